@@ -1,0 +1,41 @@
+// Builds every published package into its own `dist/`, and the umbrella into the root's.
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundleCode } from './build/code.mjs';
+import { bundleTypes, emitDeclarations } from './build/types.mjs';
+import { published, root, umbrella } from './workspace.js';
+
+/**
+ * @param {import('./workspace.js').Package} target
+ * @param {Record<string, string>} input Source files, by their path in `dist/`.
+ */
+async function build(target, input) {
+  rmSync(join(target.dir, 'dist'), { recursive: true, force: true });
+  await bundleCode(target, input);
+  await bundleTypes(target, input);
+  console.log(`Built ${target.name}`);
+}
+
+/**
+ * @param {import('./workspace.js').Package} pkg
+ * @param {string} [folder]
+ */
+const inputsOf = ({ entries }, folder = '') =>
+  Object.fromEntries(entries.map(({ name, source }) => [folder + name, source]));
+
+emitDeclarations();
+
+for (const pkg of published) {
+  await build(pkg, inputsOf(pkg));
+  copyFileSync(join(root, 'LICENSE'), join(pkg.dir, 'LICENSE'));
+}
+
+await build(
+  umbrella,
+  Object.assign(inputsOf(umbrella), ...published.map((pkg) => inputsOf(pkg, `${pkg.name}/`))),
+);
+
+for (const { name, dir } of published) {
+  const stylesheet = join(dir, 'style.css');
+  if (existsSync(stylesheet)) copyFileSync(stylesheet, join(root, 'dist', name, 'style.css'));
+}

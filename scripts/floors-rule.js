@@ -1,0 +1,65 @@
+const { dirname, resolve, sep } = require('node:path');
+const { packageNameOf, packages, runtimeDependencies, umbrella } = require('./workspace.js');
+
+/** Packages up to this floor install and work alone, but for the peers they declare. */
+const LAST_INDEPENDENT_FLOOR = 2;
+
+/** @param {string} path */
+const ownerOf = (path) => packages.find(({ dir }) => path.startsWith(dir + sep));
+
+/**
+ * @param {import('./workspace.js').Package} importer
+ * @param {string} filename
+ * @param {string} specifier
+ * @returns {string | undefined} Why the import is not allowed.
+ */
+function findFault(importer, filename, specifier) {
+  if (specifier.startsWith('.')) {
+    const isInside = ownerOf(resolve(dirname(filename), specifier)) === importer;
+    return isInside ? undefined : 'Import another package by its name, not by a path.';
+  }
+
+  const name = packageNameOf(specifier);
+  if (name === umbrella.name) return 'The umbrella stands above every floor.';
+
+  const imported = packages.find((pkg) => pkg.name === name);
+  if (!imported) return undefined;
+
+  const { floor } = importer.manifest.rowpipe;
+  const importedFloor = imported.manifest.rowpipe.floor;
+  if (importedFloor >= floor) {
+    return `${importer.name} is on floor ${floor}, so it cannot import ${name} of floor ${importedFloor}.`;
+  }
+  if (imported.manifest.private) return undefined;
+  if (floor <= LAST_INDEPENDENT_FLOOR && !importer.manifest.peerDependencies?.[name]) {
+    return `${importer.name} has to work alone. Move what it needs from ${name} to common.`;
+  }
+  if (!runtimeDependencies(importer.manifest).includes(name)) {
+    return `Add ${name} to the dependencies of ${importer.name}.`;
+  }
+  return undefined;
+}
+
+/**
+ * Each package imports only from the floors below its own, which is `rowpipe.floor` in its
+ * package.json.
+ *
+ * @type {import('eslint').Rule.RuleModule}
+ */
+module.exports = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const importer = ownerOf(context.filename);
+    if (!importer) return {};
+
+    return {
+      /** @param {import('estree').Literal} node */
+      ':matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration) > Literal.source'(
+        node,
+      ) {
+        const message = findFault(importer, context.filename, String(node.value));
+        if (message) context.report({ node, message });
+      },
+    };
+  },
+};
