@@ -1,0 +1,21 @@
+/** Unlike `instanceof`, this holds for dates from a worker, a frame or a test sandbox. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
+}
+
+/** `null`, `undefined`, `NaN`, an invalid date or `''`. `0` and `false` are values. */
+export function isBlank(value: unknown): boolean {
+  return (
+    value == null ||
+    value === '' ||
+    Number.isNaN(value) ||
+    (isDate(value) && Number.isNaN(value.getTime()))
+  );
+}
+
+/** As `String()`, but a missing value is `''`, and an object with no usable `toString` is too. */
+export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value == null) return '';
+  return typeof value === 'object' && typeof value.toString !== 'function' ? '' : String(value);
+}

@@ -1,0 +1,10 @@
+export * from './cells/cell-value';
+export * from './cells/column-name';
+export * from './cells/fields';
+export * from './cells/values';
+export * from './class-names';
+export * from './keyboard/key-handler';
+export * from './options/errors';
+export * from './options/warn';
+export type * from './types/columns';
+export type * from './types/rows';

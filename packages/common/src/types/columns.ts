@@ -1,0 +1,74 @@
+import type { PropertyOf } from './rows';
+
+/** Props for an element, such as `className`, `style` or `onClick`. */
+export type Props = Record<string, unknown>;
+
+/** The second argument of a header's or footer's transforms and formatters. */
+export interface ColumnExtra<Row = unknown> {
+  column: Column<Row>;
+  columnIndex: number;
+  /** The key of the column's values in a row. */
+  property: string | number | undefined;
+}
+
+/** The second argument of a body cell's transforms and formatters. */
+export interface CellExtra<Row = unknown> extends ColumnExtra<Row> {
+  rowData: Row;
+  /** The row's `_index` if it has one, else its place among the rows drawn. */
+  rowIndex: number;
+  rowKey: string;
+}
+
+// A method's parameters are bivariant, so a callback may say which type of value it expects.
+type Callback<Extra, Result> = { call(value: unknown, extra: Extra): Result }['call'];
+
+/** Turns a value into what the cell shows, or into the input of the next formatter. */
+export type Formatter<Extra> = Callback<Extra, unknown>;
+
+/** Turns a value into props for the cell's element. */
+export type Transform<Extra> = Callback<Extra, object | null | undefined>;
+
+/** How a column is drawn in one part of the table. */
+export interface Section<Row, Extra> {
+  /** Drawn when the column has no `property` of its own. Search and sort do not read it. */
+  property?: NoInfer<PropertyOf<Row>>;
+  props?: Props;
+  transforms?: readonly Transform<Extra>[];
+  /** Run first to last. */
+  formatters?: readonly Formatter<Extra>[];
+  /** One formatter, for when there are no `formatters`. */
+  format?: Formatter<Extra>;
+}
+
+export interface LabelSection<Row> extends Section<Row, ColumnExtra<Row>> {
+  /** Text, or anything else that React can draw. */
+  label?: unknown;
+}
+
+export interface CellSection<Row> extends Section<Row, CellExtra<Row>> {
+  /** Computes the value that is shown, searched and sorted, given `byFunction('cell.resolve')`. */
+  resolve?: Callback<{ rowData: Row; property: string | number }, unknown>;
+}
+
+/** The one column shape. Each package reads its own keys and ignores the rest. */
+export interface Column<Row = unknown> {
+  /** Where the value is. A dotted path or a function needs table-resolver's `nested`. */
+  property?: NoInfer<PropertyOf<Row>> | { read(row: Row): unknown }['read'];
+  header?: LabelSection<Row>;
+  cell?: CellSection<Row>;
+  footer?: LabelSection<Row>;
+  /** Props for the column's header, body and footer cells alike. */
+  props?: Props;
+  /** Columns under this one. table-resolver flattens them. */
+  children?: readonly Column<Row>[];
+  /** For your own filtering: the table draws every column it is given. */
+  visible?: boolean;
+  /** `false` keeps the column out of a search of `all`. */
+  searchable?: boolean;
+  /** `false` removes the column's search input. */
+  filterable?: boolean;
+  /** The placeholder of the column's search input. */
+  filterPlaceholder?: string;
+  /** `'number'` makes a text editor give numbers, and `null` for an emptied cell. */
+  type?: 'text' | 'number';
+}

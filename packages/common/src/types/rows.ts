@@ -1,0 +1,53 @@
+/** A row, as the code that reads fields by name sees it. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** A top-level field of `Row`, or any name while `Row` is not known. */
+export type FieldOf<Row> = unknown extends Row
+  ? string
+  : Row extends readonly unknown[]
+    ? number
+    : keyof Row & string;
+
+type Leaf = Date | RegExp | CallableFunction | string | number | bigint | boolean | symbol;
+
+type Path<Value, Depth extends unknown[]> = Value extends Leaf | null | undefined
+  ? never
+  : Value extends readonly unknown[]
+    ? `${number}` | `${number}.${string}` | 'length'
+    : {
+        [Key in keyof Value & (string | number)]-?:
+          | `${Key}`
+          | (Depth['length'] extends 3
+              ? `${Key}.${string}`
+              : unknown extends Value[Key]
+                ? `${Key}.${string}`
+                : `${Key}.${Path<Value[Key], [...Depth, unknown]>}`);
+      }[keyof Value & (string | number)];
+
+/** A field of `Row` or a dotted path into it, checked four levels deep; an index for array rows. */
+export type PropertyOf<Row> = unknown extends Row
+  ? string | number
+  : Row extends readonly unknown[]
+    ? number
+    : Path<Row, []> | (keyof Row & number);
+
+/**
+ * Rows in, rows out, for a transform whose options say what `Row` is. It takes any subtype of
+ * `Row` and gives that subtype back, with the fields in `Added`.
+ *
+ * TypeScript infers a `compose()` from left to right, against the flow of the rows, but it looks
+ * at intersections first. That carries `Row` through redux's own typings.
+ */
+export type RowTransform<Row = unknown, Added = unknown> = (<Input extends Row>(
+  rows: readonly Input[],
+) => (Input & Added)[]) &
+  ((rows: readonly Row[]) => (Row & Added)[]);
+
+/** As `RowTransform`, for a transform that learns `Row` from its neighbours in a pipeline. */
+export interface AnyRowTransform<Row = unknown, Added = unknown> {
+  <Input extends Row>(rows: readonly Input[]): (Input & Added)[];
+  (rows: readonly Row[]): (Row & Added)[];
+}
+
+/** Any function from rows to rows: one of ours, or the user's own. */
+export type RowOperation<Row> = (rows: Row[]) => readonly NoInfer<Row>[];

@@ -1,0 +1,8 @@
+export { edit, type EditOptions } from './edit';
+export { boolean } from './editors/boolean';
+export type { BooleanOptions } from './editors/boolean-editor';
+export { dropdown } from './editors/dropdown';
+export type { DropdownOptions } from './editors/dropdown-editor';
+export { input } from './editors/input';
+export type { InputOptions } from './editors/input-editor';
+export type { EditExtra, Editor, EditorProps } from './types';

@@ -1,0 +1,64 @@
+import {
+  cellValue,
+  columnKey,
+  getField,
+  type CellExtra,
+  type Column,
+  type Props,
+  type Section,
+} from '@rowpipe/common';
+import { createElement, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { evaluateFormatters } from './evaluate-formatters';
+import { evaluateTransforms } from './evaluate-transforms';
+import { mergeProps } from './merge-props';
+
+function drawCell<Extra extends { columnIndex: number; column: { props?: Props } }>(
+  Cell: ElementType,
+  section: Omit<Section<unknown, Extra>, 'property'> | undefined,
+  extra: Extra,
+  rawValue: unknown,
+  shownValue: unknown,
+): ReactElement {
+  const { props, transforms, format, formatters = format ? [format] : [] } = section ?? {};
+  const transformed = evaluateTransforms(transforms, rawValue, extra);
+  const content = transformed.children ?? evaluateFormatters(formatters)(shownValue, extra);
+
+  return createElement(
+    Cell,
+    { key: extra.columnIndex, ...mergeProps(extra.column.props, props, transformed) },
+    content as ReactNode,
+  );
+}
+
+export function drawBodyCells<Row>(
+  Cell: ElementType,
+  columns: readonly Column<Row>[],
+  row: Pick<CellExtra<Row>, 'rowData' | 'rowIndex' | 'rowKey'>,
+): ReactElement[] {
+  return columns.map((column, columnIndex) => {
+    const property = columnKey(column, column.cell?.property);
+    const extra = { columnIndex, property, column, ...row };
+    if (property === undefined) return drawCell(Cell, column.cell, extra, undefined, undefined);
+
+    const { rowData } = row;
+    return drawCell(
+      Cell,
+      column.cell,
+      extra,
+      getField(rowData, property),
+      cellValue(rowData, property),
+    );
+  });
+}
+
+export function drawLabelCells<Row>(
+  Cell: ElementType,
+  columns: readonly Column<Row>[],
+  part: 'header' | 'footer',
+): ReactElement[] {
+  return columns.map((column, columnIndex) => {
+    const section = column[part];
+    const extra = { columnIndex, property: columnKey(column, section?.property), column };
+    return drawCell(Cell, section, extra, section?.label, section?.label);
+  });
+}

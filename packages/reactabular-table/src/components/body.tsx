@@ -1,0 +1,81 @@
+'use client';
+
+import { assertArray, getField, warn } from '@rowpipe/common';
+import {
+  forwardRef,
+  useEffect,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from 'react';
+import { resolveRowKey, type RowKey } from '../resolve-row-key';
+import { BodyRow, type OnRow } from './body-row';
+import { useTableContext } from './context';
+import { UpdateGate, updateRuleOf } from './update-gate';
+import { useSectionRef, type SectionHandle } from './use-section-ref';
+
+export interface BodyProps<Row> extends Omit<HTMLAttributes<HTMLTableSectionElement>, 'children'> {
+  rows: readonly Row[];
+  /** What identifies a row. Without it, an open editor or the focus stays at a place, not on a row. */
+  rowKey?: RowKey<NoInfer<Row>>;
+  onRow?: OnRow<NoInfer<Row>>;
+}
+
+function useMissingKeyWarning(firstRow: unknown, rowKey: RowKey<unknown> | undefined): void {
+  const isMissing =
+    firstRow != null &&
+    !Array.isArray(firstRow) &&
+    typeof rowKey !== 'function' &&
+    (rowKey === undefined || !(rowKey in Object(firstRow)));
+
+  useEffect(() => {
+    if (isMissing)
+      warn('Table.Body', 'Missing rowKey. It takes a field that each row has, or a function.');
+  }, [isMissing]);
+}
+
+/**
+ * The `tbody`: a row for each of `rows`.
+ *
+ * @example <Body rows={rows} rowKey="id" />
+ */
+export const Body = /* @__PURE__ */ forwardRef<SectionHandle, BodyProps<unknown>>(
+  function Body(props, handle) {
+    const { rows, rowKey, onRow, ...wrapperProps } = props;
+    assertArray('Table.Body', 'rows', rows);
+    const context = useTableContext('Table.Body');
+    const { columns, renderers } = context;
+    const Wrapper = renderers.body.wrapper;
+    const ref = useSectionRef(handle);
+    useMissingKeyWarning(rows[0], rowKey);
+
+    function draw(): ReactElement {
+      const usedKeys = new Set<string>();
+      return (
+        <Wrapper {...wrapperProps} {...(ref && { ref })}>
+          {rows.map((rowData, place) => {
+            const rowIndex = (getField(rowData, '_index') as number | undefined) ?? place;
+            const resolvedKey = resolveRowKey({ rowData, rowIndex, rowKey });
+            // React drops or doubles rows that share a key, so a repeat gets a key of its own.
+            const key = usedKeys.has(resolvedKey) ? `${resolvedKey}-${place}` : resolvedKey;
+            usedKeys.add(resolvedKey);
+            return (
+              <BodyRow
+                key={key}
+                columns={columns}
+                renderers={renderers.body}
+                rowData={rowData}
+                rowIndex={rowIndex}
+                rowKey={resolvedKey}
+                onRow={onRow}
+              />
+            );
+          })}
+        </Wrapper>
+      );
+    }
+
+    return <UpdateGate rule={updateRuleOf(Wrapper)} props={props} context={context} draw={draw} />;
+  },
+  // `forwardRef` drops the type parameter.
+) as <Row>(props: BodyProps<Row> & RefAttributes<SectionHandle>) => ReactElement;

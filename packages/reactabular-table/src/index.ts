@@ -1,0 +1,13 @@
+export type { CellExtra, Column, ColumnExtra } from '@rowpipe/common';
+export { evaluateFormatters } from './cells/evaluate-formatters';
+export { evaluateTransforms } from './cells/evaluate-transforms';
+export { mergeProps } from './cells/merge-props';
+export { columnsAreEqual } from './columns-are-equal';
+export { Body, type BodyProps } from './components/body';
+export { BodyRow, type BodyRowProps } from './components/body-row';
+export { Footer, type FooterProps } from './components/footer';
+export { Header, type HeaderProps } from './components/header';
+export { Provider, type ProviderProps } from './components/provider';
+export type { Renderers } from './components/renderers';
+export type { SectionHandle } from './components/use-section-ref';
+export { resolveRowKey } from './resolve-row-key';

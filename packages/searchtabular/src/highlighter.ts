@@ -1,0 +1,58 @@
+import {
+  assertArray,
+  assertFunction,
+  assertObject,
+  cellReader,
+  columnKey,
+  setField,
+  type Column,
+  type RowTransform,
+} from '@rowpipe/common';
+import type { Highlights } from './matches';
+import { termFor } from './matching/terms';
+import type { Query, Term } from './types';
+
+export interface HighlighterOptions<Row> {
+  columns: readonly Column<Row>[];
+  query: Query;
+  /** `matches`, or a function that calls it with your own strategy and transform. */
+  matches: (cell: { value: unknown; query: Term }) => Highlights;
+}
+
+export interface Highlighted {
+  /** Where each column matches, by its property. */
+  _highlights: Record<string, Highlights>;
+}
+
+/**
+ * Adds `_highlights` to a copy of each row, for `highlightCell`. It drops no rows, so it can run
+ * last, on just the rows that are drawn.
+ *
+ * @example highlighter({ columns, query, matches })(rows)
+ */
+export function highlighter<Row>(options: HighlighterOptions<Row>): RowTransform<Row, Highlighted>;
+export function highlighter(
+  options: HighlighterOptions<object>,
+): (rows: readonly object[]) => Highlighted[] {
+  const { columns, query, matches } = options ?? {};
+  assertArray('highlighter', 'columns', columns);
+  assertFunction('highlighter', 'matches', matches);
+  assertObject('highlighter', 'query', query);
+
+  const cells = columns.flatMap((column) => {
+    const key = columnKey(column);
+    return key === undefined ? [] : { key, read: cellReader(key), term: termFor(query, column) };
+  });
+
+  return (rows) => {
+    assertArray('highlighter', 'rows', rows);
+    return rows.map((row) => {
+      const _highlights = {};
+      for (const { key, read, term } of cells) {
+        const value = read(row);
+        if (value !== undefined) setField(_highlights, key, matches({ value, query: term }));
+      }
+      return { ...row, _highlights };
+    });
+  };
+}

@@ -1,0 +1,38 @@
+import { toText } from '@rowpipe/common';
+import { toOriginalOffsets } from './highlighting/original-offsets';
+import { assertMatchingOptions, lowerCase, mapItems, prepareTerm } from './matching/prepare-text';
+import { isTerm } from './matching/terms';
+import { infix } from './strategies/infix';
+import type { Match, Matches, MatchingOptions, Term } from './types';
+
+export interface MatchesOptions extends MatchingOptions {
+  value?: unknown;
+  query?: Term;
+}
+
+/** A cell's matches, or an empty object when there was no term to look for. */
+export type Highlights = Matches | Record<string, never>;
+
+/** Below U+0300 there are no marks or surrogates, and only İ changes length when lower-cased. */
+const NEEDS_MAPPING = /[\u0300-\uffff\u0130]/;
+
+/**
+ * Finds where a term matches a value. Offsets refer to the value's own text, whatever the
+ * transform does to it, and never split a character.
+ *
+ * @example matches({ value: 'İstanbul', query: 'bul' }) // [{ startIndex: 5, length: 3 }]
+ */
+export function matches(options: MatchesOptions = {}): Highlights {
+  const { value, query, strategy = infix, transform = lowerCase } = options;
+  if (!isTerm(query)) return {};
+  assertMatchingOptions('matches', options);
+  const matcher = strategy(prepareTerm(query, options));
+
+  return mapItems(value, (item: unknown) => {
+    const text = toText(item);
+    // A matcher gives nested lists only for an array, and this is one item's text.
+    const found = matcher.matches(transform(text)) as Match[];
+    const isAligned = transform === lowerCase && !NEEDS_MAPPING.test(text);
+    return isAligned || !found?.length ? found : toOriginalOffsets(found, text, transform);
+  }) as Matches;
+}

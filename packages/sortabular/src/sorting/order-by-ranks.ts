@@ -1,0 +1,38 @@
+import type { Ranks } from './rank-values';
+
+export interface RankedColumn extends Ranks {
+  isDescending: boolean;
+  areBlanksFirst: boolean;
+}
+
+/** A stable counting sort of the row positions in `order`, by one column. */
+function sortByColumn(order: Uint32Array, column: RankedColumn): Uint32Array {
+  const { ranks, count, isDescending, areBlanksFirst } = column;
+  const starts = new Uint32Array(count + 1);
+  for (let index = 0; index < order.length; index++) starts[ranks[order[index]!]!]!++;
+
+  const blanks = starts[0]!;
+  let next = areBlanksFirst ? blanks : 0;
+  for (let step = 1; step <= count; step++) {
+    const rank = isDescending ? count + 1 - step : step;
+    const size = starts[rank]!;
+    starts[rank] = next;
+    next += size;
+  }
+  starts[0] = areBlanksFirst ? 0 : next;
+
+  const sorted = new Uint32Array(order.length);
+  for (let index = 0; index < order.length; index++) {
+    const position = order[index]!;
+    sorted[starts[ranks[position]!]!++] = position;
+  }
+  return sorted;
+}
+
+/** Sorts by the last column first: each pass is stable, so earlier columns end up deciding. */
+export function orderByRanks<Row>(rows: readonly Row[], columns: RankedColumn[]): Row[] {
+  let order: Uint32Array = new Uint32Array(rows.length);
+  for (let index = 0; index < order.length; index++) order[index] = index;
+  order = columns.reduceRight(sortByColumn, order);
+  return rows.map((_, index) => rows[order[index]!]!);
+}

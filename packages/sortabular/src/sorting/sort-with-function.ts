@@ -1,0 +1,38 @@
+import { fieldReader, resolvedKey, type ColumnKey } from '@rowpipe/common';
+
+/** The signature of lodash's `orderBy`. */
+export type SortFunction<Row> = {
+  sort(rows: Row[], iteratees: ((row: Row) => unknown)[], directions: ('asc' | 'desc')[]): Row[];
+}['sort'];
+
+function iterateeFor(key: ColumnKey | undefined): (row: unknown) => unknown {
+  if (key === undefined) return () => undefined;
+  const readResolved = fieldReader(resolvedKey(key));
+  const readRaw = fieldReader(key);
+
+  return (row) => {
+    // A resolved `null` is passed on, for the function to place as it sees fit.
+    const resolved = readResolved(row);
+    const value = resolved === undefined ? readRaw(row) : resolved;
+    return typeof value === 'string' ? value.toLowerCase() : value;
+  };
+}
+
+/** Hands the rows to the user's function, even with no sorted column: it may have a default order. */
+export function sortWithFunction<Row>(
+  rows: readonly Row[],
+  columns: { key: ColumnKey | undefined; direction: string }[],
+  sort: SortFunction<Row>,
+): Row[] {
+  const sorted = sort(
+    rows as Row[],
+    columns.map(({ key }) => iterateeFor(key)),
+    // A custom `sortingOrder` can name other directions, for a function that knows them.
+    columns.map(({ direction }) => direction as 'asc' | 'desc'),
+  );
+  const isIdle =
+    columns.length === 0 &&
+    sorted?.length === rows.length &&
+    sorted.every((row, index) => row === rows[index]);
+  return isIdle ? (rows as Row[]) : sorted;
+}

@@ -1,0 +1,32 @@
+import {
+  assertFunction,
+  columnKey,
+  getField,
+  resolvedKey,
+  withField,
+  type Column,
+} from '@rowpipe/common';
+import get from 'lodash/get';
+
+/**
+ * Makes a `method` for `resolve` that calls the function found at `path` in each column, and
+ * stores the result under `_<property>`. That value is then shown, searched and sorted.
+ *
+ * @example
+ * const column = { property: 'kg', cell: { resolve: (kg) => `${kg} kg` } };
+ * byFunction('cell.resolve')({ column })({ kg: 3 }) // { kg: 3, _kg: '3 kg' }
+ */
+export function byFunction(
+  path: string,
+): <Row>(extra: { column: Column<Row> }) => (row: Row) => Row {
+  return ({ column }) => {
+    const property = columnKey(column);
+    const resolver = get(column, path);
+    if (property === undefined || !resolver) return (row) => row;
+    assertFunction('byFunction', `column.${path}`, resolver);
+
+    const key = resolvedKey(property);
+    return (rowData) =>
+      withField(rowData, key, resolver(getField(rowData, property), { property, rowData }));
+  };
+}

@@ -1,0 +1,12 @@
+import { assertArray } from '@rowpipe/common';
+import { levelsOf } from './column-tree';
+
+/**
+ * How many header rows nested columns need.
+ *
+ * @example countRowSpan([a, { children: [b, c] }]) // 2
+ */
+export function countRowSpan(columns: readonly object[]): number {
+  assertArray('countRowSpan', 'columns', columns);
+  return levelsOf(columns, 'children').length;
+}

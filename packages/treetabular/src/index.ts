@@ -1,0 +1,2 @@
+export * from './rows';
+export { toggleChildren, type ToggleChildrenOptions } from './toggle/toggle-children';

@@ -1,0 +1,17 @@
+import { treeFields } from '../structure/fields';
+import type { QueryOptions } from './query-options';
+
+/**
+ * Whether a row has children.
+ *
+ * @example hasChildren({ index: 0 })([root, child]) // true
+ */
+export function hasChildren(options: QueryOptions): (rows: readonly unknown[]) => boolean {
+  const { idOf, parentOf } = treeFields('hasChildren', options);
+  const index = options?.index;
+
+  return (rows) => {
+    const id = idOf(rows[index]);
+    return id != null && parentOf(rows[index + 1]) === id;
+  };
+}

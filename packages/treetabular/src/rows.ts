@@ -1,0 +1,17 @@
+export type { AnyRowTransform } from '@rowpipe/common';
+export { collapseAll, expandAll, type ExpandAllOptions } from './expand-all';
+export { filter, type FilterOptions } from './filter';
+export { fixOrder } from './fix-order';
+export { moveRows, type MoveRowsOptions } from './move-rows';
+export { pack } from './packing/pack';
+export type { Packed, PackOptions } from './packing/packed';
+export { unpack, type Unpacked, type UnpackOptions } from './packing/unpack';
+export { wrap, type WrapOptions } from './packing/wrap';
+export { getChildren } from './queries/get-children';
+export { getImmediateChildren } from './queries/get-immediate-children';
+export { getLevel } from './queries/get-level';
+export { getParents } from './queries/get-parents';
+export { hasChildren } from './queries/has-children';
+export type { QueryOptions } from './queries/query-options';
+export { search, type SearchOptions } from './search';
+export type { TreeOptions } from './structure/fields';

@@ -1,0 +1,60 @@
+import { assertArray, assertFunction, type RowOperation, type RowTransform } from '@rowpipe/common';
+import { treeFields, type TreeOptions } from './structure/fields';
+import { linkRows, NONE } from './structure/link-rows';
+import { rowLocator } from './structure/locate-rows';
+import { treeOrder } from './structure/tree-order';
+
+export interface SearchOptions<Row> extends TreeOptions {
+  /** Picks the matching rows, as searchtabular's `multipleColumns` does. It may return copies. */
+  operation: RowOperation<Row>;
+}
+
+const ANCESTOR = 1;
+const MATCH_OR_DESCENDANT = 2;
+
+/**
+ * Keeps every match with its ancestors and descendants, once each, in input order.
+ *
+ * @example search({ operation: multipleColumns({ columns, query }) })(rows)
+ */
+export function search<Row>(options: SearchOptions<Row>): RowTransform<Row>;
+export function search(options: SearchOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
+  assertFunction('tree.search', 'operation', options?.operation);
+  const fields = treeFields('tree.search', options);
+
+  return (rows) => {
+    assertArray('tree.search', 'rows', rows);
+    const matches = options.operation(rows as unknown[]);
+    if (matches === rows) return rows as unknown[];
+    assertArray('tree.search', 'result of operation', matches);
+
+    const links = linkRows(rows, fields);
+    const { parents } = links;
+    const locate = rowLocator(rows, links, fields);
+    const result = rows.slice();
+    const reasons = new Uint8Array(rows.length);
+    // Copies of rows with no id cannot be traced back. They are roots, and go last.
+    const untraced: unknown[] = [];
+
+    for (const match of matches) {
+      const position = locate(match);
+      if (position === undefined) {
+        untraced.push(match);
+        continue;
+      }
+      result[position] = match;
+      reasons[position] = MATCH_OR_DESCENDANT;
+      for (let row = parents[position]!; row !== NONE && !reasons[row]; row = parents[row]!) {
+        reasons[row] = ANCESTOR;
+      }
+    }
+
+    for (const row of treeOrder(parents)) {
+      const parent = parents[row]!;
+      if (parent !== NONE && reasons[parent] === MATCH_OR_DESCENDANT) {
+        reasons[row] = MATCH_OR_DESCENDANT;
+      }
+    }
+    return result.filter((_, row) => reasons[row]).concat(untraced);
+  };
+}

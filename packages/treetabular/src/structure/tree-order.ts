@@ -1,0 +1,28 @@
+import { NONE } from './link-rows';
+
+/** Row positions, depth first: each row is followed by its descendants, and siblings keep order. */
+export function treeOrder(parents: Int32Array): Int32Array {
+  const firstChild = new Int32Array(parents.length).fill(NONE);
+  const nextSibling = new Int32Array(parents.length);
+  let firstRoot = NONE;
+
+  for (let row = parents.length - 1; row >= 0; row--) {
+    const parent = parents[row]!;
+    nextSibling[row] = parent === NONE ? firstRoot : firstChild[parent]!;
+    if (parent === NONE) firstRoot = row;
+    else firstChild[parent] = row;
+  }
+
+  const order = new Int32Array(parents.length);
+  let row = firstRoot;
+  for (let place = 0; place < order.length; place++) {
+    order[place] = row;
+    if (firstChild[row] !== NONE) {
+      row = firstChild[row]!;
+    } else {
+      while (nextSibling[row] === NONE && parents[row] !== NONE) row = parents[row]!;
+      row = nextSibling[row]!;
+    }
+  }
+  return order;
+}

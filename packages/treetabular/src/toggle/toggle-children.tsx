@@ -1,0 +1,102 @@
+import {
+  activateOnKeys,
+  assertFunction,
+  BUTTON_KEYS,
+  cellValue,
+  joinClassNames,
+  type CellExtra,
+  type Props,
+} from '@rowpipe/common';
+import type { ReactElement, ReactNode, SyntheticEvent } from 'react';
+import { treeFields, type TreeOptions } from '../structure/fields';
+import { indexOfRow, placeOf } from './outline';
+
+type ToggleExtra<Row> = Pick<CellExtra<Row>, 'rowData'> & Partial<CellExtra<Row>>;
+
+export interface ToggleChildrenOptions<Row> extends TreeOptions {
+  /** Gives the whole tree, hidden rows included. Return the same array until it changes. */
+  getRows(): readonly Row[];
+  getShowingChildren(extra: ToggleExtra<Row>): boolean | null | undefined;
+  /** Gets the row's index in `getRows()`. */
+  toggleShowingChildren(index: number): void;
+  /** Finds a drawn row in `getRows()`. @default by its id */
+  getIndex?(rowData: Row): number;
+  /** The event on the whole cell that toggles it, without `on`. @default 'DoubleClick' */
+  toggleEvent?: string;
+  /** Props for the wrapper. `indent: false`, or a `style` of your own, removes the indentation. */
+  props?: Props & { indent?: boolean };
+  i18n?: {
+    /** The button's accessible name. @default (text) => `Children of ${text}` */
+    toggle?: (cellText: string) => string;
+  };
+}
+
+/** The cell's own text: by now `value` may be an element from an earlier formatter. */
+function nameOf<Row>(value: unknown, { rowData, property }: ToggleExtra<Row>): string {
+  const text = [value, property === undefined ? undefined : cellValue(rowData, property)].find(
+    (candidate) => typeof candidate === 'string' || typeof candidate === 'number',
+  );
+  return String(text ?? 'this row');
+}
+
+/**
+ * A cell formatter that indents a row by its level, and gives a parent a button that opens it.
+ *
+ * @example { cell: { formatters: [toggleChildren({ getRows, getShowingChildren, toggleShowingChildren })] } }
+ */
+export function toggleChildren<Row>(
+  options: ToggleChildrenOptions<Row>,
+): (value: unknown, extra: ToggleExtra<Row>) => ReactElement {
+  for (const option of ['getRows', 'getShowingChildren', 'toggleShowingChildren'] as const) {
+    assertFunction('tree.toggleChildren', option, options?.[option]);
+  }
+  const fields = treeFields('tree.toggleChildren', options);
+  const { getRows, getShowingChildren, toggleShowingChildren, getIndex } = options;
+  const { toggleEvent = 'DoubleClick' } = options;
+  const { indent = true, className, ...wrapperProps } = options.props ?? {};
+  const { toggle: label = (text: string) => `Children of ${text}` } = options.i18n ?? {};
+
+  const locate = (rows: readonly Row[], row: Row): number =>
+    getIndex ? getIndex(row) : indexOfRow(rows, row, fields);
+
+  return (value, extra) => {
+    const rows = getRows();
+    const { level, hasChildren } = placeOf(rows, locate(rows, extra.rowData), fields);
+    const isOpen = Boolean(getShowingChildren(extra));
+
+    function toggle(event?: SyntheticEvent): void {
+      event?.stopPropagation();
+      event?.preventDefault();
+      // Found again: rows can be added above this one without it being redrawn.
+      const index = locate(getRows(), extra.rowData);
+      if (index >= 0) toggleShowingChildren(index);
+    }
+
+    return (
+      <div
+        style={indent ? { paddingLeft: `${level}em` } : undefined}
+        className={joinClassNames(
+          hasChildren && 'has-children',
+          level > 0 && 'has-parent',
+          className,
+        )}
+        {...{ [`on${toggleEvent}`]: toggle }}
+        {...wrapperProps}
+      >
+        {hasChildren && (
+          <span
+            className={isOpen ? 'show-less' : 'show-more'}
+            role="button"
+            aria-expanded={isOpen}
+            aria-label={label(nameOf(value, extra))}
+            onClick={toggle}
+            // Its two clicks have toggled already.
+            onDoubleClick={(event) => event.stopPropagation()}
+            {...activateOnKeys(BUTTON_KEYS, toggle)}
+          />
+        )}
+        {value as ReactNode}
+      </div>
+    );
+  };
+}
