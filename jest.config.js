@@ -1,6 +1,9 @@
 const { sources } = require('./scripts/workspace.js');
 
-const toSource = Object.fromEntries([...sources].map(([name, source]) => [`^${name}$`, source]));
+const toSource = {
+  ...Object.fromEntries([...sources].map(([name, source]) => [`^${name}$`, source])),
+  '^@test/(.*)$': '<rootDir>/test/$1',
+};
 const toReact18 = { '^react(/.*)?$': 'react-18$1', '^react-dom(/.*)?$': 'react-dom-18$1' };
 
 /** @type {import('jest').Config} */
@@ -31,10 +34,16 @@ module.exports = {
     {
       ...components,
       displayName: 'react-19',
+      globals: { REACT_VERSION: 19 },
       // The original components do not run on React 19.
       testPathIgnorePatterns: ['differential\\.test\\.tsx$'],
     },
-    { ...components, displayName: 'react-18', moduleNameMapper: { ...toSource, ...toReact18 } },
+    {
+      ...components,
+      displayName: 'react-18',
+      globals: { REACT_VERSION: 18 },
+      moduleNameMapper: { ...toSource, ...toReact18 },
+    },
     { ...shared, displayName: 'types', testMatch: ['<rootDir>/test/types.test.ts'] },
     { ...shared, displayName: 'install', testMatch: ['<rootDir>/test/install.test.ts'] },
     {

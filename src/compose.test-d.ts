@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { compose as reduxCompose } from 'redux';
-import { compose, resolve, search, sort, tree, type Column } from 'rowpipe';
+import { compose, edit, resolve, search, sort, Table, tree, type Column } from 'rowpipe';
 
 interface City {
   id: number;
@@ -81,3 +81,13 @@ expectTypeOf(
     tree.search({ operation: search.multipleColumns({ columns, query }) }),
   )(rows)[0]!.name,
 ).toEqualTypeOf<string>();
+
+// Columns that were wired up with a spread still say what the row is.
+const editable = edit.edit<City>({ isEditing: () => false, onActivate() {}, onValue() {} });
+const wired = columns.map((column) => ({
+  ...column,
+  header: { ...column.header, transforms: [sort.sort()] },
+  cell: { ...column.cell, transforms: [editable(edit.input())] },
+}));
+expectTypeOf(sort.sorter({ columns: wired })(rows)).toEqualTypeOf<City[]>();
+Table.Provider({ columns: wired });

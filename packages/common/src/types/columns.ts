@@ -54,9 +54,9 @@ export interface CellSection<Row> extends Section<Row, CellExtra<Row>> {
 export interface Column<Row = unknown> {
   /** Where the value is. A dotted path or a function needs table-resolver's `nested`. */
   property?: NoInfer<PropertyOf<Row>> | { read(row: Row): unknown }['read'];
-  header?: LabelSection<Row>;
-  cell?: CellSection<Row>;
-  footer?: LabelSection<Row>;
+  header?: LabelSection<NoInfer<Row>>;
+  cell?: CellSection<NoInfer<Row>>;
+  footer?: LabelSection<NoInfer<Row>>;
   /** Props for the column's header, body and footer cells alike. */
   props?: Props;
   /** Columns under this one. table-resolver flattens them. */

@@ -37,12 +37,13 @@ function mergeProp(name: string, earlier: unknown, later: unknown, source: Props
  * @example mergeProps({ className: 'a', id: 1 }, { className: 'b', id: 2 }) // { className: 'a b', id: 2 }
  */
 export function mergeProps(...sources: (object | null | undefined)[]): Props {
-  const merged: Props = {};
-  for (const source of sources as (Props | null | undefined)[]) {
+  const [first, ...rest] = sources as (Props | null | undefined)[];
+  const merged = { ...first };
+  for (const source of rest) {
     if (!isObject(source)) continue;
-    for (const name of Object.keys(source)) {
-      const later = source[name];
-      if (later !== undefined) setField(merged, name, mergeProp(name, merged[name], later, source));
+    for (const [name, later] of Object.entries(source)) {
+      if (later === undefined && name !== 'className') continue;
+      setField(merged, name, mergeProp(name, merged[name], later, source));
     }
   }
   return merged;

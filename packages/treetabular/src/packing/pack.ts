@@ -15,7 +15,7 @@ function warnOfStrays(roots: unknown[], { idOf, parentOf }: PackFields): void {
 /** A new list for a row's children, which starts with those that were packed already. */
 function startChildren(row: unknown, { childrenField, idOf }: PackFields): unknown[] {
   const present = getField(row, childrenField);
-  if (!present) return [];
+  if (present == null || present === false) return [];
   if (isRowList(present)) return present.slice();
   throw new Error(
     `tree.pack: Row ${String(idOf(row))} has child rows, but keeps other data in ` +

@@ -79,12 +79,9 @@ export function indexOfRow(rows: readonly unknown[], row: unknown, fields: TreeF
   if (isThere(ownIndex)) return ownIndex;
   if (id == null) return NONE;
 
-  const outline = outlines.get(rows);
-  const known = outline?.positions.get(id);
-  if (isThere(known)) return known;
-  // A row that is not in the tree at all must not cost a rebuild for each of its cells.
-  const isAbsent = outline && known === undefined && holdsFor(outline, rows, fields, 0);
-  return isAbsent ? NONE : (buildOutline(rows, fields).positions.get(id) ?? NONE);
+  const known = (outlines.get(rows) ?? buildOutline(rows, fields)).positions.get(id);
+  // The scan is for an array that was changed in place. `placeOf` then renews its outline.
+  return isThere(known) ? known : rows.findIndex((candidate) => fields.idOf(candidate) === id);
 }
 
 export function placeOf(rows: readonly unknown[], index: number, fields: TreeFields): Place {

@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { Linter } from 'eslint';
+import floors from './floors-rule';
+import { root } from './workspace';
+
+const lint = (folder: string, code: string) =>
+  new Linter({ cwd: root })
+    .verify(
+      code,
+      { plugins: { rowpipe: { rules: { floors } } }, rules: { 'rowpipe/floors': 'error' } },
+      join(root, 'packages', folder, 'src', 'file.js'),
+    )
+    .map(({ message }) => message);
+
+test.each(['@rowpipe/common', './sibling', 'react', 'lodash/get'])('allows %s', (specifier) => {
+  expect(lint('sortabular', `import '${specifier}';`)).toEqual([]);
+});
+
+test.each([
+  ['sortabular', "import 'searchtabular';", /floor 1.*searchtabular of floor 1/],
+  ['sortabular', "export * from 'reactabular-table';", /of floor 2/],
+  ['common', "export { a } from 'treetabular/rows';", /floor 0/],
+  ['react-edit', "import('sortabular');", /has to work alone/],
+  ['react-edit', "import '../../sortabular/src/sorter';", /by its name/],
+  ['react-edit', "import 'rowpipe';", /umbrella/],
+])('in %s, refuses %s', (folder, code, reason) => {
+  expect(lint(folder, code)).toEqual([expect.stringMatching(reason)]);
+});

@@ -1,0 +1,40 @@
+// Compiled against the installed umbrella. Each export makes the compiler name one of our types.
+import { compose, edit, resolve, search, sort, Table, tree, type Column } from 'rowpipe';
+import { sorter } from 'rowpipe/sortabular/rows';
+
+export interface City {
+  id: number;
+  name: string;
+}
+
+const getSortingColumns = () => ({});
+export const sortable = sort.sort({ getSortingColumns });
+export const resettable = sort.reset({ getSortingColumns });
+export const header = sort.header({ getSortingColumns, sortable });
+export const editable = edit.edit<City>({ isEditing: () => false, onActivate() {}, onValue() {} });
+export const editor = editable(edit.input());
+export const toggle = tree.toggleChildren({
+  getRows: (): City[] => [],
+  getShowingChildren: () => true,
+  toggleShowingChildren() {},
+});
+
+export const columns: Column<City>[] = [
+  { property: 'name', header: { transforms: [sortable] }, cell: { transforms: [editor] } },
+  // @ts-expect-error A misspelled property.
+  { property: 'nmae' },
+];
+
+export const find = search.multipleColumns({ columns, query: {} });
+export const open = tree.expandAll();
+export const rows = compose(
+  search.highlighter({ columns, query: {}, matches: search.matches }),
+  tree.wrap({ operations: [sorter({ columns })] }),
+  resolve.resolve({ columns }),
+)([{ id: 1, name: 'Oslo' }]);
+
+export const table = (
+  <Table.Provider columns={columns}>
+    <Table.Body rows={rows} rowKey="id" onRow={(row) => ({ title: row.name.trim() })} />
+  </Table.Provider>
+);

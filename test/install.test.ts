@@ -1,0 +1,161 @@
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { published, root } from '../scripts/workspace';
+
+const MINUTES = 60_000;
+const scratch = mkdtempSync(join(tmpdir(), 'rowpipe-install-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+// What `npm test` sets for this checkout must not steer an install elsewhere.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV$)/.test(name),
+  ),
+);
+
+function run(command, cwd) {
+  try {
+    return execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch (error) {
+    throw new Error(`${command}\n${error.stdout}${error.stderr}`, { cause: error });
+  }
+}
+
+function installInEmptyFolder(name, ...specs) {
+  const app = join(scratch, name);
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  run(
+    `npm install --prefer-offline --no-audit --no-fund ${specs.map((spec) => `"${spec}"`).join(' ')}`,
+    app,
+  );
+  return app;
+}
+
+function runFile(app, file, code) {
+  writeFileSync(join(app, file), code);
+  return run(`node ${file}`, app);
+}
+
+const rows = "[{ id: 1, a: 'oak' }, { id: 2, a: 'elm', parent: 1 }]";
+const columns = "[{ property: 'a' }]";
+/** An expression on the package `lib`, and its value. */
+const SAMPLES = {
+  'table-resolver': [
+    `lib.resolve({ columns: [{ property: 'a.0' }], method: lib.nested })(${rows})[1]['a.0']`,
+    'e',
+  ],
+  searchtabular: [
+    `lib.multipleColumns({ columns: ${columns}, query: { all: 'EL' } })(${rows})[0].a`,
+    'elm',
+  ],
+  sortabular: [
+    `lib.sorter({ columns: ${columns}, sortingColumns: lib.byColumn({ selectedColumn: 0 }) })(${rows})[0].a`,
+    'elm',
+  ],
+  treetabular: [`lib.pack()(${rows})[0].children[0].a`, 'elm'],
+  'react-edit': [
+    "lib.edit({ isEditing: () => true, onActivate() {}, onValue() {} })(lib.input())('oak', {}).children.props.value",
+    'oak',
+  ],
+  'reactabular-table': ["lib.mergeProps({ className: 'a' }, { className: 'b' }).className", 'a b'],
+};
+
+describe('tarballs', () => {
+  beforeAll(() => run('npm run build', root), 5 * MINUTES);
+
+  test.each(published.map((pkg) => [pkg.name, pkg]))(
+    '%s installs alone and runs, as CommonJS and as ESM',
+    (name, { dir, manifest, entries }) => {
+      run(`npm pack --pack-destination "${scratch}"`, dir);
+      const app = installInEmptyFolder(name, join(scratch, `${name}-${manifest.version}.tgz`));
+
+      const [expression, value] = SAMPLES[name] ?? ['Object.keys(lib).length > 0', 'true'];
+      expect(
+        runFile(app, 'a.cjs', `const lib = require('${name}'); console.log(${expression});`),
+      ).toBe(value);
+      expect(
+        runFile(app, 'a.mjs', `import * as lib from '${name}'; console.log(${expression});`),
+      ).toBe(value);
+
+      const others = published.map((pkg) => pkg.name).filter((other) => other !== name);
+      expect(
+        readdirSync(join(app, 'node_modules')).filter((folder) => others.includes(folder)),
+      ).toEqual([]);
+
+      if (entries.some((entry) => entry.name === 'rows')) {
+        rmSync(join(app, 'node_modules', 'react'), { recursive: true });
+        expect(
+          runFile(
+            app,
+            'rows.mjs',
+            `import * as lib from '${name}/rows'; console.log(${expression});`,
+          ),
+        ).toBe(value);
+      }
+    },
+    5 * MINUTES,
+  );
+});
+
+describe('a git URL', () => {
+  let app;
+
+  beforeAll(() => {
+    // A repository of the working tree, so that changes are tested before they are committed.
+    const repository = join(scratch, 'repository');
+    const isSource = (path) => !['.git', 'node_modules', 'dist', '.build'].includes(basename(path));
+    cpSync(root, repository, {
+      recursive: true,
+      filter: (path) => path === root || isSource(path),
+    });
+    run('git init --quiet && git add --all', repository);
+    run(
+      'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit --quiet --message Test',
+      repository,
+    );
+    app = installInEmptyFolder(
+      'from-git',
+      `git+${pathToFileURL(repository)}`,
+      'react-dom@19',
+      '@types/react@19',
+    );
+  }, 20 * MINUTES);
+
+  test('gives the umbrella, which draws a searched table', () => {
+    const code = `
+      import { createElement as h } from 'react';
+      import { renderToStaticMarkup } from 'react-dom/server';
+      import { search, compose, Table } from 'rowpipe';
+      import { fixOrder } from 'rowpipe/treetabular/rows';
+      const columns = ${columns};
+      const rows = compose(fixOrder(), search.multipleColumns({ columns, query: { all: 'el' } }))(${rows});
+      console.log(renderToStaticMarkup(h(Table.Provider, { columns }, h(Table.Body, { rows, rowKey: 'id' }))));`;
+    expect(runFile(app, 'a.mjs', code)).toBe('<table><tbody><tr><td>elm</td></tr></tbody></table>');
+  });
+
+  test('gives every package and stylesheet at a subpath, with one copy of each', () => {
+    const code = `
+      for (const name of ${JSON.stringify(published.map(({ name }) => name))}) require('rowpipe/' + name);
+      require.resolve('rowpipe/sortabular/style.css');
+      console.log(require('rowpipe').Table.Body === require('rowpipe/reactabular-table').Body);`;
+    expect(runFile(app, 'a.cjs', code)).toBe('true');
+  });
+
+  test("keeps 'use client' on components, and off the pure functions", () => {
+    const code = `
+      const starts = (file) => require('fs').readFileSync('node_modules/rowpipe/dist/' + file, 'utf8').startsWith("'use client'");
+      console.log(['reactabular-table/components/body.mjs', 'searchtabular/components/field.js', 'sortabular/sorter.mjs'].map(starts).join());`;
+    expect(runFile(app, 'directives.cjs', code)).toBe('true,true,false');
+  });
+
+  test('has types that a strict project can use and export', () => {
+    cpSync(join(__dirname, 'consumer.tsx'), join(app, 'consumer.tsx'));
+    const tsc = require.resolve('typescript/bin/tsc');
+    const flags = '--strict --declaration --outDir out --jsx react-jsx --module nodenext';
+    expect(run(`node "${tsc}" ${flags} consumer.tsx`, app)).toBe('');
+  });
+});

@@ -1,0 +1,17 @@
+import { TextEncoder } from 'node:util';
+import { MessageChannel } from 'node:worker_threads';
+
+// react-dom/server needs both, and jsdom has neither.
+Object.assign(globalThis, {
+  TextEncoder,
+  MessageChannel: class extends MessageChannel {
+    constructor() {
+      super();
+      channels.push(this);
+    }
+  },
+});
+
+// An open port would keep the process alive.
+const channels: MessageChannel[] = [];
+afterAll(() => channels.forEach(({ port1 }) => port1.close()));
