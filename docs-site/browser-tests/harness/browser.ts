@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { source as axeSource } from 'axe-core';
+import { chromium } from 'playwright-core';
+import findChromium from './find-chromium';
+
+const executablePath = findChromium();
+
+/**
+ * A `describe` whose tests open pages in Chromium. A test fails if its page prints a warning or
+ * an error. With no Chromium, the tests are skipped.
+ */
+export function describeInBrowser(name, defineTests) {
+  (executablePath ? describe : describe.skip)(name, () => {
+    let browser;
+    let complaints;
+
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+    });
+    beforeEach(() => {
+      complaints = [];
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(complaints).toEqual([]);
+    });
+    afterAll(() => browser.close());
+
+    defineTests(async (url, options = {}) => {
+      const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, ...options });
+      page.on('pageerror', (error) => complaints.push(error.message));
+      page.on('console', (message) => {
+        if (['warning', 'error'].includes(message.type())) complaints.push(message.text());
+      });
+      await page.goto(url);
+      await page.locator('tbody tr').first().waitFor();
+      return page;
+    });
+  });
+}
+
+/** Retries an assertion until the page has caught up. */
+export async function eventually(assert) {
+  for (const deadline = Date.now() + 20_000; ;) {
+    try {
+      return await assert();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
+
+export const columnTexts = (page, number) =>
+  page.locator(`tbody tr > :nth-child(${number})`).allTextContents();
+
+/** Waits until a column, counted from 1, starts with these texts. */
+export const expectColumn = (page, number, start) =>
+  eventually(async () =>
+    expect((await columnTexts(page, number)).slice(0, start.length)).toEqual(start),
+  );
+
+export const focusedText = (page) => page.evaluate(() => document.activeElement.textContent);
+
+export async function axeFindings(page) {
+  await page.evaluate(axeSource);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+}
+
+/** Saves a picture to look at, in `docs-site/screenshots/`. */
+export const screenshot = (page, name) =>
+  page.screenshot({
+    path: join(__dirname, '..', '..', 'screenshots', `${name}.png`),
+    fullPage: true,
+  });

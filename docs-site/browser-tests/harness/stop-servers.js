@@ -1,0 +1,3 @@
+module.exports = function stopServers() {
+  for (const server of globalThis.rowpipeServers ?? []) server.kill();
+};

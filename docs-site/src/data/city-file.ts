@@ -1,0 +1,5 @@
+/** The cities as they are sent: tuples make the file a third of the size of objects. */
+export interface CityFile {
+  regions: [country: string, region: string][];
+  cities: [id: number, name: string, regionIndex: number, population: number][];
+}

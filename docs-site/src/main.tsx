@@ -1,0 +1,16 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import 'sortabular/style.css';
+import 'treetabular/style.css';
+import { Site } from './shell/site';
+import './styles/theme.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import './styles/table.css';
+import './styles/code.css';
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <Site />
+  </StrictMode>,
+);

@@ -1,0 +1,11 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { cityData } from './build/city-data.ts';
+import { sourceAliases } from './build/source-aliases.ts';
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), cityData()],
+  resolve: { alias: sourceAliases },
+  optimizeDeps: { entries: ['index.html'] },
+});
