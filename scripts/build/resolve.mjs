@@ -43,7 +43,13 @@ export function resolveWorkspace(target, { extensions, locate = (source) => sour
         if (chunk.type !== 'chunk') continue;
         for (const specifier of [...chunk.imports, ...chunk.dynamicImports]) {
           const name = packageNameOf(specifier);
-          if (specifier in bundle || isBuiltin(specifier) || declared.includes(name)) continue;
+          if (
+            specifier in bundle ||
+            specifier.startsWith('.') ||
+            isBuiltin(specifier) ||
+            declared.includes(name)
+          )
+            continue;
           this.error(
             `${chunk.fileName} imports "${specifier}". Add "${name}" to the dependencies of ${target.name}.`,
           );

@@ -2,10 +2,7 @@ import type { KeyboardEvent } from 'react';
 
 export type KeyHandler = (event: KeyboardEvent) => void;
 
-export interface KeyboardProps {
-  tabIndex: number;
-  onKeyDown: KeyHandler;
-}
+export type KeyboardProps = { tabIndex: number; onKeyDown: KeyHandler };
 
 // Registered, because each package's build has its own copy of this file.
 const OURS = Symbol.for('rowpipe.keyHandler');
