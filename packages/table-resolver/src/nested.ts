@@ -13,7 +13,7 @@ export function nested<Row>(extra: { column: Column<Row> }): (row: Row) => Row {
   const key = columnKey(column);
   if (key === undefined) return (row) => row;
 
-  const property = column.property;
+  const property: unknown = column.property;
   if (typeof property === 'function') return (row) => withField(row, key, property(row));
 
   const path = toPath(property);

@@ -1,7 +1,14 @@
-import { assertArray, assertFieldName, fieldReader, type AnyRowTransform } from '@rowpipe/common';
-import { treeFields, type TreeOptions } from './structure/fields';
-import { linkRows, NONE } from './structure/link-rows';
-import { treeOrder } from './structure/tree-order';
+import {
+  assertArray,
+  assertFieldName,
+  fieldReader,
+  linkRows,
+  NONE,
+  treeFields,
+  treeOrder,
+  type AnyRowTransform,
+  type TreeOptions,
+} from '@rowpipe/common';
 
 export interface FilterOptions extends TreeOptions {
   /** The field that says whether a row shows its children. */

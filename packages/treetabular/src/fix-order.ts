@@ -1,7 +1,11 @@
-import { assertArray, type AnyRowTransform } from '@rowpipe/common';
-import { treeFields, type TreeOptions } from './structure/fields';
-import { linkRows } from './structure/link-rows';
-import { treeOrder } from './structure/tree-order';
+import {
+  assertArray,
+  linkRows,
+  treeFields,
+  treeOrder,
+  type AnyRowTransform,
+  type TreeOptions,
+} from '@rowpipe/common';
 
 /**
  * Puts each row's descendants right after it. Siblings keep their order, and no row is lost: one

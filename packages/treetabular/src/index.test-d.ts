@@ -25,3 +25,8 @@ const toggle = tree.toggleChildren({
   toggleShowingChildren: (index) => expectTypeOf(index).toBeNumber(),
 });
 export const column: Column<Place> = { property: 'id', cell: { formatters: [toggle] } };
+
+expectTypeOf(tree.expand({ ids: new Set([1]), ancestors: true })(rows)[0]!.open).toBeBoolean();
+expectTypeOf(
+  tree.wrap({ operations: [(all: Place[]) => all], deep: true })(rows)[0]!.id,
+).toBeNumber();

@@ -2,12 +2,14 @@ import {
   assertArray,
   assertFunction,
   getField,
+  linkRows,
+  NONE,
   setField,
+  treeFields,
   type FieldOf,
   type Fields,
+  type TreeOptions,
 } from '@rowpipe/common';
-import { treeFields, type TreeOptions } from './structure/fields';
-import { linkRows, NONE } from './structure/link-rows';
 
 export interface MoveRowsOptions<Row, Moved> extends TreeOptions {
   /** Reorders the rows. If it gives no rows, as for a refused move, that is the result. */

@@ -1,4 +1,5 @@
-export type { AnyRowTransform } from '@rowpipe/common';
+export type { AnyRowTransform, TreeOptions } from '@rowpipe/common';
+export { collapse, expand, type ExpandOptions } from './expand';
 export { collapseAll, expandAll, type ExpandAllOptions } from './expand-all';
 export { filter, type FilterOptions } from './filter';
 export { fixOrder } from './fix-order';
@@ -14,4 +15,3 @@ export { getParents } from './queries/get-parents';
 export { hasChildren } from './queries/has-children';
 export type { QueryOptions } from './queries/query-options';
 export { search, type SearchOptions } from './search';
-export type { TreeOptions } from './structure/fields';

@@ -47,3 +47,8 @@ test('an idle operation gives the same array', () => {
   const rows = tree('a b<a');
   expect(search({ operation: (all) => all })(rows)).toBe(rows);
 });
+
+test('descendants: false keeps the matches and their ancestors', () => {
+  const rows = tree('Tools Saws<Tools Jig<Saws Bandsaws<Saws Drills<Tools');
+  expect(ids(search({ ...having('saws'), descendants: false })(rows))).toBe('Tools Saws Bandsaws');
+});

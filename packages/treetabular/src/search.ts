@@ -1,12 +1,21 @@
-import { assertArray, assertFunction, type RowOperation, type RowTransform } from '@rowpipe/common';
-import { treeFields, type TreeOptions } from './structure/fields';
-import { linkRows, NONE } from './structure/link-rows';
-import { rowLocator } from './structure/locate-rows';
-import { treeOrder } from './structure/tree-order';
+import {
+  assertArray,
+  assertFunction,
+  linkRows,
+  NONE,
+  treeFields,
+  treeOrder,
+  type RowOperation,
+  type RowTransform,
+  type TreeOptions,
+} from '@rowpipe/common';
+import { rowLocator } from './locate-rows';
 
 export interface SearchOptions<Row> extends TreeOptions {
   /** Picks the matching rows, as searchtabular's `multipleColumns` does. It may return copies. */
   operation: RowOperation<Row>;
+  /** `false` keeps only the matches and their ancestors. @default true */
+  descendants?: boolean;
 }
 
 const ANCESTOR = 1;
@@ -49,7 +58,7 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
       }
     }
 
-    for (const row of treeOrder(parents)) {
+    for (const row of options.descendants === false ? [] : treeOrder(parents)) {
       const parent = parents[row]!;
       if (parent !== NONE && reasons[parent] === MATCH_OR_DESCENDANT) {
         reasons[row] = MATCH_OR_DESCENDANT;

@@ -44,3 +44,10 @@ export function assertOneOf(
     throw optionError(caller, option, choices.map(describe).join(' or '), given);
   }
 }
+
+/** A string is iterable too, but one id given in place of a list is a mistake. */
+export function assertIds(caller: string, option: string, given: unknown): void {
+  if (typeof given !== 'object' || given === null || !(Symbol.iterator in given)) {
+    throw optionError(caller, option, 'an array or a Set of ids', given);
+  }
+}

@@ -50,6 +50,36 @@ export interface CellSection<Row> extends Section<Row, CellExtra<Row>> {
   resolve?: Callback<{ rowData: Row; property: string | number }, unknown>;
 }
 
+/** Compares two values of a column, for ascending order. It also gets their rows. */
+export type Comparator<Row> = {
+  compare(a: unknown, b: unknown, rowA: Row, rowB: Row): number;
+}['compare'];
+
+/** Where blanks go: at one end in both directions, or as the lowest or the highest value. */
+export type BlankPlace = 'last' | 'first' | 'lowest' | 'highest';
+
+/** How the built-in sorter and the headers treat one column. */
+export interface ColumnSorting<Row> {
+  /** Your own order. It never sees a blank. */
+  compare?: Comparator<Row>;
+  /** These values come first, in this order. */
+  order?: readonly unknown[];
+  /**
+   * `'caseSensitive'` puts all capitals before lower case, and `'codeUnit'` is the order of `<`.
+   * @default 'locale'
+   */
+  text?: 'locale' | 'caseSensitive' | 'codeUnit';
+  /** Whether digits in text are read as numbers. @default true, but for `'codeUnit'` */
+  numeric?: boolean;
+  /** Reverses the rows but not the arrow, as for a ranking where 1 is the best. */
+  inverted?: boolean;
+  blanks?: BlankPlace;
+  /** The first click sorts in descending order. */
+  descendingFirst?: boolean;
+  /** `false` makes a click on the column always replace the other sorted columns. */
+  multi?: boolean;
+}
+
 /** The one column shape. Each package reads its own keys and ignores the rest. */
 export interface Column<Row = unknown> {
   /** Where the value is. A dotted path or a function needs table-resolver's `nested`. */
@@ -69,6 +99,10 @@ export interface Column<Row = unknown> {
   filterable?: boolean;
   /** The placeholder of the column's search input. */
   filterPlaceholder?: string;
+  /** `false` keeps the column from being sorted. */
+  sortable?: boolean;
+  /** How the column is sorted. A function is short for `{ compare }`. */
+  sort?: ColumnSorting<NoInfer<Row>> | Comparator<NoInfer<Row>>;
   /** `'number'` makes a text editor give numbers, and `null` for an emptied cell. */
   type?: 'text' | 'number';
 }

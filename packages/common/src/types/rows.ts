@@ -2,34 +2,33 @@
 export type Fields = Record<PropertyKey, unknown>;
 
 /** A top-level field of `Row`, or any name while `Row` is not known. */
-export type FieldOf<Row> = unknown extends Row
-  ? string
-  : Row extends readonly unknown[]
-    ? number
-    : keyof Row & string;
+export type FieldOf<Row> = (keyof Row & (string | number)) | (unknown extends Row ? string : never);
 
 type Leaf = Date | RegExp | CallableFunction | string | number | bigint | boolean | symbol;
 
-type Path<Value, Depth extends unknown[]> = Value extends Leaf | null | undefined
+// Distributed over `Key`, not mapped: only then can the compiler match one package's copy of this
+// type against another's while `Row` is still generic.
+type Path<Value, Depth extends unknown[], Key = keyof Value> = Value extends Leaf
   ? never
   : Value extends readonly unknown[]
-    ? `${number}` | `${number}.${string}` | 'length'
-    : {
-        [Key in keyof Value & (string | number)]-?:
-          | `${Key}`
-          | (Depth['length'] extends 3
+    ? string
+    : Key extends keyof Value & (string | number)
+      ? | `${Key}`
+        | (Depth['length'] extends 3
+            ? `${Key}.${string}`
+            : unknown extends Value[Key]
               ? `${Key}.${string}`
-              : unknown extends Value[Key]
-                ? `${Key}.${string}`
-                : `${Key}.${Path<Value[Key], [...Depth, unknown]>}`);
-      }[keyof Value & (string | number)];
+              : `${Key}.${Path<NonNullable<Value[Key]>, [...Depth, unknown]>}`)
+      : never;
 
 /** A field of `Row` or a dotted path into it, checked four levels deep; an index for array rows. */
-export type PropertyOf<Row> = unknown extends Row
-  ? string | number
-  : Row extends readonly unknown[]
-    ? number
-    : Path<Row, []> | (keyof Row & number);
+export type PropertyOf<Row> =
+  | (keyof Row & (string | number))
+  | (unknown extends Row
+      ? string | number
+      : Row extends readonly unknown[]
+        ? never
+        : Path<Row, []>);
 
 /**
  * Rows in, rows out, for a transform whose options say what `Row` is. It takes any subtype of

@@ -1,5 +1,13 @@
-import { assertArray, getField, isBlank, setField, warn, type Fields } from '@rowpipe/common';
-import { linkRows, NONE } from '../structure/link-rows';
+import {
+  assertArray,
+  getField,
+  isBlank,
+  linkRows,
+  NONE,
+  setField,
+  warn,
+  type Fields,
+} from '@rowpipe/common';
 import { isRowList, packFields, type Packed, type PackFields, type PackOptions } from './packed';
 
 function warnOfStrays(roots: unknown[], { idOf, parentOf }: PackFields): void {

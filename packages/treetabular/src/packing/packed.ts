@@ -1,5 +1,4 @@
-import { assertFieldName } from '@rowpipe/common';
-import { treeFields, type TreeFields, type TreeOptions } from '../structure/fields';
+import { assertFieldName, treeFields, type TreeFields, type TreeOptions } from '@rowpipe/common';
 
 export interface PackOptions<Field extends string = 'children'> extends TreeOptions {
   /** The field that holds a row's children. @default 'children' */

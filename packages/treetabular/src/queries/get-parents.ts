@@ -1,4 +1,4 @@
-import { treeFields } from '../structure/fields';
+import { treeFields } from '@rowpipe/common';
 import type { QueryOptions } from './query-options';
 
 /**

@@ -1,8 +1,8 @@
-import { treeFields } from '../structure/fields';
+import { isGroupRow, treeFields } from '@rowpipe/common';
 import type { QueryOptions } from './query-options';
 
 /**
- * Whether a row has children.
+ * Whether a row has children. A group row always has, though a closed one comes without them.
  *
  * @example hasChildren({ index: 0 })([root, child]) // true
  */
@@ -12,6 +12,6 @@ export function hasChildren(options: QueryOptions): (rows: readonly unknown[]) =
 
   return (rows) => {
     const id = idOf(rows[index]);
-    return id != null && parentOf(rows[index + 1]) === id;
+    return (id != null && parentOf(rows[index + 1]) === id) || isGroupRow(rows[index]);
   };
 }

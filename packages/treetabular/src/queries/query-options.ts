@@ -1,4 +1,4 @@
-import type { TreeOptions } from '../structure/fields';
+import type { TreeOptions } from '@rowpipe/common';
 
 /**
  * Queries read only the rows around `index`, so that calling one for each drawn row stays cheap.

@@ -1,7 +1,14 @@
-import { getField } from '@rowpipe/common';
-import type { TreeFields } from '../structure/fields';
-import { linkRows, NONE, type Links } from '../structure/link-rows';
-import { treeOrder } from '../structure/tree-order';
+import {
+  getField,
+  isGroupRow,
+  linkRows,
+  NONE,
+  treeOrder,
+  type Links,
+  type TreeFields,
+} from '@rowpipe/common';
+import { getLevel } from '../queries/get-level';
+import { hasChildren } from '../queries/has-children';
 
 /** What the toggles need to know about a whole tree, so that none of them has to scan it. */
 interface Outline extends Links {
@@ -70,7 +77,12 @@ function holdsFor(
 }
 
 /** Where a drawn row is in `rows`. Its `_index` is trusted only if the row there has its id. */
-export function indexOfRow(rows: readonly unknown[], row: unknown, fields: TreeFields): number {
+export function indexOfRow(
+  rows: readonly unknown[],
+  row: unknown,
+  fields: TreeFields,
+  useOutline: boolean,
+): number {
   const id = fields.idOf(row);
   const isThere = (index: number | undefined): index is number =>
     index !== undefined && rows[index] !== undefined && fields.idOf(rows[index]) === id;
@@ -79,7 +91,8 @@ export function indexOfRow(rows: readonly unknown[], row: unknown, fields: TreeF
   if (isThere(ownIndex)) return ownIndex;
   if (id == null) return NONE;
 
-  const known = (outlines.get(rows) ?? buildOutline(rows, fields)).positions.get(id);
+  const outline = useOutline ? (outlines.get(rows) ?? buildOutline(rows, fields)) : undefined;
+  const known = outline?.positions.get(id);
   // The scan is for an array that was changed in place. `placeOf` then renews its outline.
   return isThere(known) ? known : rows.findIndex((candidate) => fields.idOf(candidate) === id);
 }
@@ -89,6 +102,18 @@ export function placeOf(rows: readonly unknown[], index: number, fields: TreeFie
   if (!outline || !holdsFor(outline, rows, fields, index)) outline = buildOutline(rows, fields);
   return {
     level: outline.levels[index] ?? 0,
-    hasChildren: (outline.firstChildren[index] ?? NONE) !== NONE,
+    hasChildren: (outline.firstChildren[index] ?? NONE) !== NONE || isGroupRow(rows[index]),
   };
+}
+
+export const hasOutline = (rows: readonly unknown[]): boolean => outlines.has(rows);
+
+/** As `placeOf`, from the rows around `index` alone. */
+export function placeInTreeOrder(
+  rows: readonly unknown[],
+  index: number,
+  fields: TreeFields,
+): Place {
+  const query = { ...fields, index };
+  return { level: getLevel(query)(rows), hasChildren: hasChildren(query)(rows) };
 }

@@ -81,3 +81,19 @@ test('a cell reads a bounded number of rows, however large the tree', () => {
   expect(reads / 100).toBeLessThan(100);
   expect(setUp(rows).draw(plain.at(-1)).props.style.paddingLeft).toBe('19999em');
 });
+
+test('a getRows that copies its array is not read through for each cell', () => {
+  let reads = 0;
+  const rows = Array.from({ length: 2000 }, (_, _index) => ({
+    _index,
+    parent: _index % 2 ? _index - 1 : undefined,
+    get id() {
+      reads++;
+      return _index;
+    },
+  }));
+  const { draw } = setUp(rows, { getRows: () => rows.slice() });
+  const classes = rows.slice(-100).map((row) => draw(row).props.className);
+  expect(classes.slice(0, 2)).toEqual(['has-children', 'has-parent']);
+  expect(reads / 100).toBeLessThan(20);
+});

@@ -3,13 +3,15 @@ import {
   assertFunction,
   BUTTON_KEYS,
   cellValue,
+  isGroupRow,
   joinClassNames,
+  treeFields,
   type CellExtra,
   type Props,
+  type TreeOptions,
 } from '@rowpipe/common';
 import type { ReactElement, ReactNode, SyntheticEvent } from 'react';
-import { treeFields, type TreeOptions } from '../structure/fields';
-import { indexOfRow, placeOf } from './outline';
+import { hasOutline, indexOfRow, placeInTreeOrder, placeOf } from './outline';
 
 type ToggleExtra<Row> = Pick<CellExtra<Row>, 'rowData'> & Partial<CellExtra<Row>>;
 
@@ -33,9 +35,12 @@ export interface ToggleChildrenOptions<Row> extends TreeOptions {
 
 /** The cell's own text: by now `value` may be an element from an earlier formatter. */
 function nameOf<Row>(value: unknown, { rowData, property }: ToggleExtra<Row>): string {
-  const text = [value, property === undefined ? undefined : cellValue(rowData, property)].find(
-    (candidate) => typeof candidate === 'string' || typeof candidate === 'number',
-  );
+  const groupValue = isGroupRow(rowData) ? rowData._group.value : undefined;
+  const text = [
+    value,
+    groupValue,
+    property === undefined ? undefined : cellValue(rowData, property),
+  ].find((candidate) => typeof candidate === 'string' || typeof candidate === 'number');
   return String(text ?? 'this row');
 }
 
@@ -56,20 +61,25 @@ export function toggleChildren<Row>(
   const { indent = true, className, ...wrapperProps } = options.props ?? {};
   const { toggle: label = (text: string) => `Children of ${text}` } = options.i18n ?? {};
 
+  let isRebuilt = false;
+
   const locate = (rows: readonly Row[], row: Row): number =>
-    getIndex ? getIndex(row) : indexOfRow(rows, row, fields);
+    getIndex ? getIndex(row) : indexOfRow(rows, row, fields, !isRebuilt);
 
   return (value, extra) => {
     const rows = getRows();
-    const { level, hasChildren } = placeOf(rows, locate(rows, extra.rowData), fields);
+    // An outline is wasted on a `getRows` that builds a new array for each call.
+    isRebuilt ||= !hasOutline(rows) && getRows() !== rows;
+    const index = locate(rows, extra.rowData);
+    const { level, hasChildren } = (isRebuilt ? placeInTreeOrder : placeOf)(rows, index, fields);
     const isOpen = Boolean(getShowingChildren(extra));
 
     function toggle(event?: SyntheticEvent): void {
       event?.stopPropagation();
       event?.preventDefault();
       // Found again: rows can be added above this one without it being redrawn.
-      const index = locate(getRows(), extra.rowData);
-      if (index >= 0) toggleShowingChildren(index);
+      const current = locate(getRows(), extra.rowData);
+      if (current >= 0) toggleShowingChildren(current);
     }
 
     return (

@@ -1,4 +1,5 @@
-import { assertFieldName, fieldReader, type Reader } from '@rowpipe/common';
+import { fieldReader, type Reader } from '../cells/fields';
+import { assertFieldName } from '../options/errors';
 
 export interface TreeOptions {
   /** @default 'id' */

@@ -1,6 +1,4 @@
-import { getField } from '@rowpipe/common';
-import type { TreeFields } from './fields';
-import type { Links } from './link-rows';
+import { getField, type Links, type TreeFields } from '@rowpipe/common';
 
 /**
  * Makes a function that finds where in `rows` a row is, given that row or a copy of it. The id

@@ -1,4 +1,4 @@
-import { isBlank, isDate, toText } from '@rowpipe/common';
+import { isBlank, isDate, toText } from './values';
 
 /** In a mixed column, the kinds come in this order. */
 export const NUMBER = 0;
@@ -35,4 +35,26 @@ export function kindOf(value: unknown): Kind {
     default:
       return TEXT;
   }
+}
+
+/** The order of `<`, for two values of one kind. */
+export function compareAlike<Value>(a: Value, b: Value): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+function compareValues(a: unknown, b: unknown): number {
+  if (typeof a === typeof b && typeof a !== 'object') return compareAlike(a, b);
+  const [x, y] = [toSortable(a), toSortable(b)];
+  return kindOf(x) - kindOf(y) || compareAlike(x, y);
+}
+
+/** The lowest and the highest of values that are not blank, or nothing if there are none. */
+export function extentOf(values: readonly unknown[]): [min: unknown, max: unknown] | undefined {
+  if (values.length === 0) return undefined;
+  let [min, max] = [values[0], values[0]];
+  for (const value of values) {
+    if (compareValues(value, min) < 0) min = value;
+    else if (compareValues(value, max) > 0) max = value;
+  }
+  return [min, max];
 }

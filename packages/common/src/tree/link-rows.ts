@@ -1,4 +1,4 @@
-import type { TreeFields } from './fields';
+import type { TreeFields } from './tree-fields';
 
 /** Stands for no row, in arrays of row positions. */
 export const NONE = -1;
