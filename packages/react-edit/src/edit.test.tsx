@@ -76,3 +76,16 @@ test('Escape calls onCancel with the cell', async () => {
   expect(options.onCancel.mock.calls).toEqual([[expect.objectContaining({ property: 'name' })]]);
   expect(options.onValue).not.toHaveBeenCalled();
 });
+
+test('with an editor that takes no focus, the cell keeps it, and Escape cancels', async () => {
+  const Custom = () => <button>Choose</button>;
+  const options = { onCancel: jest.fn() };
+  render(<Editable makeEditor={() => Custom} options={options} />);
+  await userEvent.keyboard('{Tab}{Enter}');
+  expect(document.activeElement).toMatchObject({ tagName: 'TD', tabIndex: -1 });
+  await userEvent.keyboard('{Tab}{Escape}');
+  expect([document.activeElement.textContent, options.onCancel.mock.calls.length]).toEqual([
+    'Choose',
+    1,
+  ]);
+});

@@ -1,4 +1,10 @@
-import { activateOnKeys, assertFunction, optionError, type Props } from '@rowpipe/common';
+import {
+  activateOnKeys,
+  addKeyHandler,
+  assertFunction,
+  optionError,
+  type Props,
+} from '@rowpipe/common';
 import {
   createElement,
   type ElementType,
@@ -7,6 +13,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { configurationOf } from './editors/configure-editor';
+import { isComposing, isEscape } from './editors/editor-basics';
 import { ignoreOpeningKey } from './focus/ignore-opening-key';
 import { returnFocusOnClose } from './focus/return-focus';
 import type { EditExtra } from './types';
@@ -64,6 +71,11 @@ export function edit<Row>(options: EditOptions<Row>): Editable<Row> {
     if (activateEvent !== 'onFocus') returnFocusOnClose();
   }
 
+  function cancel(extra: EditExtra<Row>): void {
+    beforeClosing();
+    onCancel?.(extra);
+  }
+
   function drawEditor(
     editor: unknown,
     value: unknown,
@@ -74,12 +86,7 @@ export function edit<Row>(options: EditOptions<Row>): Editable<Row> {
     return createElement((configuration?.component ?? editor) as ElementType, {
       ...props,
       ...(configuration && { editorOptions: configuration.editorOptions }),
-      ...(onCancel && {
-        onCancel() {
-          beforeClosing();
-          onCancel(extra);
-        },
-      }),
+      ...(onCancel && { onCancel: () => cancel(extra) }),
       extraParameters: extra,
       [editingProps?.value ?? 'value']: getEditedValue ? getEditedValue(value) : value,
       [editingProps?.onValue ?? 'onValue'](edited: unknown) {
@@ -96,7 +103,15 @@ export function edit<Row>(options: EditOptions<Row>): Editable<Row> {
       // Outside a table, the caller decides what `extra` holds, and gets just that back.
       const extra = given as EditExtra<Row>;
       if (isEditing(extra)) {
-        return { 'data-editing': '', children: drawEditor(editor, value, extra, props) };
+        return {
+          'data-editing': '',
+          // The cell keeps the focus if the editor does not take it.
+          tabIndex: -1,
+          onKeyDown: addKeyHandler(undefined, (event) => {
+            if (onCancel && isEscape(event) && !isComposing(event)) cancel(extra);
+          }),
+          children: drawEditor(editor, value, extra, props),
+        };
       }
 
       const activate = (event: SyntheticEvent): void => onActivate({ event, ...extra });

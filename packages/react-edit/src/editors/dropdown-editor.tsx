@@ -27,6 +27,15 @@ export function DropdownEditor(editor: ConfiguredProps<DropdownOptions>): ReactE
   const { options, fields, props = {} } = editor.editorOptions!;
   assertArray('dropdown', 'options', options);
 
+  const current = toText(editor.value);
+  const choices = options.map((option) => {
+    const isPair = Array.isArray(option);
+    return {
+      value: toText(getField(option, fields?.value ?? (isPair ? 0 : 'value'))),
+      name: getField(option, fields?.name ?? (isPair ? 1 : 'name')) as ReactNode,
+    };
+  });
+
   const [draft, setDraft] = useState<string>();
   const isBrowsing = useRef(false);
   const isSettled = useRef(false);
@@ -38,7 +47,7 @@ export function DropdownEditor(editor: ConfiguredProps<DropdownOptions>): ReactE
 
   function commit({ value }: HTMLSelectElement): void {
     settle();
-    editor.onValue(value);
+    editor.onValue(value === current ? editor.value : value);
   }
 
   function onChange({ target }: ChangeEvent<HTMLSelectElement>): void {
@@ -63,7 +72,7 @@ export function DropdownEditor(editor: ConfiguredProps<DropdownOptions>): ReactE
     <select
       autoFocus
       aria-label={editorLabel(editor)}
-      value={draft ?? toText(editor.value)}
+      value={draft ?? current}
       onChange={onChange}
       onBlur={({ target }) => isSettled.current || commit(target)}
       onKeyUp={() => (isBrowsing.current = false)}
@@ -71,17 +80,15 @@ export function DropdownEditor(editor: ConfiguredProps<DropdownOptions>): ReactE
       {...props}
       onKeyDown={(event) => addKeyHandler(props.onKeyDown, onKeyDown)(event)}
     >
-      {options.map((option, index) => {
-        const isPair = Array.isArray(option);
-        return (
-          <option
-            key={index}
-            value={getField(option, fields?.value ?? (isPair ? 0 : 'value')) as string}
-          >
-            {getField(option, fields?.name ?? (isPair ? 1 : 'name')) as ReactNode}
-          </option>
-        );
-      })}
+      {/* Without this, the list would show its first option, and a blur would commit that. */}
+      {!choices.some(({ value }) => value === current) && (
+        <option hidden value={current} label={current} />
+      )}
+      {choices.map(({ value, name }, index) => (
+        <option key={index} value={value}>
+          {name}
+        </option>
+      ))}
     </select>
   );
 }

@@ -100,6 +100,12 @@ describe('input', () => {
     },
   );
 
+  test('untouched, a value that a date input cannot show stays as it is', async () => {
+    const { values } = open(input({ props: { type: 'date' } }), '2025-01-01T10:00:00Z');
+    await userEvent.keyboard('{Enter}');
+    expect(values).toEqual(['2025-01-01T10:00:00Z']);
+  });
+
   test('onBlur and onKeyUp in props replace the commits; onKeyDown can cancel one', async () => {
     const own = jest.fn();
     const replaced = open(input({ props: { onBlur: own, onKeyUp: own } }), 'oak');
@@ -115,6 +121,20 @@ describe('input', () => {
 
 describe('dropdown', () => {
   const Editor = dropdown({ options: [['a', 'Ash'], { value: 'b', name: 'Beech' }] });
+
+  test.each([null, 2, 'unlisted'])('untouched, %p stays as it is', async (value) => {
+    const { values } = open(
+      dropdown({
+        options: [
+          [1, 'One'],
+          [2, 'Two'],
+        ],
+      }),
+      value,
+    );
+    await userEvent.tab();
+    expect(values).toEqual([value]);
+  });
 
   test('a choice then blur commits once', async () => {
     const { values, control } = open(Editor, 'a');

@@ -21,8 +21,10 @@ function readInput(
 ): { value: unknown } | undefined {
   const text = input.value;
   if (input.validity?.badInput) return undefined;
-  // An input drops line breaks, so text that was not touched can differ from the value.
-  if (text === toText(value).replace(/[\r\n]/g, '')) return { value };
+  // An input drops what its type cannot hold, such as line breaks, or a time in a date.
+  const untouched = input.cloneNode() as HTMLInputElement;
+  untouched.value = toText(value);
+  if (text === untouched.value) return { value };
 
   const isNumberColumn = extraParameters?.column?.type === 'number';
   if (typeof value !== 'number' && !isNumberColumn) return { value: text };

@@ -5,7 +5,7 @@
 export function returnFocusOnClose(): void {
   const focused = globalThis.document?.activeElement;
   const cell = focused?.closest<HTMLElement>('[data-editing]');
-  if (!focused || !cell) return;
+  if (!focused || !cell || focused === cell) return;
 
   const observer = new MutationObserver(() => {
     if (focused.isConnected) return;
