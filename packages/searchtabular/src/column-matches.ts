@@ -2,7 +2,7 @@ import { assertObject, cellValue, columnKey, type Column } from '@rowpipe/common
 import { compileCellTest } from './matching/cell-test';
 import type { CellMatchingOptions, Term } from './types';
 
-export interface ColumnMatchesOptions<Row> extends CellMatchingOptions<Row> {
+export interface ColumnMatchesOptions<Row> extends Omit<CellMatchingOptions<Row>, 'words'> {
   column: Column<Row>;
   row: Row;
   query?: Term;

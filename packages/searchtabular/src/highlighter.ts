@@ -10,13 +10,14 @@ import {
 } from '@rowpipe/common';
 import type { Highlights } from './matches';
 import { termFor } from './matching/terms';
-import type { Query, Term } from './types';
+import type { MatchingOptions, Query, Term } from './types';
 
-export interface HighlighterOptions<Row> {
+/** Give it the `strategy`, `transform` and `words` of the search. */
+export interface HighlighterOptions<Row> extends MatchingOptions {
   columns: readonly Column<Row>[];
   query: Query;
-  /** `matches`, or a function that calls it with your own strategy and transform. */
-  matches: (cell: { value: unknown; query: Term }) => Highlights;
+  /** `matches`, or a function of your own with its signature. */
+  matches: (cell: MatchingOptions & { value: unknown; query: Term }) => Highlights;
 }
 
 export interface Highlighted {
@@ -34,11 +35,16 @@ export function highlighter<Row>(options: HighlighterOptions<Row>): RowTransform
 export function highlighter(
   options: HighlighterOptions<object>,
 ): (rows: readonly object[]) => Highlighted[] {
-  const { columns, query, matches } = options ?? {};
+  const { columns, query, matches, strategy, transform, words } = options ?? {};
   assertArray('highlighter', 'columns', columns);
   assertFunction('highlighter', 'matches', matches);
   assertObject('highlighter', 'query', query);
 
+  const matching = {
+    ...(strategy && { strategy }),
+    ...(transform && { transform }),
+    ...(words && { words }),
+  };
   const cells = columns.flatMap((column) => {
     const key = columnKey(column);
     return key === undefined ? [] : { key, read: cellReader(key), term: termFor(query, column) };
@@ -50,7 +56,8 @@ export function highlighter(
       const _highlights = {};
       for (const { key, read, term } of cells) {
         const value = read(row);
-        if (value !== undefined) setField(_highlights, key, matches({ value, query: term }));
+        if (value !== undefined)
+          setField(_highlights, key, matches({ ...matching, value, query: term }));
       }
       return { ...row, _highlights };
     });

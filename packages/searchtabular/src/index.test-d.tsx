@@ -26,3 +26,9 @@ export function Controls() {
     </>
   );
 }
+
+const options = { columns, query: {}, words: true, transform: search.foldAccents };
+expectTypeOf(search.rank({ ...options, strategy: search.strategies.ngram })(rows)).toEqualTypeOf<
+  City[]
+>();
+search.highlighter({ ...options, strategy: search.strategies.fuzzy, matches: search.matches });

@@ -1,8 +1,14 @@
 import { toText } from '@rowpipe/common';
+import { mergeMatches } from './highlighting/merge-matches';
 import { toOriginalOffsets } from './highlighting/original-offsets';
-import { assertMatchingOptions, lowerCase, mapItems, prepareTerm } from './matching/prepare-text';
-import { isTerm } from './matching/terms';
-import { infix } from './strategies/infix';
+import {
+  assertMatchingOptions,
+  lowerCase,
+  mapItems,
+  prepareTerm,
+  withDefaults,
+} from './matching/prepare-text';
+import { splitTerm } from './matching/terms';
 import type { Match, Matches, MatchingOptions, Term } from './types';
 
 export interface MatchesOptions extends MatchingOptions {
@@ -23,15 +29,18 @@ const NEEDS_MAPPING = /[\u0300-\uffff\u0130]/;
  * @example matches({ value: 'İstanbul', query: 'bul' }) // [{ startIndex: 5, length: 3 }]
  */
 export function matches(options: MatchesOptions = {}): Highlights {
-  const { value, query, strategy = infix, transform = lowerCase } = options;
-  if (!isTerm(query)) return {};
+  const { value, query } = options;
+  const { strategy, transform } = withDefaults(options);
+  const terms = splitTerm(query, options.words);
+  if (terms.length === 0) return {};
   assertMatchingOptions('matches', options);
-  const matcher = strategy(prepareTerm(query, options));
+  const matchers = terms.map((term) => strategy(prepareTerm(term, options)));
 
   return mapItems(value, (item: unknown) => {
     const text = toText(item);
     // A matcher gives nested lists only for an array, and this is one item's text.
-    const found = matcher.matches(transform(text)) as Match[];
+    const lists = matchers.map((matcher) => matcher.matches(transform(text)) as Match[]);
+    const found = lists.length === 1 ? lists[0]! : mergeMatches(lists.flat());
     const isAligned = transform === lowerCase && !NEEDS_MAPPING.test(text);
     return isAligned || !found?.length ? found : toOriginalOffsets(found, text, transform);
   }) as Matches;

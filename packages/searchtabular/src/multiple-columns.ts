@@ -1,5 +1,6 @@
-import { assertObject, optionError, type RowTransform } from '@rowpipe/common';
+import { assertObject, type RowTransform } from '@rowpipe/common';
 import { searchRows, type SearchOptions } from './matching/search-rows';
+import { queryPairs } from './matching/terms';
 import type { Query } from './types';
 
 export interface MultipleColumnsOptions<Row> extends SearchOptions<Row> {
@@ -13,9 +14,6 @@ export interface MultipleColumnsOptions<Row> extends SearchOptions<Row> {
  */
 export function multipleColumns<Row>(options: MultipleColumnsOptions<Row>): RowTransform<Row> {
   assertObject('multipleColumns', 'options', options);
-  const { query } = options;
-  if (query && typeof query !== 'object') {
-    throw optionError('multipleColumns', 'query', "an object such as { all: 'text' }", query);
-  }
-  return searchRows('multipleColumns', Object.entries(query || {}), options) as RowTransform<Row>;
+  const pairs = queryPairs('multipleColumns', options.query);
+  return searchRows('multipleColumns', pairs, options) as RowTransform<Row>;
 }

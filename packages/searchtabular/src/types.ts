@@ -22,6 +22,8 @@ export interface Matcher {
   evaluate(text: CellText): boolean;
   /** Where it matches. */
   matches(text: CellText): Matches;
+  /** How close an approximate match is, for `rank`. Higher is better. */
+  score?(text: string): number;
 }
 
 /** Makes the matcher for a term, once for each search. */
@@ -35,6 +37,8 @@ export interface MatchingOptions {
   strategy?: Strategy;
   /** @default lower-casing */
   transform?: TextTransform;
+  /** Splits each term at spaces. Every word has to match, in any searched column. @default false */
+  words?: boolean;
 }
 
 export interface CellMatchingOptions<Row> extends MatchingOptions {

@@ -3,13 +3,13 @@
 import { columnKey, columnName, type Column } from '@rowpipe/common';
 import type { ReactElement } from 'react';
 import type { Query } from '../types';
-import { inputText, type TextQuery } from './input-text';
+import { inputText } from './input-text';
 
 export interface ColumnsProps<Row> {
   columns: readonly Column<Row>[];
   query?: Query | null;
   /** Gets the whole query, with the changed column's text. */
-  onChange(query: TextQuery): void;
+  onChange(query: Record<string, string>): void;
   /** @default { filter: 'column-filter', filterInput: 'column-filter-input' } */
   classNames?: { filter?: string; filterInput?: string };
   i18n?: {
@@ -50,7 +50,7 @@ export function Columns<Row>({
                 aria-label={searchColumn(columnName(column) ?? String(index + 1))}
                 value={inputText(query, key)}
                 onChange={(event) =>
-                  onChange({ ...(query as TextQuery), [key]: event.target.value })
+                  onChange({ ...(query as Record<string, string>), [key]: event.target.value })
                 }
               />
             )}

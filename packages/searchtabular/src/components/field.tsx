@@ -4,7 +4,7 @@ import { columnKey, getField, type Column, type Props } from '@rowpipe/common';
 import type { ElementType, HTMLAttributes, ReactElement, ReactNode } from 'react';
 import { ALL } from '../matching/terms';
 import type { Query } from '../types';
-import { inputText, type TextQuery } from './input-text';
+import { inputText } from './input-text';
 
 export interface FieldOption {
   key: string;
@@ -18,7 +18,7 @@ export interface FieldProps<Row> extends Omit<HTMLAttributes<HTMLDivElement>, 'o
   column?: string;
   query?: Query | null;
   /** Gets a query with the chosen column as its one key. */
-  onChange?(query: TextQuery): void;
+  onChange?(query: Record<string, string>): void;
   onColumnChange?(column: string): void;
   /** Accepted and not used. */
   rows?: readonly unknown[];
@@ -84,7 +84,7 @@ export function Field<Row>({
   const Select = components?.select ?? ColumnSelect;
 
   function chooseColumn({ target: { value } }: ChangeEventLike): void {
-    onChange?.({ [value]: getField(query, value) as string | undefined });
+    onChange?.({ [value]: getField(query, value) as string });
     onColumnChange?.(value);
   }
 

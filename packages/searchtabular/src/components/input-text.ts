@@ -2,9 +2,6 @@ import { getField } from '@rowpipe/common';
 import { isTerm } from '../matching/terms';
 import type { Query } from '../types';
 
-/** The query that the search inputs emit. */
-export type TextQuery = Record<string, string | undefined>;
-
 /** What the input for one key of the query shows. */
 export function inputText(query: Query | null | undefined, key: string): string {
   const term = getField(query, key);

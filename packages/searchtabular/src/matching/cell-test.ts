@@ -2,7 +2,7 @@ import { toText, type Column } from '@rowpipe/common';
 import { infix } from '../strategies/infix';
 import type { CellMatchingOptions, CellText } from '../types';
 import { containsIgnoringCase } from './contains-ignoring-case';
-import { lowerCase, mapItems, prepareTerm } from './prepare-text';
+import { lowerCase, mapItems, prepareTerm, withDefaults } from './prepare-text';
 
 export type CellTest<Row> = (value: unknown, column: Column<Row>) => boolean;
 
@@ -13,7 +13,8 @@ export function compileCellTest<Row>(
   term: unknown,
   options: CellMatchingOptions<Row>,
 ): CellTest<Row> {
-  const { castingStrategy = castToText, strategy = infix, transform = lowerCase } = options;
+  const castingStrategy = options.castingStrategy ?? castToText;
+  const { strategy, transform } = withDefaults(options);
   const prepared = prepareTerm(term, options);
 
   const isDefault = castingStrategy === castToText && strategy === infix && transform === lowerCase;

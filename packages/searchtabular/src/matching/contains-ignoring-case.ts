@@ -1,6 +1,4 @@
-import { toText } from '@rowpipe/common';
-
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+import { escapeRegExp, toText } from '@rowpipe/common';
 
 /** Regular expressions refuse to compile somewhere above this; no typed term comes near it. */
 const MAX_PATTERN_LENGTH = 1000;

@@ -1,8 +1,16 @@
 import { assertFunction } from '@rowpipe/common';
-import type { MatchingOptions, TextTransform } from '../types';
+import { infix } from '../strategies/infix';
+import type { MatchingOptions, Strategy, TextTransform } from '../types';
 
 export const lowerCase: TextTransform = (text) =>
   typeof text === 'string' ? text.toLowerCase() : text;
+
+export function withDefaults(options: MatchingOptions): {
+  strategy: Strategy;
+  transform: TextTransform;
+} {
+  return { strategy: options.strategy ?? infix, transform: options.transform ?? lowerCase };
+}
 
 /** Applies `convert` to a value, or to each item of an array, however nested. */
 export function mapItems(value: unknown, convert: (item: never) => unknown): unknown {
@@ -23,6 +31,6 @@ export function prepareTerm(term: unknown, { strategy, transform }: MatchingOpti
 
 export function assertMatchingOptions(caller: string, options: MatchingOptions): void {
   for (const option of ['strategy', 'transform'] as const) {
-    if (options[option] !== undefined) assertFunction(caller, option, options[option]);
+    if (options[option] != null) assertFunction(caller, option, options[option]);
   }
 }

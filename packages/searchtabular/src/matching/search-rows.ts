@@ -2,7 +2,7 @@ import { assertArray, assertFunction, cellReader, columnKey, type Column } from 
 import type { CellMatchingOptions } from '../types';
 import { compileCellTest } from './cell-test';
 import { assertMatchingOptions } from './prepare-text';
-import { columnsFor, isTerm } from './terms';
+import { askedTerms, columnsFor, type Pair } from './terms';
 
 export interface SearchOptions<Row> extends CellMatchingOptions<Row> {
   columns: readonly Column<Row>[];
@@ -26,15 +26,15 @@ function compileRowTest<Row>(key: string, term: unknown, options: SearchOptions<
 /** Keeps the rows that match every pair of a query key and a term. */
 export function searchRows<Row>(
   caller: string,
-  pairs: [key: string, term: unknown][],
+  pairs: Pair[],
   options: SearchOptions<Row>,
 ): (rows: readonly Row[]) => Row[] {
   assertMatchingOptions(caller, options);
-  if (options.castingStrategy !== undefined) {
+  if (options.castingStrategy != null) {
     assertFunction(caller, 'castingStrategy', options.castingStrategy);
   }
 
-  const asked = pairs.filter(([, term]) => isTerm(term));
+  const asked = askedTerms(pairs, options.words);
   if (asked.length === 0) return (rows) => rows as Row[];
 
   let tests: RowTest[] | undefined;

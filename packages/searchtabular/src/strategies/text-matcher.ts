@@ -1,10 +1,10 @@
 import { toText } from '@rowpipe/common';
-import type { Match, Matcher, Matches } from '../types';
+import type { Matcher, Matches } from '../types';
 
 /** Extends a test and a search of plain text to array cells and missing values. */
 export function textMatcher(
   test: (text: string) => boolean,
-  find: (text: string) => Match[],
+  find: (text: string) => Matches,
 ): Matcher {
   function evaluate(value: unknown): boolean {
     if (Array.isArray(value)) return value.some(evaluate);
