@@ -93,3 +93,11 @@ test('missing options throw at the same call', () => {
     expect(lib.sort()('', { columnIndex: 0 }).className).toBe('sort sort-none');
   }
 });
+
+test.each([undefined, null])('sorter with orderBy, on rows that are %p', (rows) => {
+  for (const sortingColumns of [null, {}, { 0: { direction: 'asc', position: 0 } }]) {
+    const run = (lib) =>
+      lib.sorter({ columns: [{ property: 'a' }], sortingColumns, sort: orderBy })(rows);
+    expect(run(ours)).toEqual(run(original));
+  }
+});

@@ -32,3 +32,18 @@ sort.sorter<City>({ columns: [{ property: 'nmae' }] });
 sort.sorter({ columns, blanks: 'top' });
 
 export const plainHeader = <th {...sortable('Name', { property: 'name' })}>Name</th>;
+
+export const tuned: sort.Column<City>[] = [
+  { property: 'name', sort: (a: string, b: string) => a.length - b.length },
+  { sort: { compare: (_a, _b, rowA) => rowA.name.length, descendingFirst: true } },
+  // @ts-expect-error Not an order of text.
+  { property: 'name', sort: { text: 'natural' } },
+];
+sort.sort({
+  getSortingColumns,
+  onChange: (next) => (sortingColumns = next),
+  multi: (event) => event.ctrlKey,
+});
+expectTypeOf(sort.pinRows({ top: [1], bottom: (city: City) => !city.name })(rows)).toEqualTypeOf<
+  City[]
+>();

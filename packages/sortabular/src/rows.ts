@@ -1,8 +1,10 @@
-export type { Column } from '@rowpipe/common';
+export type { AnyRowTransform, Column } from '@rowpipe/common';
+export { pinRows, type PinRowsOptions } from './pin-rows';
 export { sorter, type SorterOptions } from './sorter';
 export { byColumn } from './state/by-column';
 export { byColumns } from './state/by-columns';
 export { byColumnsPrioritizeLastSorted } from './state/by-columns-prioritize-last-sorted';
 export type { CycleOptions } from './state/cycle';
+export { nextSort, type NextSortOptions } from './state/next-sort';
 export { strategies } from './strategies';
 export type { ColumnSort, SortingColumns, SortingOrder, Strategy } from './types';

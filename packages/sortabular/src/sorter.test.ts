@@ -152,7 +152,7 @@ test('sorts a million rows', () => {
 
 test('bad options are named', () => {
   expect(() => sorter({ columns, blanks: 'top' })).toThrow(
-    'sorter: Invalid blanks. It takes "last" or "first", not "top".',
+    'sorter: Invalid blanks. It takes "last" or "first" or "lowest" or "highest", not "top".',
   );
   expect(() => sorter({ columns, locale: 'en_US' })).toThrow(/Invalid locale.*not "en_US"/);
   expect(() => sortValues([1], 'up')).toThrow(/Invalid direction/);

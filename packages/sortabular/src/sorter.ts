@@ -3,15 +3,15 @@ import {
   assertFunction,
   assertObject,
   assertOneOf,
-  cellReader,
   columnKey,
+  type BlankPlace,
   type Column,
   type RowTransform,
 } from '@rowpipe/common';
-import { collatorFor } from './sorting/collator';
+import { BLANK_PLACES, compileColumn } from './sorting/compile-column';
 import { orderByRanks } from './sorting/order-by-ranks';
-import { rankValues } from './sorting/rank-values';
 import { sortWithFunction, type SortFunction } from './sorting/sort-with-function';
+import { assertLocale } from './sorting/text-order';
 import { inPriorityOrder } from './state/sorting-columns';
 import { byIndex } from './strategies';
 import type { SortingColumns, Strategy } from './types';
@@ -21,12 +21,12 @@ export interface SorterOptions<Row> {
   sortingColumns?: SortingColumns | null;
   /** @default strategies.byIndex */
   strategy?: Pick<Strategy, 'getColumn'>;
-  /** Replaces the built-in sorter, and with it `locale` and `blanks`. lodash's `orderBy` fits. */
+  /** Replaces the built-in sorter, and with it `locale`, `blanks` and each column's `sort`. */
   sort?: SortFunction<NoInfer<Row>>;
   /** The language whose alphabet orders text. @default the user's */
   locale?: string | readonly string[];
-  /** Where blanks go, in both directions. @default 'last' */
-  blanks?: 'last' | 'first';
+  /** Where blanks go, unless a column says otherwise. @default 'last' */
+  blanks?: BlankPlace;
 }
 
 /**
@@ -47,35 +47,34 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
   if (sortingColumns) assertObject('sorter', 'sortingColumns', sortingColumns);
   if (sort != null) assertFunction('sorter', 'sort', sort);
   assertFunction('sorter', 'strategy.getColumn', strategy?.getColumn);
-  assertOneOf('sorter', 'blanks', ['last', 'first'], blanks);
-  const compareText = collatorFor(locale);
+  assertOneOf('sorter', 'blanks', BLANK_PLACES, blanks);
+  assertLocale(locale);
+
+  let rankers: NonNullable<ReturnType<typeof compileColumn>>[] | undefined;
 
   return (rows) => {
     // Columns may still be missing when the transform is made, as long as it is not run.
     assertArray('sorter', 'columns', columns);
     if (!sortingColumns) return rows as unknown[];
 
-    const sorted = inPriorityOrder(sortingColumns).map(([id, { direction }]) => ({
-      key: columnKey(strategy.getColumn(columns, id)),
-      direction,
-    }));
-    if (sort) return sortWithFunction(rows, sorted, sort);
+    const sorted = inPriorityOrder(sortingColumns)
+      .map(([id, { direction }]) => ({ column: strategy.getColumn(columns, id), direction }))
+      .filter(({ column }) => column?.sortable !== false);
+    if (sort) {
+      const keys = sorted.map(({ column, direction }) => ({ key: columnKey(column), direction }));
+      return sortWithFunction(rows, keys, sort);
+    }
 
-    // Stored state can outlive a column.
-    const active = sorted.filter(({ key, direction }) => key !== undefined && direction !== '');
-    if (active.length === 0) return rows as unknown[];
+    // Kept, as a deep tree runs this for every set of siblings, and a collator is slow to make.
+    rankers ??= sorted.flatMap(
+      ({ column, direction }) => compileColumn(column, direction, { locale, blanks }) ?? [],
+    );
+    if (rankers.length === 0) return rows as unknown[];
 
     assertArray('sorter', 'rows', rows);
     return orderByRanks(
       rows,
-      active.map(({ key, direction }) => {
-        assertOneOf('sorter', 'direction in sortingColumns', ['asc', 'desc'], direction);
-        return {
-          ...rankValues(rows, cellReader(key!), compareText),
-          isDescending: direction === 'desc',
-          areBlanksFirst: blanks === 'first',
-        };
-      }),
+      rankers.map((rank) => rank(rows)),
     );
   };
 }

@@ -1,4 +1,4 @@
-import { getField } from '@rowpipe/common';
+import { getField, optionError } from '@rowpipe/common';
 import { sortOf, type ColumnId } from '../state/sorting-columns';
 import { byIndex } from '../strategies';
 import type { ColumnSort, SortingColumns, Strategy } from '../types';
@@ -15,6 +15,12 @@ export interface HeaderExtra {
   columnIndex?: number;
   property?: string | number;
   column?: object;
+}
+
+export function assertStrategy(caller: string, { strategy = byIndex }: HeaderStateOptions): void {
+  if (typeof strategy?.fieldName !== 'string') {
+    throw optionError(caller, 'strategy', 'strategies.byIndex or strategies.byProperty', strategy);
+  }
 }
 
 /** A header's key in the sort state. */

@@ -76,3 +76,19 @@ test("the column's own key handler runs first and can cancel, and its tabIndex s
   await userEvent.keyboard(' {Enter}');
   expect([ariaSort(), document.activeElement.tabIndex]).toEqual(['ascending', -1]);
 });
+
+test("header's aria-sort leaves with its column", () => {
+  const options = { getSortingColumns: () => ({ 0: { direction: 'asc', position: 0 } }) };
+  const sorted = {
+    header: { label: 'A', formatters: [sort.header({ ...options, sortable: sort.sort(options) })] },
+  };
+  const page = (columns) => (
+    <Table.Provider columns={columns}>
+      <Table.Header />
+    </Table.Provider>
+  );
+  const { rerender } = render(page([sorted]));
+  expect(ariaSort()).toBe('ascending');
+  rerender(page([{ header: { label: 'B' } }]));
+  expect(ariaSort()).toBeNull();
+});

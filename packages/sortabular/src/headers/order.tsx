@@ -1,11 +1,18 @@
 import { assertFunction, type Props } from '@rowpipe/common';
 import type { ReactElement } from 'react';
-import { currentSort, type HeaderExtra, type HeaderStateOptions } from './header-state';
+import {
+  assertStrategy,
+  currentSort,
+  type HeaderExtra,
+  type HeaderStateOptions,
+} from './header-state';
 
 export interface OrderOptions extends HeaderStateOptions {
   getSortingColumns: NonNullable<HeaderStateOptions['getSortingColumns']>;
   /** Props for the `span`. */
   props?: Props;
+  /** Leaves the number out while only one column is sorted. @default false */
+  hideSingle?: boolean;
 }
 
 /**
@@ -17,10 +24,13 @@ export function order(
   options: OrderOptions,
 ): (value: unknown, extra: HeaderExtra) => ReactElement | null {
   assertFunction('order', 'getSortingColumns', options?.getSortingColumns);
+  assertStrategy('order', options);
 
   return (_value, extra) => {
     const position = currentSort(options, extra)?.position;
-    return position == null ? null : (
+    const isHidden =
+      options.hideSingle && Object.keys(options.getSortingColumns() ?? {}).length < 2;
+    return position == null || isHidden ? null : (
       <span className="sort-order" {...options.props}>
         {position + 1}
       </span>

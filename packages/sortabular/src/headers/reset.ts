@@ -1,7 +1,7 @@
 import { addKeyHandler, assertFunction, assertObject, type KeyHandler } from '@rowpipe/common';
 import { sortOf, without } from '../state/sorting-columns';
 import type { SortingColumns } from '../types';
-import { keyOf, type HeaderExtra, type HeaderStateOptions } from './header-state';
+import { assertStrategy, keyOf, type HeaderExtra, type HeaderStateOptions } from './header-state';
 
 export interface ResetOptions<Event extends string = 'onDoubleClick'> extends HeaderStateOptions {
   /** Gets the sort state without the column. It is not called for a column that is not sorted. */
@@ -22,6 +22,7 @@ export function reset(
   options: ResetOptions<string>,
 ): (value: unknown, extra: HeaderExtra) => object {
   assertObject('reset', 'options', options);
+  assertStrategy('reset', options);
   const { event = 'onDoubleClick', getSortingColumns, onReset } = options;
   if (onReset !== undefined) assertFunction('reset', 'onReset', onReset);
 

@@ -32,6 +32,7 @@ export function sortWithFunction<Row>(
   );
   const isIdle =
     columns.length === 0 &&
+    Array.isArray(rows) &&
     sorted?.length === rows.length &&
     sorted.every((row, index) => row === rows[index]);
   return isIdle ? (rows as Row[]) : sorted;
