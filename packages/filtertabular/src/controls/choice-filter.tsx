@@ -1,0 +1,59 @@
+'use client';
+
+import { assertArray, toText, valueText } from '@rowpipe/common';
+import type { ReactElement, ReactNode } from 'react';
+import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
+
+export interface Choice {
+  value: unknown;
+  /** @default the value's text */
+  label?: ReactNode;
+  count?: number;
+}
+
+export interface ChoiceFilterProps<Row> extends FilterProps<Row> {
+  /** The values to offer. The result of `facets` fits. */
+  options: readonly Choice[];
+  /** The language of the counts. @default 'en' */
+  locale?: string;
+}
+
+/**
+ * Keeps the rows that have one of the ticked values. With none ticked, it keeps all.
+ *
+ * @example <ChoiceFilter property="kind" label="Kind" options={facets({ property: 'kind' })(rows)} where={where} onChange={setWhere} />
+ */
+export function ChoiceFilter<Row>(props: ChoiceFilterProps<Row>): ReactElement {
+  const { options, locale = 'en' } = props;
+  assertArray('ChoiceFilter', 'options', options);
+  const operand = operandOf(props, '$in');
+  const ticked = new Map(
+    (Array.isArray(operand) ? operand : []).map((value) => [valueText(value), value]),
+  );
+  const counts = new Intl.NumberFormat(locale);
+
+  const choices = new Map(options.map((choice) => [valueText(choice.value), choice]));
+  // A ticked value that is no longer offered has to stay, or it could not be unticked.
+  for (const [key, value] of ticked) if (!choices.has(key)) choices.set(key, { value });
+
+  function toggle(key: string, value: unknown): void {
+    const next = new Map(ticked);
+    if (!next.delete(key)) next.set(key, value);
+    emit(props, next.size === 0 ? {} : { $in: [...next.values()] });
+  }
+
+  return (
+    <fieldset className={classNameOf('choice', props.className)}>
+      <legend className="filter-label">{props.label}</legend>
+      <div className="filter-options">
+        {Array.from(choices, ([key, { value, label, count }]) => (
+          <label key={key}>
+            <input type="checkbox" checked={ticked.has(key)} onChange={() => toggle(key, value)} />
+            <span>{label ?? toText(value)}</span>{' '}
+            {count !== undefined && <span className="filter-count">{counts.format(count)}</span>}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
