@@ -55,10 +55,13 @@ export function drawLabelCells<Row>(
   Cell: ElementType,
   columns: readonly Column<Row>[],
   part: 'header' | 'footer',
+  values?: unknown,
 ): ReactElement[] {
   return columns.map((column, columnIndex) => {
     const section = column[part];
-    const extra = { columnIndex, property: columnKey(column, section?.property), column };
-    return drawCell(Cell, section, extra, section?.label, section?.label);
+    const property = columnKey(column, section?.property);
+    const own = property === undefined ? undefined : getField(values, property);
+    const value = own === undefined ? section?.label : own;
+    return drawCell(Cell, section, { columnIndex, property, column }, value, value);
   });
 }

@@ -8,6 +8,8 @@ import type { SectionHandle } from './use-section-ref';
 export interface FooterProps<Row> extends LabelSectionProps<Row> {
   /** Rows of columns to draw, in place of one row of the table's columns. */
   footerRows?: readonly (readonly Column<Row>[])[];
+  /** Values by property, such as grouptabular's `totals`. A column with none shows its label. */
+  row?: object;
 }
 
 /**
@@ -16,8 +18,8 @@ export interface FooterProps<Row> extends LabelSectionProps<Row> {
  * @example <Footer />
  */
 export const Footer = /* @__PURE__ */ forwardRef<SectionHandle, FooterProps<unknown>>(
-  function Footer({ footerRows, ...props }, ref) {
-    return <LabelSection {...props} part="footer" rows={footerRows} handle={ref} />;
+  function Footer({ footerRows, row, ...props }, ref) {
+    return <LabelSection {...props} part="footer" rows={footerRows} values={row} handle={ref} />;
   },
   // `forwardRef` drops the type parameter.
 ) as <Row>(props: FooterProps<Row> & RefAttributes<SectionHandle>) => ReactElement;

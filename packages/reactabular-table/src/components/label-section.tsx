@@ -14,6 +14,7 @@ export interface LabelSectionProps<Row> extends HTMLAttributes<HTMLTableSectionE
 interface OwnProps<Row> {
   part: 'header' | 'footer';
   rows: readonly (readonly Column<Row>[])[] | undefined;
+  values?: object;
   handle: ForwardedRef<SectionHandle>;
 }
 
@@ -21,6 +22,7 @@ interface OwnProps<Row> {
 export function LabelSection<Row>({
   part,
   rows,
+  values,
   handle,
   onRow,
   children,
@@ -36,7 +38,7 @@ export function LabelSection<Row>({
     <Wrapper {...props} {...(ref && { ref })}>
       {(rows ?? [columns]).map((row, rowIndex) => (
         <RowElement key={rowIndex} {...onRow?.(row, { rowIndex })}>
-          {drawLabelCells(cell, row, part)}
+          {drawLabelCells(cell, row, part, values)}
         </RowElement>
       ))}
       {children}

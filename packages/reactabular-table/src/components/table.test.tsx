@@ -155,3 +155,16 @@ test('mistakes are named', () => {
   expect(() => renderToString(<Provider />)).toThrow('Table.Provider: Missing columns');
   expect(() => renderToString(table([], undefined))).toThrow('Table.Body: Missing rows');
 });
+
+test("Footer's row gives the values, and labels fill the rest", () => {
+  const columns = [
+    { property: 'name', footer: { label: 'Total' } },
+    { property: 'kg', footer: { label: 'unused', formatters: [(kg) => `${kg} kg`] } },
+  ];
+  render(
+    <Provider columns={columns}>
+      <Footer row={{ kg: 0 }} />
+    </Provider>,
+  );
+  expect(cells()).toEqual(['Total', '0 kg']);
+});

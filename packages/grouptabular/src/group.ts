@@ -1,0 +1,96 @@
+import {
+  assertArray,
+  assertIds,
+  assertObject,
+  setField,
+  treeFields,
+  valueText,
+  withField,
+  type Fields,
+  type GroupRow,
+  type TreeOptions,
+} from '@rowpipe/common';
+import { compileAggregates, type Aggregates } from './aggregates';
+import { compileLevel, partition, type GroupBy } from './levels';
+
+export interface GroupOptions<Row> extends TreeOptions {
+  /** One entry for each level, the outermost first. */
+  by: readonly NoInfer<GroupBy<Row>>[];
+  aggregates?: NoInfer<Aggregates<Row>>;
+  /** The ids of the open groups, or `true` for all. @default none */
+  expanded?: boolean | Iterable<unknown>;
+}
+
+/** A group row, or a data row with its group's id as `parent`. */
+export type Grouped<Row> = (Row & { parent?: string }) | (GroupRow & Record<string, unknown>);
+
+export interface GroupTransform<Row> {
+  <Input extends Row>(rows: readonly Input[]): Grouped<Input>[];
+  (rows: readonly Row[]): Grouped<Row>[];
+}
+
+/**
+ * Gathers rows under group rows, as a flat tree. What is inside a closed group is left out.
+ *
+ * @example group({ by: ['country'], aggregates: { population: 'sum' }, expanded: true })(cities)
+ */
+export function group<Row>(options: GroupOptions<Row>): GroupTransform<Row>;
+export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
+  assertObject('group', 'options', options);
+  const { by, aggregates = {}, expanded = false } = options;
+  assertArray('group', 'by', by);
+  if (typeof expanded !== 'boolean') assertIds('group', 'expanded', expanded);
+
+  const { idField, parentField } = treeFields('group', options);
+  const levels = by.map(compileLevel);
+  const aggregate = compileAggregates('group', aggregates);
+  const openIds = new Set(typeof expanded === 'boolean' ? [] : expanded);
+
+  for (const field of [idField, parentField, 'showingChildren', '_group']) {
+    if (!Object.hasOwn(aggregates, field)) continue;
+    throw new Error(
+      `group: Invalid aggregates.${field}. A group row needs that field for itself; its size is in _group.count.`,
+    );
+  }
+
+  // This recurses over the levels of `by`, never over the data.
+  function addGroups(
+    result: unknown[],
+    rows: readonly unknown[],
+    depth: number,
+    parentId?: string,
+  ): void {
+    const level = levels[depth];
+    if (!level) {
+      for (const row of rows) result.push(withField(row, parentField, parentId));
+      return;
+    }
+
+    const { property } = level;
+    for (const [value, members] of partition(rows, level)) {
+      // Made of the values alone, so that a group stays open through a search, a sort or a reload.
+      const id = `${parentId ?? 'group'}/${property ?? depth}=${valueText(value)}`;
+      const showingChildren = expanded === true || openIds.has(id);
+      const row: Fields = {
+        ...(property !== undefined && { [property]: value }),
+        ...aggregate(members),
+        [idField]: id,
+        showingChildren,
+        _group: { property, value, count: members.length, depth },
+      };
+      if (parentId === undefined) delete row[parentField];
+      else setField(row, parentField, parentId);
+
+      result.push(row);
+      if (showingChildren) addGroups(result, members, depth + 1, id);
+    }
+  }
+
+  return (rows) => {
+    if (levels.length === 0) return rows as unknown[];
+    assertArray('group', 'rows', rows);
+    const result: unknown[] = [];
+    addGroups(result, rows, 0);
+    return result;
+  };
+}

@@ -1,0 +1,5 @@
+export { isGroupRow, type GroupInfo, type GroupRow } from '@rowpipe/common';
+export type { AggregateFunction, AggregateName, Aggregates } from './aggregates';
+export { group, type Grouped, type GroupOptions, type GroupTransform } from './group';
+export type { GroupBy } from './levels';
+export { totals, type TotalsOptions } from './totals';

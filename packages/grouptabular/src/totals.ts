@@ -1,0 +1,28 @@
+import { assertArray, isGroupRow } from '@rowpipe/common';
+import { compileAggregates, type Aggregates } from './aggregates';
+
+export interface TotalsOptions<Row> {
+  aggregates: NoInfer<Aggregates<Row>>;
+}
+
+/**
+ * The aggregates over all the rows, as one row for `Table.Footer`. Give it the rows from before
+ * they were grouped.
+ *
+ * @example totals({ aggregates: { price: 'sum' } })([{ price: 2 }, { price: 3 }]) // { price: 5 }
+ */
+export function totals<Row>(
+  options: TotalsOptions<Row>,
+): (rows: readonly Row[]) => Record<string, unknown> {
+  const aggregate = compileAggregates('totals', options?.aggregates);
+
+  return (rows) => {
+    assertArray('totals', 'rows', rows);
+    if (isGroupRow(rows[0])) {
+      throw new Error(
+        'totals: These rows are grouped. It takes the rows that were given to group.',
+      );
+    }
+    return aggregate(rows);
+  };
+}
