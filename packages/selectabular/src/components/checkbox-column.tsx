@@ -1,0 +1,83 @@
+import { assertFunction, treeFields, type Column } from '@rowpipe/common';
+import type { ReactElement } from 'react';
+import { modelRows } from '../selection/row-model';
+import { emptySelection, fullSelection, type RowId, type Selection } from '../selection/selection';
+import { stateOf, type Checked } from '../selection/selection-state';
+import { toggleAll } from '../selection/toggle-all';
+import { toggleRow, type ToggleOptions } from '../selection/toggle-row';
+import { Checkbox } from './checkbox';
+
+export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
+  onChange(selection: Selection): void;
+  /**
+   * The number of selectable rows on a server. The header then selects them all, loaded or not,
+   * instead of just `rows`.
+   */
+  total?: number;
+  i18n?: {
+    /** The header's accessible name, or its text with `single`. @default 'Select all', or 'Select' */
+    header?: string;
+    /** A checkbox's accessible name. @default `Select row ${id}` */
+    row?(row: NoInfer<Row>): string;
+  };
+}
+
+function stateOfTotal({ ids, except }: Selection, total: number): Checked {
+  const count = except ? total - ids.length : ids.length;
+  return count <= 0 ? false : count >= total ? true : 'mixed';
+}
+
+/**
+ * A column of checkboxes, with one in the header for all. Shift selects a range.
+ *
+ * @example const columns = [checkboxColumn({ selection, onChange: setSelection, rows }), ...others];
+ */
+export function checkboxColumn<Row>(options: CheckboxColumnOptions<Row>): Column<Row> {
+  assertFunction('checkboxColumn', 'onChange', options?.onChange);
+  const { selection, onChange, single, total, isSelectable, i18n } = options;
+  const model = modelRows('checkboxColumn', single ? { ...options, tree: false } : options);
+  const state = stateOf(model, selection);
+  const { idOf } = treeFields('checkboxColumn', options);
+  const all = total === undefined ? state.all : stateOfTotal(selection, total);
+
+  function drawHeader(label: unknown): ReactElement {
+    return (
+      <Checkbox
+        label={String(label)}
+        checked={all}
+        disabled={total === undefined ? !model.isChoice.includes(1) : total === 0}
+        onToggle={() =>
+          onChange(
+            total === undefined
+              ? toggleAll(options)
+              : all === true
+                ? emptySelection
+                : fullSelection,
+          )
+        }
+      />
+    );
+  }
+
+  function drawCell(_value: unknown, { rowData }: { rowData: Row }): ReactElement {
+    const id = idOf(rowData) as RowId;
+    return (
+      <Checkbox
+        label={i18n?.row?.(rowData) ?? `Select row ${id}`}
+        checked={state.of(id)}
+        disabled={!state.canSelect(id) || isSelectable?.(rowData) === false}
+        onToggle={(range) => onChange(toggleRow({ ...options, id, range }))}
+      />
+    );
+  }
+
+  return {
+    props: { className: 'select-column' },
+    header: {
+      label: i18n?.header ?? (single ? 'Select' : 'Select all'),
+      formatters: single ? [] : [drawHeader],
+    },
+    cell: { formatters: [drawCell] },
+    sortable: false,
+  };
+}
