@@ -1,0 +1,2 @@
+export { ADT } from './adt';
+export type { Tools } from './types';
