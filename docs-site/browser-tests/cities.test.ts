@@ -18,7 +18,7 @@ describeInBrowser('the front page', (open) => {
 
   test('searches, highlights, sorts and pages together', async () => {
     const page = await open(process.env.SITE_URL);
-    await page.getByRole('button', { name: 'Next' }).click();
+    await page.getByRole('button', { name: 'Next page' }).click();
     expect(await columnTexts(page, 1)).not.toContain('Shanghai');
 
     await page.getByRole('searchbox').pressSequentially('finl');
@@ -73,6 +73,31 @@ describeInBrowser('the front page', (open) => {
     await page.keyboard.press('Escape');
     await page.getByRole('searchbox').fill('byzantium');
     await eventually(async () => expect(await columnTexts(page, 4)).toEqual(['1,200']));
+  });
+
+  test('an edited row keeps its place and the focus until the next sort', async () => {
+    const page = await open(process.env.SITE_URL);
+    const header = page.getByRole('columnheader', { name: 'Population' });
+    await header.click();
+    await expectColumn(page, 4, ['0']);
+    await page.locator('tbody td').nth(3).click();
+    await page.getByRole('textbox').fill('99000000');
+    await page.keyboard.press('Enter');
+    await eventually(async () => expect(await focusedText(page)).toBe('99,000,000'));
+    await header.click();
+    await expectColumn(page, 4, ['99,000,000', '22,315,474']);
+  });
+
+  test('a new page size keeps the top row, and the focus survives the last page', async () => {
+    const page = await open(process.env.SITE_URL);
+    await page.getByRole('button', { name: 'Page 4' }).click();
+    const [top] = await columnTexts(page, 1);
+    await page.getByLabel('Rows per page').selectOption('25');
+    expect(await page.locator('.pagination-range').textContent()).toBe('26–50 of 135,233');
+    expect(await columnTexts(page, 1)).toContain(top);
+
+    await page.getByRole('button', { name: 'Last page' }).press('Enter');
+    expect([await focusedText(page), (await columnTexts(page, 1)).length]).toEqual(['»', 8]);
   });
 
   test('a click on another cell, or Tab, commits and moves on', async () => {

@@ -21,7 +21,7 @@ describeInBrowser('the tree page', (open) => {
     await expectColumn(page, 2, ['Country', 'Region', 'Region']);
 
     await page.getByRole('button', { name: 'Expand all' }).click();
-    await page.getByText(/^([\d,]+) of \1 rows shown$/).waitFor();
+    await page.getByText(/ of 139,\d+$/).waitFor();
     await page.getByRole('button', { name: 'Collapse all' }).click();
     await expectColumn(page, 2, ['Country', 'Country']);
   });
@@ -36,6 +36,16 @@ describeInBrowser('the tree page', (open) => {
     await expectColumn(page, 1, ['United States', 'New York', 'Bergen Beach']);
     await screenshot(page, 'tree-searched');
     expect(await axeFindings(page)).toEqual([]);
+  });
+
+  test('a search can leave descendants out', async () => {
+    const page = await openTree();
+    await page.getByRole('searchbox').fill('pirkanmaa');
+    await expectColumn(page, 1, ['Finland', 'Pirkanmaa', 'Tampere']);
+    await page.getByLabel('Descendants').uncheck();
+    await eventually(async () =>
+      expect(await columnTexts(page, 1)).toEqual(['Finland', 'Pirkanmaa']),
+    );
   });
 
   test('a sort orders every level', async () => {

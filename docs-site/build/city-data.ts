@@ -2,14 +2,22 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import type { CityFile } from '../src/data/city-file.ts';
+import { KINDS, type CityFile } from '../src/data/city-file.ts';
 
 interface GeoNamesCity {
   cityId: number;
   name: string;
   country: string;
   adminCode: string;
+  featureCode: string;
   population: number;
+}
+
+function kindOf(featureCode: string): (typeof KINDS)[number] {
+  if (featureCode === 'PPLC') return 'Capital';
+  if (featureCode === 'PPLA') return 'Regional seat';
+  if (featureCode === 'PPLX') return 'Neighbourhood';
+  return featureCode.startsWith('PPLA') ? 'District seat' : 'Town';
 }
 
 function prepareCities(): CityFile {
@@ -30,7 +38,13 @@ function prepareCities(): CityFile {
       regionIndexes.set(key, file.regions.length);
       file.regions.push([countryNames.of(city.country) ?? city.country, region]);
     }
-    file.cities.push([city.cityId, city.name, regionIndexes.get(key)!, city.population]);
+    file.cities.push([
+      city.cityId,
+      city.name,
+      regionIndexes.get(key)!,
+      city.population,
+      KINDS.indexOf(kindOf(city.featureCode)),
+    ]);
   }
   return file;
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { CityFile } from './city-file';
+import { KINDS, type CityFile } from './city-file';
 
 export interface City {
   id: number;
@@ -8,15 +8,18 @@ export interface City {
   region: string;
   country: string;
   population: number;
+  kind: (typeof KINDS)[number];
+  isCapital: boolean;
 }
 
 async function fetchCities(): Promise<City[]> {
   const response = await fetch('data/cities.json');
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   const { regions, cities }: CityFile = await response.json();
-  return cities.map(([id, name, regionIndex, population]) => {
+  return cities.map(([id, name, regionIndex, population, kindIndex]) => {
     const [country, region] = regions[regionIndex]!;
-    return { id, name, region, country, population };
+    const kind = KINDS[kindIndex]!;
+    return { id, name, region, country, population, kind, isCapital: kind === 'Capital' };
   });
 }
 

@@ -2,6 +2,16 @@ import type { ComponentType } from 'react';
 import type { City } from '../data/cities';
 import { CityTable } from '../examples/cities/city-table';
 import citiesSource from '../examples/cities/pipeline.ts?raw';
+import { FilteredCities } from '../examples/filter/filtered-cities';
+import filterSource from '../examples/filter/pipeline.ts?raw';
+import { GroupedCities } from '../examples/group/grouped-cities';
+import groupSource from '../examples/group/pipeline.ts?raw';
+import searchSource from '../examples/search/pipeline.ts?raw';
+import { RankedCities } from '../examples/search/ranked-cities';
+import selectSource from '../examples/select/pipeline.ts?raw';
+import { SelectablePlaces } from '../examples/select/selectable-places';
+import sortSource from '../examples/sort/pipeline.ts?raw';
+import { SortedCities } from '../examples/sort/sorted-cities';
 import { PlaceTree } from '../examples/tree/place-tree';
 import treeSource from '../examples/tree/pipeline.ts?raw';
 
@@ -21,7 +31,7 @@ export const pages: [Page, ...Page[]] = [
     path: '',
     name: 'Cities',
     title: 'A table is a pipeline.',
-    lead: 'Plain rows go in, small pure functions search and sort them, and components draw what comes out. Try it on 135,233 real cities, all in your browser.',
+    lead: 'Plain rows go in, small pure functions search and sort them, and components draw what comes out. Try it on 135,233 real cities: click a header to sort, or a cell to edit.',
     Example: CityTable,
     source: citiesSource,
   },
@@ -32,5 +42,45 @@ export const pages: [Page, ...Page[]] = [
     lead: 'The same cities by country and region, with the same search and the same sorter. A match brings its branch along. The population of an area is the sum of its cities.',
     Example: PlaceTree,
     source: treeSource,
+  },
+  {
+    path: 'search',
+    name: 'Search',
+    title: 'Find it, however it is typed.',
+    lead: 'Leave out the accents, as in “lodz”. Skip letters, as in “nwyrk”. Misspell it, as in “reykyavik”. The best match comes first.',
+    Example: RankedCities,
+    source: searchSource,
+  },
+  {
+    path: 'sort',
+    name: 'Sort',
+    title: 'Each column has its own order.',
+    lead: 'Hold Shift to sort by up to three columns. Kind follows a fixed order, Population starts with the largest, and a starred city stays on top.',
+    Example: SortedCities,
+    source: sortSource,
+  },
+  {
+    path: 'filter',
+    name: 'Filter',
+    title: 'A filter is plain JSON.',
+    lead: 'Each control writes one key of a MongoDB-style condition. The counts show what ticking a value would find, given the other controls.',
+    Example: FilteredCities,
+    source: filterSource,
+  },
+  {
+    path: 'group',
+    name: 'Group',
+    title: 'Group it, and sum it up.',
+    lead: 'Groups come out as a flat tree with their aggregates, so the tree functions and the table need nothing new. A tagged union tells their rows apart.',
+    Example: GroupedCities,
+    source: groupSource,
+  },
+  {
+    path: 'select',
+    name: 'Select',
+    title: 'A selection is a list of ids.',
+    lead: 'Tick a country, a region or a city, and hold Shift for a range. Cities with no recorded population cannot be selected. Each page keeps its countries whole.',
+    Example: SelectablePlaces,
+    source: selectSource,
   },
 ];

@@ -1,34 +1,63 @@
-import { compose } from 'rowpipe';
 import {
+  paginate,
+  type PageOptions,
+} from 'pagetabular';
+import { compose, type Column } from 'rowpipe';
+import {
+  foldAccents,
   highlighter,
   matches,
   multipleColumns,
 } from 'searchtabular';
-import { sorter } from 'sortabular';
+import {
+  sorter,
+  type SortingColumns,
+} from 'sortabular';
 import type { City } from '../../data/cities';
-import { keepPage } from '../../parts/pages';
-import type { View } from '../../parts/use-view';
-import { columns } from './columns';
+import {
+  country,
+  name,
+  population,
+  region,
+} from '../../parts/columns';
+
+export interface View {
+  text: string;
+  sortingColumns: SortingColumns;
+  cities: City[];
+}
+
+export const columns: Column<City>[] = [
+  name,
+  region,
+  country,
+  population,
+];
 
 // #region
+const searchFor = (text: string) => ({
+  columns,
+  query: { all: text },
+  words: true,
+  transform: foldAccents,
+});
+
 // Right to left: search, then sort.
-export const find = (
-  { query, sortingColumns }: View,
-  cities: City[],
-) =>
-  compose(
+export function find(view: View) {
+  const { text, sortingColumns } = view;
+  return compose(
     sorter({ columns, sortingColumns }),
-    multipleColumns({ columns, query }),
-  )(cities);
+    multipleColumns(searchFor(text)),
+  )(view.cities);
+}
 
 // Only the page on screen is highlighted.
 export const show = (
-  { query }: View,
-  page: number,
-  found: City[],
+  text: string,
+  paging: PageOptions,
 ) =>
   compose(
-    highlighter({ columns, query, matches }),
-    keepPage(page),
-  )(found);
+    highlighter({ ...searchFor(text), matches }),
+    paginate(paging),
+  );
 // #endregion

@@ -1,28 +1,62 @@
-import { compose, tree } from 'rowpipe';
-import { multipleColumns } from 'searchtabular';
-import { sorter } from 'sortabular';
+import {
+  compose,
+  tree,
+  type Column,
+} from 'rowpipe';
+import {
+  foldAccents,
+  multipleColumns,
+} from 'searchtabular';
+import {
+  sorter,
+  type SortingColumns,
+} from 'sortabular';
 import type { Place } from '../../data/places';
-import type { View } from '../../parts/use-view';
-import { columns } from './columns';
+import {
+  kind,
+  place,
+  population,
+} from '../../parts/columns';
+
+export interface View {
+  text: string;
+  descendants: boolean;
+  sortingColumns: SortingColumns;
+}
+
+export const columns: Column<Place>[] = [
+  place,
+  kind,
+  population,
+];
+
+export const searchFor = (text: string) => ({
+  columns,
+  query: { all: text },
+  words: true,
+  transform: foldAccents,
+});
 
 // #region
-export const find = (
-  { query, sortingColumns }: View,
-  places: Place[],
-) =>
-  compose(
-    // 4. Put children back under parents.
-    tree.fixOrder(),
-    // 3. Sort every level at once.
-    sorter({ columns, sortingColumns }),
+export function find(view: View, places: Place[]) {
+  const { descendants, sortingColumns } = view;
+  const search = searchFor(view.text);
+
+  return compose(
+    // 3. Sort every set of siblings.
+    tree.wrap({
+      operations: [
+        sorter({ columns, sortingColumns }),
+      ],
+      deep: true,
+    }),
     // 2. Hide what is under a closed row.
     tree.filter({ fieldName: 'showingChildren' }),
     // 1. Keep the matches and their branches.
     tree.search({
-      operation: multipleColumns({
-        columns,
-        query,
-      }),
+      operation: multipleColumns(search),
+      descendants,
     }),
   )(places);
+}
 // #endregion

@@ -1,64 +1,60 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { compose } from 'rowpipe';
 import { highlightCell, highlighter, matches } from 'searchtabular';
-import { collapseAll, expandAll, toggleChildren } from 'treetabular';
+import { sort } from 'sortabular';
+import { collapseAll, expandAll } from 'treetabular';
 import type { City } from '../../data/cities';
-import { toPlaces } from '../../data/places';
-import { formatCount } from '../../parts/format-count';
-import { keepPage, Pager } from '../../parts/pages';
+import { toPlaces, type Place } from '../../data/places';
+import { kind, place, population, withHeaders } from '../../parts/columns';
+import { Switch } from '../../parts/options';
+import { placeToggle } from '../../parts/place-toggle';
 import { RowTable } from '../../parts/row-table';
 import { SearchBox } from '../../parts/search-box';
+import { treePage } from '../../parts/tree-page';
 import { useView } from '../../parts/use-view';
-import { columns } from './columns';
-import { find } from './pipeline';
+import { find, searchFor, type View } from './pipeline';
 
 export function PlaceTree({ cities }: { cities: City[] }): ReactElement {
   const [places, setPlaces] = useState(() => toPlaces(cities));
-  const { view, isBusy, text, setText, sortable, page, setPage } = useView();
+  const state = useView<View>({ text: '', descendants: true, sortingColumns: {} });
+  const { wanted, view, change, paging } = state;
 
   const found = useMemo(() => find(view, places), [view, places]);
-  const rows = compose(highlighter({ columns, query: view.query, matches }), keepPage(page))(found);
+  const rows = highlighter({ ...searchFor(view.text), matches })(treePage(paging, found));
 
   function setAllOpen(isOpen: boolean): void {
     setPlaces((isOpen ? expandAll() : collapseAll())(places));
-    setPage(1);
+    state.setPaging({ ...paging, page: 1 });
   }
 
-  function search(next: string): void {
+  function search(text: string): void {
     // A search opens the tree to show its matches, and clearing it closes the tree again.
-    if (!next !== !text) setAllOpen(next !== '');
-    setText(next);
+    if (!text !== !wanted.text) setAllOpen(text !== '');
+    change({ text });
   }
 
-  const toggle = toggleChildren({
-    getRows: () => places,
-    getShowingChildren: ({ rowData }) => rowData.showingChildren,
-    toggleShowingChildren(index) {
-      const place = places[index]!;
-      setPlaces(places.with(index, { ...place, showingChildren: !place.showingChildren }));
-    },
+  const sortable = sort({
+    getSortingColumns: () => wanted.sortingColumns,
+    onChange: (sortingColumns) => change({ sortingColumns }),
   });
-
-  const wired = columns.map((column) => ({
-    ...column,
-    header: { ...column.header, transforms: [sortable] },
-    ...(column.property === 'name' && { cell: { formatters: [highlightCell, toggle] } }),
-  }));
+  const outline = {
+    ...place,
+    cell: { formatters: [highlightCell, placeToggle(places, setPlaces)] },
+  };
+  const wired = withHeaders<Place>([outline, kind, population], { transforms: [sortable] });
 
   return (
     <>
       <div className="toolbar">
-        <SearchBox label="Search places" value={text} onChange={search} />
+        <SearchBox label="Search places" value={wanted.text} onChange={search} />
+        <Switch
+          label="Descendants"
+          value={wanted.descendants}
+          onChange={(descendants) => change({ descendants })}
+        />
         <button onClick={() => setAllOpen(true)}>Expand all</button>
         <button onClick={() => setAllOpen(false)}>Collapse all</button>
       </div>
-      <RowTable label="Places" columns={wired} rows={rows} isBusy={isBusy} />
-      <div className="toolbar">
-        <span role="status">
-          {formatCount(found.length)} of {formatCount(places.length)} rows shown
-        </span>
-        <Pager page={page} total={found.length} onPage={setPage} />
-      </div>
+      <RowTable label="Places" columns={wired} rows={rows} total={found.length} state={state} />
     </>
   );
 }
