@@ -1,5 +1,5 @@
 // Builds every published package into its own `dist/`, and the umbrella into the root's.
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleCode } from './build/code.mjs';
 import { bundleTypes, emitDeclarations } from './build/types.mjs';
@@ -37,5 +37,11 @@ await build(
 
 for (const { name, dir } of published) {
   const stylesheet = join(dir, 'style.css');
-  if (existsSync(stylesheet)) copyFileSync(stylesheet, join(root, 'dist', name, 'style.css'));
+  if (!existsSync(stylesheet)) continue;
+  const inUmbrella = join(root, 'dist', name);
+  copyFileSync(stylesheet, join(inUmbrella, 'style.css'));
+  // TypeScript 6 refuses an import, even of a stylesheet, that has no types.
+  for (const folder of [join(dir, 'dist'), inUmbrella]) {
+    writeFileSync(join(folder, 'style.d.ts'), 'export {};\n');
+  }
 }

@@ -1,5 +1,11 @@
 // Compiled against the installed umbrella. Each export makes the compiler name one of our types.
 import { compose, edit, resolve, search, sort, Table, tree, type Column } from 'rowpipe';
+import { filter } from 'rowpipe/filtertabular';
+import { group } from 'rowpipe/grouptabular';
+import { paginate } from 'rowpipe/pagetabular';
+import { ADT } from 'rowpipe/reactabular-adt';
+import { checkboxColumn, emptySelection } from 'rowpipe/selectabular';
+import 'rowpipe/sortabular/style.css';
 import { sorter } from 'rowpipe/sortabular/rows';
 
 export interface City {
@@ -38,3 +44,31 @@ export const table = (
     <Table.Body rows={rows} rowKey="id" onRow={(row) => ({ title: row.name.trim() })} />
   </Table.Provider>
 );
+
+// Each package has its own copy of the column type, and generic code has to pass between them.
+export function DataTable<Row extends { id: number }>(props: {
+  columns: Column<Row>[];
+  rows: Row[];
+}) {
+  const all: Column<Row>[] = [{ property: 'id' }, ...props.columns];
+  const sorted: Row[] = sorter({ columns: all })(
+    search.multipleColumns({ columns: all })(props.rows),
+  );
+  return (
+    <Table.Provider columns={all}>
+      <Table.Body rows={sorted} rowKey="id" />
+    </Table.Provider>
+  );
+}
+
+export const grouped = compose(
+  paginate({ page: 1, perPage: 5 }),
+  group({ by: ['name'] }),
+  filter<City>({ where: { id: { $gt: 0 } } }),
+)(rows);
+export const checkboxes: Column<City> = checkboxColumn<City>({
+  selection: emptySelection,
+  rows,
+  onChange() {},
+});
+export const Load = ADT.define({} as { Idle: true; Ready: { rows: City[] } });

@@ -4,6 +4,8 @@ export function deepFreeze<Value>(value: Value): Value {
   while (pending.length > 0) {
     const next = pending.pop();
     if (typeof next !== 'object' || next === null || Object.isFrozen(next)) continue;
+    // A RegExp writes its own lastIndex.
+    if (next instanceof RegExp) continue;
     for (const child of Object.values(Object.freeze(next))) pending.push(child);
   }
   return value;

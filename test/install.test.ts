@@ -61,6 +61,11 @@ const SAMPLES = {
     "lib.edit({ isEditing: () => true, onActivate() {}, onValue() {} })(lib.input())('oak', {}).children.props.value",
     'oak',
   ],
+  filtertabular: [`lib.filter({ where: { id: { $gt: 1 } } })(${rows})[0].a`, 'elm'],
+  grouptabular: [`lib.group({ by: ['a'] })(${rows})[1]._group.value`, 'elm'],
+  pagetabular: [`lib.paginate({ page: 2, perPage: 1 })(${rows})[0].a`, 'elm'],
+  selectabular: [`lib.selectedRows({ selection: { ids: [2] } })(${rows})[0].a`, 'elm'],
+  'reactabular-adt': ["lib.ADT.switch(lib.ADT.value('Elm'), { Elm: 'elm' })", 'elm'],
   'reactabular-table': ["lib.mergeProps({ className: 'a' }, { className: 'b' }).className", 'a b'],
 };
 
