@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { matches, multipleColumns, strategies } from 'searchtabular/rows';
 import { similarityTo } from './trigrams';
 
-const names = ['Reykjavík', 'Riga', 'London', 'San Francisco', 'Oslo', 'Osaka'];
+const names = ['Reykjavík', 'Riga', 'Rey', 'London', 'San Francisco', 'Oslo', 'Osaka'];
 const find = (all, strategy = strategies.ngram) =>
   multipleColumns({ columns: [{ property: 'name' }], query: { all }, strategy })(
     names.map((name) => ({ name })),
@@ -44,7 +44,7 @@ test('similarity agrees with counting trigrams as text', () => {
           (gram) => left.includes(gram) && left.splice(left.indexOf(gram), 1),
         );
         expect(similarity(other)).toBe(
-          (2 * shared.length) / (trigrams(wanted).length + trigrams(other).length),
+          shared.length / Math.max(trigrams(wanted).length, trigrams(other).length),
         );
       }
     }),

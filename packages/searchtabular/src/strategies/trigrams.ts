@@ -26,6 +26,6 @@ export function similarityTo(word: string): (other: string) => number {
       shared.push(trigram);
     });
     for (const trigram of shared) counts.set(trigram, counts.get(trigram)! + 1);
-    return (2 * shared.length) / (word.length + other.length + 2);
+    return shared.length / (Math.max(word.length, other.length) + 1);
   };
 }
