@@ -1,5 +1,9 @@
+export * from './cache/cache-option';
+export * from './cache/create-cache';
+export type * from './cache/types';
 export * from './cells/cell-value';
 export * from './cells/column-name';
+export * from './cells/dictionary';
 export * from './cells/fields';
 export * from './cells/path-reader';
 export * from './cells/value-key';

@@ -1,3 +1,4 @@
+export { createCache, type Cache } from '@rowpipe/common';
 export type { AnyRowTransform, Operators, Where } from '@rowpipe/common';
 export { facetRange, facets, type Facet, type FacetOptions } from './facets';
 export { filter, type FilterOptions } from './filter';

@@ -3,12 +3,13 @@ import {
   assertOneOf,
   isBlank,
   optionError,
-  pathReader,
+  pick,
   setField,
   type Fields,
   type PropertyOf,
 } from '@rowpipe/common';
 import { OF_ANY_VALUES, OF_NUMBERS } from './aggregate-functions';
+import { pathField, type Table } from './table';
 
 export type AggregateName =
   | 'sum'
@@ -59,29 +60,27 @@ function compileReducer(
   };
 }
 
-/** Makes the function that gives each property's aggregate over some rows. */
+/** Makes the function that gives each property's aggregate over some of a table's rows. */
 export function compileAggregates(
   caller: string,
   aggregates: object,
-): (rows: readonly unknown[]) => Fields {
+): (table: Table, places: Uint32Array) => Fields {
   assertObject(caller, 'aggregates', aggregates);
   const columns = Object.entries(aggregates)
     .filter(([, aggregate]) => aggregate !== undefined)
     .map(([property, aggregate]) => ({
       property,
-      read: pathReader(property),
+      field: pathField(property),
       reduce: compileReducer(caller, property, aggregate),
+      needsRows: typeof aggregate === 'function',
     }));
 
-  return (rows) => {
+  return (table, places) => {
     const result: Fields = {};
-    for (const { property, read, reduce } of columns) {
-      const values: unknown[] = [];
-      for (const row of rows) {
-        const value = read(row);
-        if (!isBlank(value)) values.push(value);
-      }
-      setField(result, property, reduce(values, rows));
+    for (const { property, field, reduce, needsRows } of columns) {
+      const cells = pick(table.cells(field), places);
+      const values = cells.some(isBlank) ? cells.filter((value) => !isBlank(value)) : cells;
+      setField(result, property, reduce(values, needsRows ? pick(table.rows, places) : []));
     }
     return result;
   };

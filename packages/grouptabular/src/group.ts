@@ -2,18 +2,22 @@ import {
   assertArray,
   assertIds,
   assertObject,
+  engineOf,
+  sequence,
   setField,
   treeFields,
   valueText,
   withField,
+  type CacheOptions,
   type Fields,
   type GroupRow,
   type TreeOptions,
 } from '@rowpipe/common';
 import { compileAggregates, type Aggregates } from './aggregates';
 import { compileLevel, partition, type GroupBy } from './levels';
+import { toTable, type Table } from './table';
 
-export interface GroupOptions<Row> extends TreeOptions {
+export interface GroupOptions<Row> extends TreeOptions, CacheOptions {
   /** One entry for each level, the outermost first. */
   by: readonly NoInfer<GroupBy<Row>>[];
   aggregates?: NoInfer<Aggregates<Row>>;
@@ -42,6 +46,7 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
   if (typeof expanded !== 'boolean') assertIds('group', 'expanded', expanded);
 
   const { idField, parentField } = treeFields('group', options);
+  const cache = engineOf('group', options);
   const levels = by.map(compileLevel);
   const aggregate = compileAggregates('group', aggregates);
   const openIds = new Set(typeof expanded === 'boolean' ? [] : expanded);
@@ -56,24 +61,25 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
   // This recurses over the levels of `by`, never over the data.
   function addGroups(
     result: unknown[],
-    rows: readonly unknown[],
+    table: Table,
+    places: Uint32Array,
     depth: number,
     parentId?: string,
   ): void {
     const level = levels[depth];
     if (!level) {
-      for (const row of rows) result.push(withField(row, parentField, parentId));
+      for (const place of places) result.push(withField(table.rows[place], parentField, parentId));
       return;
     }
 
     const { property } = level;
-    for (const [value, members] of partition(rows, level)) {
+    for (const [value, members] of partition(places, table.cells(level.field))) {
       // Made of the values alone, so that a group stays open through a search, a sort or a reload.
       const id = `${parentId ?? 'group'}/${property ?? depth}=${valueText(value)}`;
       const showingChildren = expanded === true || openIds.has(id);
       const row: Fields = {
         ...(property !== undefined && { [property]: value }),
-        ...aggregate(members),
+        ...aggregate(table, members),
         [idField]: id,
         showingChildren,
         _group: { property, value, count: members.length, depth },
@@ -82,7 +88,7 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
       else setField(row, parentField, parentId);
 
       result.push(row);
-      if (showingChildren) addGroups(result, members, depth + 1, id);
+      if (showingChildren) addGroups(result, table, members, depth + 1, id);
     }
   }
 
@@ -90,7 +96,7 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
     if (levels.length === 0) return rows as unknown[];
     assertArray('group', 'rows', rows);
     const result: unknown[] = [];
-    addGroups(result, rows, 0);
+    addGroups(result, toTable(rows, cache), sequence(rows.length), 0);
     return result;
   };
 }

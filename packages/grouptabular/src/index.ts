@@ -1,3 +1,4 @@
+export { createCache, type Cache } from '@rowpipe/common';
 export { isGroupRow, type GroupInfo, type GroupRow } from '@rowpipe/common';
 export type { AggregateFunction, AggregateName, Aggregates } from './aggregates';
 export { group, type Grouped, type GroupOptions, type GroupTransform } from './group';

@@ -2,11 +2,10 @@ import {
   assertFieldName,
   assertFunction,
   isBlank,
-  pathReader,
   valueInterner,
   type PropertyOf,
-  type Reader,
 } from '@rowpipe/common';
+import { pathField, type Source } from './table';
 
 type ValueOf<Row> = { read(row: Row): unknown }['read'];
 
@@ -16,30 +15,48 @@ export type GroupBy<Row> =
 
 export interface Level {
   property: string | undefined;
-  read: Reader;
+  /** A function of the row has no name under which a cache could keep it. */
+  field: Source;
 }
 
 export function compileLevel(by: GroupBy<unknown>, depth: number): Level {
-  if (typeof by === 'function') return { property: undefined, read: by };
+  if (typeof by === 'function') return { property: undefined, field: { read: by } };
   if (typeof by === 'object' && by !== null) {
     assertFieldName('group', `by[${depth}].property`, by.property);
     assertFunction('group', `by[${depth}].value`, by.value);
-    return { property: by.property, read: by.value };
+    return { property: by.property, field: { read: by.value } };
   }
   assertFieldName('group', `by[${depth}]`, by);
-  return { property: String(by), read: pathReader(by) };
+  return { property: String(by), field: pathField(by) };
 }
 
-/** The rows of each value, in the order in which the values first appear. All blanks are `null`. */
-export function partition(rows: readonly unknown[], { read }: Level): Map<unknown, unknown[]> {
+/** The places that have each value, in the order in which the values first appear. All blanks are `null`. */
+export function partition(
+  places: Uint32Array,
+  cells: readonly unknown[],
+): [value: unknown, places: Uint32Array][] {
   const intern = valueInterner();
-  const groups = new Map<unknown, unknown[]>();
-  for (const row of rows) {
-    const cell = read(row);
+  const numbers = new Map<unknown, number>();
+  const groupAt = new Uint32Array(places.length);
+  const sizes: number[] = [];
+
+  for (let index = 0; index < places.length; index++) {
+    const cell = cells[places[index]!];
     const value = isBlank(cell) ? null : intern(cell);
-    const members = groups.get(value);
-    if (members) members.push(row);
-    else groups.set(value, [row]);
+    let number = numbers.get(value);
+    if (number === undefined) numbers.set(value, (number = sizes.push(0) - 1));
+    sizes[number]!++;
+    groupAt[index] = number;
   }
-  return groups;
+
+  // One buffer, cut into a stretch for each group.
+  const gathered = new Uint32Array(places.length);
+  let start = 0;
+  const next = sizes.map((size) => (start += size) - size);
+  for (let index = 0; index < places.length; index++)
+    gathered[next[groupAt[index]!]!++] = places[index]!;
+  return Array.from(numbers, ([value, number]) => [
+    value,
+    gathered.subarray(next[number]! - sizes[number]!, next[number]),
+  ]);
 }

@@ -1,7 +1,8 @@
-import { assertArray, isGroupRow } from '@rowpipe/common';
+import { assertArray, engineOf, isGroupRow, sequence, type CacheOptions } from '@rowpipe/common';
 import { compileAggregates, type Aggregates } from './aggregates';
+import { toTable } from './table';
 
-export interface TotalsOptions<Row> {
+export interface TotalsOptions<Row> extends CacheOptions {
   aggregates: NoInfer<Aggregates<Row>>;
 }
 
@@ -15,6 +16,7 @@ export function totals<Row>(
   options: TotalsOptions<Row>,
 ): (rows: readonly Row[]) => Record<string, unknown> {
   const aggregate = compileAggregates('totals', options?.aggregates);
+  const cache = engineOf('totals', options);
 
   return (rows) => {
     assertArray('totals', 'rows', rows);
@@ -23,6 +25,6 @@ export function totals<Row>(
         'totals: These rows are grouped. It takes the rows that were given to group.',
       );
     }
-    return aggregate(rows);
+    return aggregate(toTable(rows, cache), sequence(rows.length));
   };
 }

@@ -19,5 +19,5 @@ export function _columnMatches<Row>(options: ColumnMatchesOptions<Row>): boolean
   const key = columnKey(column);
   if (key === undefined) return false;
   assertObject('_columnMatches', 'row', row);
-  return compileCellTest(query ?? '', options)(cellValue(row, key), column);
+  return compileCellTest(query ?? '', options)(column).test(cellValue(row, key));
 }

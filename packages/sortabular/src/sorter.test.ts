@@ -157,3 +157,14 @@ test('bad options are named', () => {
   expect(() => sorter({ columns, locale: 'en_US' })).toThrow(/Invalid locale.*not "en_US"/);
   expect(() => sortValues([1], 'up')).toThrow(/Invalid direction/);
 });
+
+test.each(['en', 'sv', 'cs', 'da', 'de-u-co-phonebk', 'th', 'ja'])(
+  'thousands of texts come in exactly the order of %s',
+  (locale) => {
+    const unit = fc.constantFrom(...'aAbchHåäßz -019ぁア漢เก😀', 'é', 'e\u0301', '\u00ad');
+    const texts = fc.sample(fc.string({ unit, minLength: 1, maxLength: 12 }), 3000);
+    expect(sortValues(texts, 'asc', { locale })).toEqual(
+      texts.toSorted(new Intl.Collator(locale, { numeric: true }).compare),
+    );
+  },
+);

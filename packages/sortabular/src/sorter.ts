@@ -4,7 +4,10 @@ import {
   assertObject,
   assertOneOf,
   columnKey,
+  engineOf,
+  pick,
   type BlankPlace,
+  type CacheOptions,
   type Column,
   type RowTransform,
 } from '@rowpipe/common';
@@ -16,7 +19,7 @@ import { inPriorityOrder } from './state/sorting-columns';
 import { byIndex } from './strategies';
 import type { SortingColumns, Strategy } from './types';
 
-export interface SorterOptions<Row> {
+export interface SorterOptions<Row> extends CacheOptions {
   columns: readonly Column<Row>[];
   sortingColumns?: SortingColumns | null;
   /** @default strategies.byIndex */
@@ -49,6 +52,7 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
   assertFunction('sorter', 'strategy.getColumn', strategy?.getColumn);
   assertOneOf('sorter', 'blanks', BLANK_PLACES, blanks);
   assertLocale(locale);
+  const cache = engineOf('sorter', options ?? {});
 
   let rankers: NonNullable<ReturnType<typeof compileColumn>>[] | undefined;
 
@@ -72,9 +76,11 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
     if (rankers.length === 0) return rows as unknown[];
 
     assertArray('sorter', 'rows', rows);
-    return orderByRanks(
-      rows,
-      rankers.map((rank) => rank(rows)),
+    const cached = cache?.open(rows);
+    const order = orderByRanks(
+      rows.length,
+      rankers.map((rank) => rank(rows, cached)),
     );
+    return cached ? cached.at(order).toRows() : pick(rows, order);
   };
 }

@@ -5,6 +5,7 @@ import {
   isDate,
   optionError,
   type Fields,
+  type Probe,
 } from '@rowpipe/common';
 import {
   equals,
@@ -184,4 +185,12 @@ export function compileWhere(where: unknown, path = 'where', depth = 0): Test {
   return allOf(
     Object.entries(where).map(([key, condition]) => compileClause(path, key, condition, depth)),
   );
+}
+
+/** The test of one field of `where`, for the cache to run once for each different value. */
+export function compileProbe(key: string, condition: unknown): Probe {
+  return {
+    field: { name: `branches ${key}`, read: branchReader(key) },
+    test: compileCondition(`where.${key}`, condition, 0),
+  };
 }

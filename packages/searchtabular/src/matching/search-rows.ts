@@ -1,26 +1,39 @@
-import { assertArray, assertFunction, cellReader, columnKey, type Column } from '@rowpipe/common';
+import {
+  assertArray,
+  assertFunction,
+  cellField,
+  columnKey,
+  engineOf,
+  type CacheOptions,
+  type Column,
+  type Probe,
+} from '@rowpipe/common';
 import type { CellMatchingOptions } from '../types';
 import { compileCellTest } from './cell-test';
 import { assertMatchingOptions } from './prepare-text';
 import { askedTerms, columnsFor, type Pair } from './terms';
 
-export interface SearchOptions<Row> extends CellMatchingOptions<Row> {
+export interface SearchOptions<Row> extends CellMatchingOptions<Row>, CacheOptions {
   columns: readonly Column<Row>[];
 }
 
-type RowTest = (row: unknown) => boolean;
+/** A probe for each column that the key searches. A row matches if one of them passes. */
+function compileProbes<Row>([key, term]: Pair, options: SearchOptions<Row>): Probe[] {
+  const testFor = compileCellTest(term, options);
+  return columnsFor(options.columns, key).map((column) => ({
+    field: cellField(columnKey(column)!),
+    ...testFor(column),
+  }));
+}
 
-function compileRowTest<Row>(key: string, term: unknown, options: SearchOptions<Row>): RowTest {
-  const columns = columnsFor(options.columns, key);
-  const readers = columns.map((column) => cellReader(columnKey(column)!));
-  const test = compileCellTest(term, options);
-
-  return (row) => {
-    for (let index = 0; index < readers.length; index++) {
-      if (test(readers[index]!(row), columns[index]!)) return true;
+function keepMatching<Row>(rows: readonly Row[], probes: Probe[]): Row[] {
+  return rows.filter((row) => {
+    for (let index = 0; index < probes.length; index++) {
+      const probe = probes[index]!;
+      if (probe.test(probe.field.read(row))) return true;
     }
     return false;
-  };
+  });
 }
 
 /** Keeps the rows that match every pair of a query key and a term. */
@@ -34,15 +47,17 @@ export function searchRows<Row>(
     assertFunction(caller, 'castingStrategy', options.castingStrategy);
   }
 
+  const cache = engineOf(caller, options);
   const asked = askedTerms(pairs, options.words);
   if (asked.length === 0) return (rows) => rows as Row[];
 
-  let tests: RowTest[] | undefined;
+  let steps: Probe[][] | undefined;
   return (rows) => {
     // Columns may still be missing when the transform is made, as long as it is not run.
     assertArray(caller, 'columns', options.columns);
     assertArray(caller, 'rows', rows);
-    tests ??= asked.map(([key, term]) => compileRowTest(key, term, options));
-    return tests.reduce((kept, test) => kept.filter(test), rows as Row[]);
+    steps ??= asked.map((pair) => compileProbes(pair, options));
+    if (!cache) return steps.reduce(keepMatching, rows as Row[]);
+    return steps.reduce((kept, probes) => kept.keep(probes), cache.open(rows)).toRows() as Row[];
   };
 }

@@ -2,15 +2,17 @@ import {
   assertArray,
   assertFunction,
   assertOneOf,
-  cellReader,
+  cellField,
   columnKey,
   type BlankPlace,
   type Column,
+  type RowSet,
 } from '@rowpipe/common';
 import { sortingOf } from '../column-sorting';
 import type { RankedColumn } from './order-by-ranks';
-import { rankValues, rankWithComparator } from './rank-values';
+import { rankRows, rankWithComparator } from './rank-rows';
 import { textOrder, type Locale } from './text-order';
+import { valueOrder } from './value-order';
 
 export const BLANK_PLACES = ['last', 'first', 'lowest', 'highest'];
 
@@ -19,7 +21,7 @@ export function compileColumn(
   column: Column | undefined,
   direction: string,
   defaults: { locale: Locale; blanks: BlankPlace },
-): ((rows: readonly unknown[]) => RankedColumn) | undefined {
+): ((rows: readonly unknown[], cached: RowSet | undefined) => RankedColumn) | undefined {
   const key = columnKey(column);
   const sorting = sortingOf(column);
   const { compare, order, inverted = false, blanks = defaults.blanks } = sorting;
@@ -31,13 +33,15 @@ export function compileColumn(
   if (compare !== undefined) assertFunction('sorter', 'column.sort.compare', compare);
   if (order !== undefined) assertArray('sorter', 'column.sort.order', order);
 
-  const read = key === undefined ? undefined : cellReader(key);
-  const text = textOrder(sorting, defaults.locale);
+  const field = key === undefined ? undefined : cellField(key);
+  const values = valueOrder(textOrder(sorting, defaults.locale), order);
   const isDescending = (direction === 'desc') !== inverted;
   const areBlanksFirst = blanks === 'first' || blanks === (isDescending ? 'highest' : 'lowest');
 
-  return (rows) => ({
-    ...(compare ? rankWithComparator(rows, read, compare) : rankValues(rows, read!, text, order)),
+  return (rows, cached) => ({
+    ...(compare
+      ? rankWithComparator(rows, field?.read, compare)
+      : (cached?.ranks(field!, values) ?? rankRows(rows, field!.read, values))),
     isDescending,
     areBlanksFirst,
   });

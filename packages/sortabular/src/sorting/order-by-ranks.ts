@@ -1,4 +1,4 @@
-import type { Ranks } from './rank-values';
+import { sequence, type Ranks } from '@rowpipe/common';
 
 export interface RankedColumn extends Ranks {
   isDescending: boolean;
@@ -9,7 +9,7 @@ export interface RankedColumn extends Ranks {
 function sortByColumn(order: Uint32Array, column: RankedColumn): Uint32Array {
   const { ranks, count, isDescending, areBlanksFirst } = column;
   const starts = new Uint32Array(count + 1);
-  for (let index = 0; index < order.length; index++) starts[ranks[order[index]!]!]!++;
+  for (let index = 0; index < order.length; index++) starts[ranks[index]!]!++;
 
   const blanks = starts[0]!;
   let next = areBlanksFirst ? blanks : 0;
@@ -30,9 +30,6 @@ function sortByColumn(order: Uint32Array, column: RankedColumn): Uint32Array {
 }
 
 /** Sorts by the last column first: each pass is stable, so earlier columns end up deciding. */
-export function orderByRanks<Row>(rows: readonly Row[], columns: RankedColumn[]): Row[] {
-  let order: Uint32Array = new Uint32Array(rows.length);
-  for (let index = 0; index < order.length; index++) order[index] = index;
-  order = columns.reduceRight(sortByColumn, order);
-  return rows.map((_, index) => rows[order[index]!]!);
+export function orderByRanks(length: number, columns: RankedColumn[]): Uint32Array {
+  return columns.reduceRight(sortByColumn, sequence(length));
 }

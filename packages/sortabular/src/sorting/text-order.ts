@@ -1,12 +1,19 @@
 import { assertOneOf, compareAlike, optionError, type ColumnSorting } from '@rowpipe/common';
+import { presortTexts } from './presort-texts';
 
 export type Locale = string | readonly string[] | undefined;
 
 export interface TextOrder {
-  /** Turns text into what `compare` takes. It runs once for each distinct text. */
-  toKey?: (text: string) => string;
-  compare: (a: string, b: string) => number;
+  name: string;
+  /** Turns text into what `compare` takes. */
+  toKey(text: string): string;
+  compare(a: string, b: string): number;
+  /** The places of the keys, in an order that makes `compare` quick to finish. */
+  presort?(keys: readonly string[]): number[] | undefined;
 }
+
+/** With fewer texts, the collator alone is as fast. */
+const MIN_PRESORTED = 500;
 
 /** Puts each number's length before its digits, so that plain comparison reads it as a number. */
 const markNumbers = (text: string): string =>
@@ -31,6 +38,19 @@ export function textOrder(
   locale: Locale,
 ): TextOrder {
   assertOneOf('sorter', 'column.sort.text', ['locale', 'caseSensitive', 'codeUnit'], text);
-  if (text !== 'locale') return { toKey: numeric ? markNumbers : undefined, compare: compareAlike };
-  return { compare: new Intl.Collator(locale as string[] | undefined, { numeric }).compare };
+  const name = [text, numeric, locale].join();
+  if (text !== 'locale')
+    return { name, toKey: numeric ? markNumbers : String, compare: compareAlike };
+
+  const collate = (options: Intl.CollatorOptions): TextOrder['compare'] =>
+    new Intl.Collator(locale as string[] | undefined, options).compare;
+  return {
+    name,
+    toKey: String,
+    compare: collate({ numeric }),
+    presort: (keys) =>
+      keys.length < MIN_PRESORTED
+        ? undefined
+        : presortTexts(keys, collate({ sensitivity: 'base' }), numeric),
+  };
 }

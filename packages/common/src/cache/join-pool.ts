@@ -1,0 +1,54 @@
+import type { Pool } from './pool';
+
+/** A pool may hold this many times the rows of an array. Past that, the array starts a new one. */
+const MAX_SLACK = 1.5;
+/** How far ahead a row is looked for, to step over rows that were removed. */
+const LOOKAHEAD = 32;
+/** After this many rows in a row are not found nearby, all are looked up by identity. */
+const MAX_MISSES = 64;
+
+/** A few rows from all over an array. */
+export const samplesOf = (rows: readonly unknown[]): unknown[] =>
+  [0, 0.25, 0.5, 0.75, 1].map((share) => rows[Math.floor(share * (rows.length - 1))]);
+
+/**
+ * Finds the rows of a new array in the pool, by identity, and adds those that are not there. It
+ * gives their positions, or nothing if the array has too little in common with the pool.
+ */
+export function joinPool(pool: Pool, rows: readonly unknown[]): Uint32Array | undefined {
+  const { rows: known, latest } = pool;
+  const room = rows.length * MAX_SLACK - known.length;
+  if (room < 0 || !samplesOf(rows).some((row) => known.includes(row))) return undefined;
+
+  const positions = new Uint32Array(rows.length);
+  const added: unknown[] = [];
+  let byIdentity: Map<unknown, number> | undefined;
+  let next = 0;
+  let misses = 0;
+
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    const end = byIdentity ? next : Math.min(next + LOOKAHEAD, latest.length);
+    let place = next;
+    while (place < end && known[latest[place]!] !== row) place++;
+    if (place < end) {
+      positions[index] = latest[place]!;
+      next = place + 1;
+      misses = 0;
+      continue;
+    }
+
+    // Rows added at the end are no reason to index the rest. A row taken for new is only read again.
+    if (next < latest.length && ++misses > MAX_MISSES && !byIdentity) {
+      byIdentity = new Map();
+      for (let position = 0; position < known.length; position++)
+        byIdentity.set(known[position], position);
+    }
+    positions[index] = byIdentity?.get(row) ?? known.length + added.push(row) - 1;
+    if (added.length > room) return undefined;
+  }
+
+  for (const row of added) known.push(row);
+  pool.latest = positions;
+  return positions;
+}

@@ -1,0 +1,51 @@
+import type { Reader } from './fields';
+
+/** A column as a list of values, and for each row the place of its value in that list. */
+export interface Dictionary {
+  /** A value can be listed more than once. */
+  values: unknown[];
+  codes: Uint32Array;
+}
+
+/** A column with more different values than this gains little from sharing them, and a bigger Map is slow. */
+const MAX_SHARED = 1 << 16;
+
+/** Reads the rows from `from` on into the dictionary, whose `codes` have room for them. */
+export function encodeRows(
+  { values, codes }: Dictionary,
+  rows: readonly unknown[],
+  read: Reader,
+  from = 0,
+): void {
+  const known = new Map<unknown, number>();
+  for (let index = from; index < rows.length; index++) {
+    const value = read(rows[index]);
+    let code = known.get(value);
+    if (code === undefined) {
+      code = values.push(value) - 1;
+      if (known.size < MAX_SHARED) known.set(value, code);
+    }
+    codes[index] = code;
+  }
+}
+
+/** `source[places[i]]` for each `i`. A plain loop is several times faster than `map` on typed arrays. */
+export function gather(source: Uint32Array, places: Uint32Array): Uint32Array {
+  const result = new Uint32Array(places.length);
+  for (let index = 0; index < places.length; index++) result[index] = source[places[index]!]!;
+  return result;
+}
+
+/** `gather` for rows or values. */
+export function pick<Item>(source: readonly Item[], places: Uint32Array): Item[] {
+  const result = new Array<Item>(places.length);
+  for (let index = 0; index < places.length; index++) result[index] = source[places[index]!]!;
+  return result;
+}
+
+/** 0, 1, 2 and so on. */
+export function sequence(length: number): Uint32Array {
+  const result = new Uint32Array(length);
+  for (let index = 0; index < length; index++) result[index] = index;
+  return result;
+}
