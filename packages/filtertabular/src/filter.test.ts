@@ -93,3 +93,9 @@ test.each([
   for (const depth of [33, 100_000])
     expect(() => filter({ where: nested(depth) })).toThrow('more than 32 levels');
 });
+
+test('$all looks in every value that a path reaches', () => {
+  expect(
+    filter({ where: { 'a.b': { $all: [1, 2] } } })([{ a: [{ b: 1 }, { b: [2] }] }]),
+  ).toHaveLength(1);
+});

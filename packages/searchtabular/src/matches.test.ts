@@ -47,6 +47,9 @@ test('two matches in one character are one highlight', () => {
 
 test.each([
   ['cafe\u0301', 'e', 'e\u0301'],
+  ['น้ำตก', 'น', 'น้ำ'],
+  ['क्षत', 'ष', 'क्ष'],
+  ['ｶﾞｽ', 'ｶ', 'ｶﾞ'],
   ['a👍🏽b', '👍', '👍🏽'],
   ['👩‍🔬!', '🔬', '👩‍🔬'],
 ])('a highlight in %s never splits a character', (value, query, whole) => {

@@ -67,3 +67,15 @@ test('agrees with a plain model: tier, then column, then input order', () => {
     ),
   );
 });
+
+test('ngram ranks as it matches, without accents', () => {
+  expect(
+    ranked(['Kumalmoa', 'East Malmo', 'Malmö'], 'malmo', { strategy: strategies.ngram }),
+  ).toEqual(['Malmö', 'East Malmo', 'Kumalmoa']);
+});
+
+test('the fuzzy match that leaves out the least comes first', () => {
+  expect(
+    ranked(['Northwest Yarmouth Creek', 'New York'], 'nwyrk', { strategy: strategies.fuzzy })[0],
+  ).toBe('New York');
+});

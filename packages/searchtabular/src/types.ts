@@ -24,6 +24,8 @@ export interface Matcher {
   matches(text: CellText): Matches;
   /** How close an approximate match is, for `rank`. Higher is better. */
   score?(text: string): number;
+  /** Removes the differences that the strategy ignores, so that `rank` can ignore them too. */
+  fold?(text: string): string;
 }
 
 /** Makes the matcher for a term, once for each search. */

@@ -106,3 +106,11 @@ test.each([{ text: 'natural' }, { order: 'abc' }, { compare: 1 }, { blanks: true
     expect(() => sortValues([1], sort)).toThrow(`Invalid column.sort.${Object.keys(sort)[0]}`);
   },
 );
+
+test('a fixed order takes dates, and no comparator beside it', () => {
+  expect(sortValues([new Date(1), new Date(2)], { order: [new Date(2)] })).toEqual([
+    new Date(2),
+    new Date(1),
+  ]);
+  expect(() => sortValues([], { order: [], compare: () => 0 })).toThrow('not both');
+});

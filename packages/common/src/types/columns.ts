@@ -65,7 +65,7 @@ export interface ColumnSorting<Row> {
   /** These values come first, in this order. */
   order?: readonly unknown[];
   /**
-   * `'caseSensitive'` puts all capitals before lower case, and `'codeUnit'` is the order of `<`.
+   * `'caseSensitive'` and `'codeUnit'` are the order of `<`, with A–Z before a–z. They differ in `numeric`.
    * @default 'locale'
    */
   text?: 'locale' | 'caseSensitive' | 'codeUnit';

@@ -134,7 +134,10 @@ function compileOperator(path: string, operator: string, operators: Fields, dept
           ? compileItemTest(`${place}.$elemMatch`, wanted.$elemMatch, depth + 1)
           : equalsOrMatches(place, wanted),
       );
-      return onList((items) => tests.length > 0 && tests.every((test) => items.some(test)));
+      const hasAll = (items: unknown[]): boolean =>
+        tests.length > 0 && tests.every((test) => items.some(test));
+      return (cell) =>
+        cell instanceof Branches ? hasAll(cell.values.flat()) : Array.isArray(cell) && hasAll(cell);
     }
     case '$elemMatch': {
       const test = compileItemTest(place, operand, depth + 1);

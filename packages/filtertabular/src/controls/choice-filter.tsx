@@ -1,7 +1,7 @@
 'use client';
 
-import { assertArray, toText, valueText } from '@rowpipe/common';
-import type { ReactElement, ReactNode } from 'react';
+import { assertArray, isDate, toText, valueText } from '@rowpipe/common';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
 
 export interface Choice {
@@ -18,6 +18,9 @@ export interface ChoiceFilterProps<Row> extends FilterProps<Row> {
   locale?: string;
 }
 
+/** A date and its JSON text are one choice. */
+const keyOf = (value: unknown): string => valueText(isDate(value) ? value.toJSON() : value);
+
 /**
  * Keeps the rows that have one of the ticked values. With none ticked, it keeps all.
  *
@@ -26,17 +29,21 @@ export interface ChoiceFilterProps<Row> extends FilterProps<Row> {
 export function ChoiceFilter<Row>(props: ChoiceFilterProps<Row>): ReactElement {
   const { options, locale = 'en' } = props;
   assertArray('ChoiceFilter', 'options', options);
+  const [lastToggled, setLastToggled] = useState<[key: string, value: unknown][]>([]);
   const operand = operandOf(props, '$in');
   const ticked = new Map(
-    (Array.isArray(operand) ? operand : []).map((value) => [valueText(value), value]),
+    (Array.isArray(operand) ? operand : []).map((value) => [keyOf(value), value]),
   );
   const counts = new Intl.NumberFormat(locale);
 
-  const choices = new Map(options.map((choice) => [valueText(choice.value), choice]));
-  // A ticked value that is no longer offered has to stay, or it could not be unticked.
-  for (const [key, value] of ticked) if (!choices.has(key)) choices.set(key, { value });
+  const choices = new Map(options.map((choice) => [keyOf(choice.value), choice]));
+  // A ticked value that is no longer offered has to stay, or it could not be unticked; and then
+  // it has the focus.
+  for (const [key, value] of [...ticked, ...lastToggled])
+    if (!choices.has(key)) choices.set(key, { value });
 
   function toggle(key: string, value: unknown): void {
+    setLastToggled([[key, value]]);
     const next = new Map(ticked);
     if (!next.delete(key)) next.set(key, value);
     emit(props, next.size === 0 ? {} : { $in: [...next.values()] });

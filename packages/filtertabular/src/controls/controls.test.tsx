@@ -105,6 +105,9 @@ test('choices keep their types, and one that is no longer offered can be unticke
   await userEvent.click(screen.getByRole('checkbox', { name: '1 2' }));
   expect(found()).toBe('ac');
   await userEvent.click(screen.getByRole('checkbox', { name: 'gone', checked: true }));
+  expect(document.activeElement).toBe(
+    screen.getByRole('checkbox', { name: 'gone', checked: false }),
+  );
   await userEvent.click(screen.getByRole('checkbox', { checked: true }));
   expect(found()).toBe('abcd');
 });

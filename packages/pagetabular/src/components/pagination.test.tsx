@@ -65,6 +65,7 @@ test('labels, icons and the locale can be replaced', () => {
   const i18n = {
     pagination: 'Seiten',
     next: 'Weiter',
+    page: undefined,
     range: (from, to, total) => `${from} bis ${to} von ${total}`,
   };
   const { range } = draw({

@@ -5,7 +5,7 @@ import { useId, type HTMLAttributes, type ReactElement, type ReactNode } from 'r
 import { pageInfo } from '../page-info';
 import { assertCount, assertPageOptions, type PageOptions } from '../page-options';
 import { resizePage } from '../resize-page';
-import { ENGLISH, type PaginationLabels } from './labels';
+import { withEnglish, type PaginationLabels } from './labels';
 import { pageNumbers } from './page-numbers';
 
 type Step = 'first' | 'previous' | 'next' | 'last';
@@ -54,7 +54,7 @@ export function Pagination({
   assertPageOptions('Pagination', { page: wantedPage, perPage });
   assertCount('Pagination', 'siblings', siblings);
   const sizeId = useId();
-  const labels = { ...ENGLISH, ...i18n };
+  const labels = withEnglish(i18n);
   const { format } = new Intl.NumberFormat(locale);
 
   const isOpenEnded = total == null;

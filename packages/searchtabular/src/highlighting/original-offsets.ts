@@ -1,8 +1,11 @@
 import type { Match, TextTransform } from '../types';
 
-/** What a reader sees as one character: a flag, or a base with its marks and joined emoji. */
+/**
+ * What a reader sees as one character: a flag, or a base with its marks, joined emoji and Indic
+ * conjuncts. A pattern gives a server and a browser the same answer; `Intl.Segmenter` may not.
+ */
 const CHARACTER =
-  /\p{RI}\p{RI}|[^](?:[\p{M}\p{EMod}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gu;
+  /\p{RI}\p{RI}|[^](?:[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\p{Lo}|[\p{M}\p{EMod}\u0e33\u0eb3\u1160-\u11ff\uff9e\uff9f\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gu;
 
 /** The transform sees at most twice this many characters at once, which keeps the work linear. */
 const WINDOW = 32;

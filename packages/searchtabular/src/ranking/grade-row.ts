@@ -37,6 +37,8 @@ export function compileGrader<Row>(
   const { strategy, transform } = withDefaults(options);
   const prepared = prepareTerm(term, options);
   const matcher = strategy(prepared);
+  const fold = (text: string): string => matcher.fold?.(text) ?? text;
+  const needle = fold(toText(prepared));
   const cells = columnsFor(options.columns, key).map((column: Column<Row>) => ({
     column,
     read: cellReader(columnKey(column)!),
@@ -50,7 +52,7 @@ export function compileGrader<Row>(
       mapItems(castingStrategy ? castingStrategy(value, column) : value, (item: unknown) => {
         const text = transform(toText(item));
         if (!matcher.evaluate(text)) return;
-        const tier = tierOf(text, toText(prepared));
+        const tier = tierOf(fold(text), needle);
         const grade: Grade = [
           tier,
           place,

@@ -22,7 +22,7 @@ export function fuzzy(term: string): Matcher {
     return inOrder.length === characters.length ? inOrder : arrangeWords(wordsOf(text), characters);
   }
 
-  return textMatcher(
+  const matcher = textMatcher(
     (text) => locate(text) !== undefined,
     (text) => {
       if (characters.length > 0 && whole.evaluate(text)) return whole.matches(text);
@@ -32,4 +32,6 @@ export function fuzzy(term: string): Matcher {
       );
     },
   );
+  // The less that was left out, the closer the match.
+  return { ...matcher, score: (text) => characters.length / text.length };
 }

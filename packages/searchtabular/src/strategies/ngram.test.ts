@@ -12,6 +12,7 @@ test.each([
   ['reykyavik', ['Reykjavík']],
   ['lodnon', ['London']],
   ['fransisco san', ['San Francisco']],
+  ['olso', ['Oslo']],
   ['ig', ['Riga']],
   ['oslo', ['Oslo']],
   ['san zzz', []],

@@ -10,6 +10,16 @@ export interface NgramOptions {
   threshold?: number;
 }
 
+/** What two swapped letters count as. In a short word they spoil nearly every trigram. */
+const SWAP_SHARE = 0.5;
+
+function isSwapOf(a: string, b: string): boolean {
+  if (a.length !== b.length || a === b) return false;
+  let index = 0;
+  while (a[index] === b[index]) index++;
+  return a[index] === b[index + 1] && a[index + 1] === b[index] && a.endsWith(b.slice(index + 2));
+}
+
 /**
  * Forgives typos and missing accents: each word of the term has to be in a word of the text, or
  * be like one.
@@ -24,7 +34,7 @@ export function ngram(term: string, { threshold = 0.4 }: NgramOptions = {}): Mat
   const likenesses = wordTexts(foldAccents(term)).map((wanted) => {
     const similarity = similarityTo(wanted);
     return (word: string): number => {
-      const share = similarity(word);
+      const share = Math.max(similarity(word), isSwapOf(wanted, word) ? SWAP_SHARE : 0);
       return share > threshold || word.includes(wanted) ? Math.max(share, Number.EPSILON) : 0;
     };
   });
@@ -54,5 +64,5 @@ export function ngram(term: string, { threshold = 0.4 }: NgramOptions = {}): Mat
         .map((word) => ({ startIndex: word.start, length: word.text.length }));
     },
   );
-  return { ...matcher, score };
+  return { ...matcher, score, fold: foldAccents };
 }

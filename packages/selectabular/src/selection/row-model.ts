@@ -1,6 +1,7 @@
 import {
   assertArray,
   assertFunction,
+  isGroupRow,
   linkRows,
   NONE,
   treeFields,
@@ -30,6 +31,8 @@ export interface RowModel {
   parents: Int32Array;
   /** Whether a row is a leaf that can be selected. */
   isChoice: Uint8Array;
+  /** Whether `isSelectable` refuses a row, leaf or not. */
+  isLocked: Uint8Array;
 }
 
 export function modelRows<Row>(caller: string, options: SelectionOptions<Row>): RowModel {
@@ -50,12 +53,18 @@ export function modelRows<Row>(caller: string, options: SelectionOptions<Row>): 
   const parents = tree ? linkRows(rows, fields).parents : new Int32Array(rows.length).fill(NONE);
   const isChoice = new Uint8Array(rows.length).fill(1);
   for (const parent of parents) if (parent !== NONE) isChoice[parent] = 0;
-  if (isSelectable) {
-    rows.forEach((row, place) => {
-      if (isChoice[place] && !isSelectable(row)) isChoice[place] = 0;
-    });
-  }
-  return { ids, parents, order: treeOrder(parents), isChoice };
+  const isLocked = new Uint8Array(rows.length);
+  rows.forEach((row, place) => {
+    const isGroup = isGroupRow(row);
+    if (isGroup && tree && isChoice[place]) {
+      throw new Error(
+        `${caller}: The group ${ids[place]} has no rows under it. For rows, it takes groups made with expanded: true.`,
+      );
+    }
+    if (!isGroup && isSelectable && !isSelectable(row)) isLocked[place] = 1;
+    if (isGroup || isLocked[place]) isChoice[place] = 0;
+  });
+  return { ids, parents, order: treeOrder(parents), isChoice, isLocked };
 }
 
 /** The ids of the selectable leaves at or below the given rows. */

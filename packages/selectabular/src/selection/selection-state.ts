@@ -31,7 +31,7 @@ function markRows({ ids, order, parents, isChoice }: RowModel, selection: Select
 
 export function checkedRows(model: RowModel, selection: Selection): (place: number) => boolean {
   const marks = markRows(model, selection);
-  return (place) => marks[place] === ON;
+  return (place) => marks[place] === ON && !model.isLocked[place];
 }
 
 export function stateOf(model: RowModel, selection: Selection): SelectionState {
@@ -39,12 +39,20 @@ export function stateOf(model: RowModel, selection: Selection): SelectionState {
   const isSelected = idTest(selection);
   // Only parents and unselectable rows differ from what their id says, so only they are indexed.
   const derived = new Map<RowId, number>();
-  model.ids.forEach((id, row) => model.isChoice[row] || derived.set(id, marks[row]!));
+  model.ids.forEach((id, row) => model.isChoice[row] || derived.set(id, row));
 
   return {
     all: STATES[marks.reduce((found, mark) => found | mark, 0)]!,
-    of: (id) => (derived.has(id) ? STATES[derived.get(id)!]! : isSelected(id)),
-    canSelect: (id) => derived.get(id) !== 0,
+    of(id) {
+      const row = derived.get(id);
+      if (row === undefined) return isSelected(id);
+      // A locked parent is never selected, however many of its leaves are.
+      return model.isLocked[row] && marks[row] === ON ? 'mixed' : STATES[marks[row]!]!;
+    },
+    canSelect(id) {
+      const row = derived.get(id);
+      return row === undefined || (marks[row] !== 0 && !model.isLocked[row]);
+    },
   };
 }
 

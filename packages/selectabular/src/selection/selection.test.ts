@@ -1,6 +1,7 @@
 import { deepFreeze } from '@test/deep-freeze';
 import { chain, forests, ids, tree } from '@test/trees';
 import fc from 'fast-check';
+import { group } from 'grouptabular';
 import {
   countSelected,
   emptySelection,
@@ -95,6 +96,7 @@ test('any run of clicks agrees with a set of leaves, and survives JSON', () => {
         for (const pick of clicks) {
           const index = pick % rows.length;
           const leaves = pick === null ? choices : leavesOf(index);
+          if (pick !== null && rows[index].size === 0) leaves.length = 0;
           const action = stateOf(leaves) === true ? 'delete' : 'add';
           for (const leaf of leaves) model[action](leaf);
           selection =
@@ -104,14 +106,16 @@ test('any run of clicks agrees with a set of leaves, and survives JSON', () => {
           selection = deepFreeze(JSON.parse(JSON.stringify(selection)));
         }
 
+        const shown = (index) =>
+          rows[index].size === 0 && stateOf(leavesOf(index)) === true
+            ? 'mixed'
+            : stateOf(leavesOf(index));
         const state = selectionState({ ...options, selection });
-        expect(rows.map(({ id }) => state.of(id))).toEqual(
-          rows.map((_, index) => stateOf(leavesOf(index))),
-        );
+        expect(rows.map(({ id }) => state.of(id))).toEqual(rows.map((_, index) => shown(index)));
         expect(state.all).toBe(stateOf(choices));
         expect(countSelected({ selection, total: choices.length })).toBe(model.size);
         expect(selectedRows({ ...options, selection })(rows)).toEqual(
-          rows.filter((_, index) => stateOf(leavesOf(index)) === true),
+          rows.filter((_, index) => shown(index) === true),
         );
       },
     ),
@@ -133,4 +137,16 @@ test('mistakes are named', () => {
   );
   expect(() => toggleAll({ selection: [1], rows: [] })).toThrow('toggleAll: Invalid selection');
   expect(() => toggleRow({ selection: emptySelection, rows: [] })).toThrow('Missing id');
+});
+
+test("a group's id is never stored, and a closed group in a tree is a mistake", () => {
+  const grouped = (expanded) => group({ by: ['open'], expanded })(tree('a b'));
+  for (const isTree of [true, false]) {
+    expect(toggleAll({ selection: emptySelection, rows: grouped(true), tree: isTree }).ids).toEqual(
+      ['a', 'b'],
+    );
+  }
+  expect(() => toggleAll({ selection: emptySelection, rows: grouped(false), tree: true })).toThrow(
+    'expanded: true',
+  );
 });

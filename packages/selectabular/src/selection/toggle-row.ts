@@ -46,7 +46,8 @@ export function toggleRow<Row>(options: ToggleRowOptions<Row>): Selection {
   const state = stateOf(model, selection);
   if (!state.canSelect(id)) return selection;
   const { selected = state.of(id) !== true } = options;
-  if (single && selected) return { ...emptySelection, ids: [id], anchor: id };
+  if (single && selected) return { ids: [id], anchor: id };
+  if (single && selection.except) return emptySelection;
 
   const tops = new Set(options.range && !single ? idsInRange(options) : [id]);
   // A row that is not loaded can still be named.

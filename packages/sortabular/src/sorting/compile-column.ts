@@ -32,6 +32,8 @@ export function compileColumn(
   assertOneOf('sorter', 'column.sort.blanks', BLANK_PLACES, blanks);
   if (compare !== undefined) assertFunction('sorter', 'column.sort.compare', compare);
   if (order !== undefined) assertArray('sorter', 'column.sort.order', order);
+  if (compare && order)
+    throw new Error('sorter: Invalid column.sort. It takes compare or order, not both.');
 
   const field = key === undefined ? undefined : cellField(key);
   const values = valueOrder(textOrder(sorting, defaults.locale), order);

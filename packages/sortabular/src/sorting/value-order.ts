@@ -32,10 +32,11 @@ function rankNumbers(result: Ranks, places: number[], keys: number[]): void {
 
 /** The built-in order: the values of `fixedOrder`, then numbers, dates, booleans and text. */
 export function valueOrder(text: TextOrder, fixedOrder: readonly unknown[] = []): ValueOrder {
-  const fixedPlaces = new Map(fixedOrder.map((value, place) => [value, place]));
+  const fixedPlaces = new Map(fixedOrder.map((value, place) => [valueText(value), place]));
 
   function classify(cell: unknown): [kind: number, key: unknown] {
-    if (fixedPlaces.size > 0 && fixedPlaces.has(cell)) return [FIXED, fixedPlaces.get(cell)];
+    const fixedPlace = fixedPlaces.size > 0 ? fixedPlaces.get(valueText(cell)) : undefined;
+    if (fixedPlace !== undefined) return [FIXED, fixedPlace];
     const value = toSortable(cell);
     const kind = kindOf(value);
     return [
