@@ -27,11 +27,12 @@ function findFault(importer, filename, specifier) {
 
   const { floor } = importer.manifest.rowpipe;
   const importedFloor = imported.manifest.rowpipe.floor;
-  if (importedFloor >= floor) {
+  const isPeer = Boolean(importer.manifest.peerDependencies?.[name]);
+  if (importedFloor > floor || (importedFloor === floor && !isPeer)) {
     return `${importer.name} is on floor ${floor}, so it cannot import ${name} of floor ${importedFloor}.`;
   }
   if (imported.manifest.private) return undefined;
-  if (floor <= LAST_INDEPENDENT_FLOOR && !importer.manifest.peerDependencies?.[name]) {
+  if (floor <= LAST_INDEPENDENT_FLOOR && !isPeer) {
     return `${importer.name} has to work alone. Move what it needs from ${name} to common.`;
   }
   if (!runtimeDependencies(importer.manifest).includes(name)) {
@@ -42,7 +43,7 @@ function findFault(importer, filename, specifier) {
 
 /**
  * Each package imports only from the floors below its own, which is `rowpipe.floor` in its
- * package.json.
+ * package.json, and from the peers that it declares on its own floor.
  *
  * @type {import('eslint').Rule.RuleModule}
  */

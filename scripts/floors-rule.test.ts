@@ -26,3 +26,8 @@ test.each([
 ])('in %s, refuses %s', (folder, code, reason) => {
   expect(lint(folder, code)).toEqual([expect.stringMatching(reason)]);
 });
+
+test('a package may import its own floor only as a declared peer', () => {
+  expect(lint('reactabular-virtual', "import 'reactabular-table';")).toEqual([]);
+  expect(lint('react-edit', "import 'reactabular-table';")).toHaveLength(1);
+});

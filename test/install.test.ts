@@ -35,6 +35,8 @@ function installInEmptyFolder(name, ...specs) {
   return app;
 }
 
+const pack = (dir) => join(scratch, run(`npm pack --silent --pack-destination "${scratch}"`, dir));
+
 function runFile(app, file, code) {
   writeFileSync(join(app, file), code);
   return run(`node ${file}`, app);
@@ -65,6 +67,7 @@ const SAMPLES = {
   grouptabular: [`lib.group({ by: ['a'] })(${rows})[1]._group.value`, 'elm'],
   pagetabular: [`lib.paginate({ page: 2, perPage: 1 })(${rows})[0].a`, 'elm'],
   selectabular: [`lib.selectedRows({ selection: { ids: [2] } })(${rows})[0].a`, 'elm'],
+  'reactabular-virtual': ['typeof lib.Body.render', 'function'],
   'reactabular-adt': ["lib.ADT.switch(lib.ADT.value('Elm'), { Elm: 'elm' })", 'elm'],
   'reactabular-table': ["lib.mergeProps({ className: 'a' }, { className: 'b' }).className", 'a b'],
 };
@@ -75,8 +78,8 @@ describe('tarballs', () => {
   test.each(published.map((pkg) => [pkg.name, pkg]))(
     '%s installs alone and runs, as CommonJS and as ESM',
     (name, { dir, manifest, entries }) => {
-      run(`npm pack --pack-destination "${scratch}"`, dir);
-      const app = installInEmptyFolder(name, join(scratch, `${name}-${manifest.version}.tgz`));
+      const peers = published.filter((other) => manifest.peerDependencies?.[other.name]);
+      const app = installInEmptyFolder(name, ...[dir, ...peers.map((peer) => peer.dir)].map(pack));
 
       const [expression, value] = SAMPLES[name] ?? ['Object.keys(lib).length > 0', 'true'];
       expect(
@@ -86,7 +89,9 @@ describe('tarballs', () => {
         runFile(app, 'a.mjs', `import * as lib from '${name}'; console.log(${expression});`),
       ).toBe(value);
 
-      const others = published.map((pkg) => pkg.name).filter((other) => other !== name);
+      const others = published
+        .filter((pkg) => pkg.name !== name && !peers.includes(pkg))
+        .map((pkg) => pkg.name);
       expect(
         readdirSync(join(app, 'node_modules')).filter((folder) => others.includes(folder)),
       ).toEqual([]);

@@ -1,21 +1,35 @@
-// But for Orders, these are written as Reactabular's users wrote them: classes, redux's compose,
+// Catalogue, Stock and Workshop are written as Reactabular's users wrote them: classes, redux's compose,
 // lodash's orderBy and cloneDeep, and nothing that only Rowpipe has.
 import React from 'react';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 import 'sortabular/style.css';
 import 'treetabular/style.css';
 import Catalogue from './catalogue.jsx';
+import LongList from './long-list.jsx';
 import Orders from './orders.jsx';
 import Stock from './stock.jsx';
 import Workshop from './workshop.jsx';
 
-const App = { '#catalogue': Catalogue, '#orders': Orders, '#stock': Stock, '#workshop': Workshop }[
-  location.hash
-];
+const App = {
+  '#catalogue': Catalogue,
+  '#long-list': LongList,
+  '#orders': Orders,
+  '#stock': Stock,
+  '#workshop': Workshop,
+}[location.hash];
 
 document.body.dataset.react = React.version;
-createRoot(document.getElementById('root')).render(
+const root = document.getElementById('root');
+const app = (
   <React.StrictMode>
     <App />
-  </React.StrictMode>,
+  </React.StrictMode>
 );
+
+if (location.search.includes('hydrate')) {
+  root.innerHTML = renderToString(app);
+  hydrateRoot(root, app);
+} else {
+  createRoot(root).render(app);
+}

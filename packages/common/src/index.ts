@@ -22,3 +22,4 @@ export * from './tree/tree-order';
 export type * from './types/columns';
 export type * from './types/rows';
 export type * from './types/where';
+export * from './row-keys';

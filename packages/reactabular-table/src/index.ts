@@ -5,6 +5,7 @@ export { mergeProps } from './cells/merge-props';
 export { columnsAreEqual } from './columns-are-equal';
 export { Body, type BodyProps } from './components/body';
 export { BodyRow, type BodyRowProps } from './components/body-row';
+export { useTableContext, type TableContextValue } from './components/context';
 export { Footer, type FooterProps } from './components/footer';
 export { Header, type HeaderProps } from './components/header';
 export { Provider, type ProviderProps } from './components/provider';

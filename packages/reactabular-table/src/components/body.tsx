@@ -1,6 +1,6 @@
 'use client';
 
-import { assertArray, getField, warn } from '@rowpipe/common';
+import { assertArray, rowIndexOf, uniqueKeys, warn } from '@rowpipe/common';
 import {
   forwardRef,
   useEffect,
@@ -50,18 +50,15 @@ export const Body = /* @__PURE__ */ forwardRef<SectionHandle, BodyProps<unknown>
     useMissingKeyWarning(rows[0], rowKey);
 
     function draw(): ReactElement {
-      const usedKeys = new Set<string>();
+      const toReactKey = uniqueKeys();
       return (
         <Wrapper {...wrapperProps} {...(ref && { ref })}>
           {rows.map((rowData, place) => {
-            const rowIndex = (getField(rowData, '_index') as number | undefined) ?? place;
+            const rowIndex = rowIndexOf(rowData, place);
             const resolvedKey = resolveRowKey({ rowData, rowIndex, rowKey });
-            // React drops or doubles rows that share a key, so a repeat gets a key of its own.
-            const key = usedKeys.has(resolvedKey) ? `${resolvedKey}-${place}` : resolvedKey;
-            usedKeys.add(resolvedKey);
             return (
               <BodyRow
-                key={key}
+                key={toReactKey(resolvedKey, place)}
                 columns={columns}
                 renderers={renderers.body}
                 rowData={rowData}

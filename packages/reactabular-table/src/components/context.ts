@@ -11,7 +11,12 @@ export interface TableContextValue<Row = unknown> {
 
 export const TableContext = /* @__PURE__ */ createContext<object | undefined>(undefined);
 
-export function useTableContext<Row>(caller: string): TableContextValue<Row> {
+/**
+ * The columns and renderers of the `Provider` around, for a section of your own.
+ *
+ * @example const { columns, renderers } = useTableContext('MyBody');
+ */
+export function useTableContext<Row>(caller = 'useTableContext'): TableContextValue<Row> {
   const context = useContext(TableContext);
   if (!context) throw new Error(`${caller}: It has to be inside a Table.Provider.`);
   // A context cannot be generic. The columns are for the rows that the user draws with them.

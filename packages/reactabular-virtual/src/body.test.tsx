@@ -1,0 +1,59 @@
+import { act, render, screen } from '@testing-library/react';
+import { StrictMode } from 'react';
+import * as Table from 'reactabular-table';
+import * as Virtual from 'reactabular-virtual';
+
+const columns = [{ property: 'id', header: { label: 'Id' }, cell: { props: { tabIndex: 0 } } }];
+const makeRows = (length) => Array.from({ length }, (_, id) => ({ id }));
+const table = (props) => (
+  <StrictMode>
+    <Table.Provider columns={columns}>
+      <Table.Header headerRows={[columns, columns]} />
+      <Virtual.Body rowKey="id" initialRows={3} overscan={0} {...props} />
+      <Table.Footer />
+    </Table.Provider>
+  </StrictMode>
+);
+const attributes = (role, name) =>
+  screen.getAllByRole(role).map((element) => element.getAttribute(name));
+
+test.each([
+  [undefined, '1003', '1003'],
+  [5000, '5003', '5003'],
+  [-1, '-1', '1003'],
+])('with a total of %p, counts and numbers every row', (total, count, footer) => {
+  render(table({ rows: makeRows(1000), total }));
+  expect(attributes('table', 'aria-rowcount')).toEqual([count]);
+  expect(attributes('row', 'aria-rowindex')).toEqual(['1', '2', '3', '4', '5', footer]);
+});
+
+test("passes on a row's own props and its true index, and draws no rows for none", () => {
+  const onRow = (_, { rowIndex }) => ({ title: `row ${rowIndex}`, style: { color: 'red' } });
+  const { rerender } = render(table({ rows: makeRows(2), rowHeight: 30, onRow }));
+  expect(screen.getByTitle('row 1').style).toMatchObject({ color: 'red', height: '30px' });
+  rerender(table({ rows: [] }));
+  expect(document.querySelector('tbody').children).toHaveLength(0);
+});
+
+test('the focused row stays mounted when a sort moves it out of view, until it is gone', () => {
+  const rows = makeRows(100);
+  const { rerender } = render(table({ rows }));
+  const cell = screen.getByText('1');
+  act(() => cell.focus());
+  rerender(table({ rows: rows.map((row) => ({ ...row })).reverse() }));
+  expect([document.activeElement, cell.parentElement.getAttribute('aria-rowindex')]).toEqual([
+    cell,
+    '101',
+  ]);
+  rerender(table({ rows: rows.slice(2) }));
+  expect(cell.isConnected).toBe(false);
+});
+
+test('onEndReached is called once for each end that is near', () => {
+  const calls = [];
+  const page = (length) =>
+    table({ rows: makeRows(length), onEndReached: () => calls.push(length) });
+  const { rerender } = render(page(0));
+  for (const length of [5, 5, 10, 100]) rerender(page(length));
+  expect(calls).toEqual([5, 10]);
+});

@@ -1,0 +1,82 @@
+/** What scrolls a body, and where the body is in it. */
+export interface ScrollArea {
+  element: Element;
+  /** How far the top of the area is below the top of the body. */
+  top: number;
+  height: number;
+  isAtEnd: boolean;
+}
+
+/** The nearest ancestor that really scrolls. A wrapper with only `overflow-x` does not. */
+function scrollerOf(body: Element): Element | undefined {
+  const { body: pageBody, documentElement } = body.ownerDocument;
+  for (let node = body.parentElement; node && node !== documentElement; node = node.parentElement) {
+    // The overflow of <body> belongs to the page, unless <html> has its own.
+    if (node === pageBody && getComputedStyle(documentElement).overflowY === 'visible') break;
+    if (
+      node.scrollHeight > node.clientHeight + 1 &&
+      /auto|scroll/.test(getComputedStyle(node).overflowY)
+    ) {
+      return node;
+    }
+  }
+  return undefined;
+}
+
+export function readScrollArea(body: Element): ScrollArea {
+  const scroller = scrollerOf(body);
+  const page = body.ownerDocument;
+  const element = scroller ?? page.scrollingElement ?? page.documentElement;
+  const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop : 0;
+  const { clientHeight, scrollHeight, scrollTop } = element;
+  return {
+    element,
+    top: edge - body.getBoundingClientRect().top,
+    height: clientHeight,
+    isAtEnd: scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1,
+  };
+}
+
+/** The height of the table's header or footer, if it is sticky and so covers rows. */
+export function coveredBy(body: Element, section: 'thead' | 'tfoot', area: ScrollArea): number {
+  // A section sticks to the nearest box with any overflow rule, even one that does not scroll.
+  let box = body.parentElement?.parentElement;
+  for (; box && box !== area.element && box !== body.ownerDocument.body; box = box.parentElement) {
+    if (/auto|scroll|hidden/.test(getComputedStyle(box).overflowY)) return 0;
+  }
+  const element = body.parentElement?.querySelector(`:scope > ${section}`);
+  const isSticky = [element, element?.querySelector('th, td')].some(
+    (node) => node && getComputedStyle(node).position === 'sticky',
+  );
+  return isSticky ? element!.getBoundingClientRect().height : 0;
+}
+
+/** Calls `onChange` when anything around the body scrolls or changes size. */
+export function watchScrollArea(body: Element, onChange: () => void): () => void {
+  const page = body.ownerDocument;
+  // Scroll events do not bubble, but they can be captured, up to the edge of a shadow tree.
+  const roots = new Set([page, body.getRootNode()]);
+  const onAnyScroll = ({ target }: Event): void => {
+    if (target === page || (target as Node).contains(body)) onChange();
+  };
+  for (const root of roots)
+    root.addEventListener('scroll', onAnyScroll, { capture: true, passive: true });
+
+  // Drawing rows from inside an observer's callback would be reported as a resize loop.
+  let frame = 0;
+  function onSizeChange(): void {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(onChange);
+  }
+  page.defaultView?.addEventListener('resize', onSizeChange);
+  const observer =
+    typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(onSizeChange);
+  for (let node: Element | null = body; node; node = node.parentElement) observer?.observe(node);
+
+  return () => {
+    for (const root of roots) root.removeEventListener('scroll', onAnyScroll, { capture: true });
+    page.defaultView?.removeEventListener('resize', onSizeChange);
+    observer?.disconnect();
+    cancelAnimationFrame(frame);
+  };
+}

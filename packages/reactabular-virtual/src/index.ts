@@ -1,0 +1,1 @@
+export { Body, type BodyHandle, type BodyProps } from './body';
