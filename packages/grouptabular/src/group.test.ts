@@ -80,7 +80,7 @@ test('a closed group copies no rows', () => {
   const ownKeys = jest.fn(Reflect.ownKeys);
   const watched = rows.map((row) => new Proxy({ ...row }, { ownKeys }));
   group({ by: ['land'], aggregates: { n: 'sum' }, expanded: ['group/land="SE"'] })(watched);
-  expect(ownKeys).toHaveBeenCalledTimes(1);
+  expect(new Set(ownKeys.mock.calls.map(([row]) => row.land))).toEqual(new Set(['SE']));
 });
 
 test("works with treetabular's functions, and a closed group still has its toggle", () => {

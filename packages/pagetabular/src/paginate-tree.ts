@@ -24,7 +24,7 @@ export function paginateTree(
 
   return (rows) => {
     assertArray('paginateTree', 'rows', rows);
-    const { parents } = linkRows(rows, fields);
+    const parents = linkRows(rows, fields);
     const rootNumbers = new Uint32Array(rows.length);
     let total = 0;
     for (const row of treeOrder(parents)) {
@@ -47,6 +47,6 @@ export function countRoots(options?: TreeOptions): (rows: readonly unknown[]) =>
   const fields = treeFields('countRoots', options);
   return (rows) => {
     assertArray('countRoots', 'rows', rows);
-    return linkRows(rows, fields).parents.filter((parent) => parent === NONE).length;
+    return linkRows(rows, fields).filter((parent) => parent === NONE).length;
   };
 }

@@ -168,3 +168,16 @@ test.each(['en', 'sv', 'cs', 'da', 'de-u-co-phonebk', 'th', 'ja'])(
     );
   },
 );
+
+test.each([[[]], [[0.5]], [[2 ** 31]]])(
+  'thousands of integers, with blanks and %j, sort as numbers do',
+  (others) => {
+    const values = [...fc.sample(fc.option(fc.integer()), 5000), ...others];
+    const [numbers, blanks] = [values.filter((v) => v !== null), values.filter((v) => v === null)];
+    expect(sortValues(values)).toEqual([...numbers.toSorted((a, b) => a - b), ...blanks]);
+    expect(sortValues(values, 'desc', { blanks: 'first' })).toEqual([
+      ...blanks,
+      ...numbers.toSorted((a, b) => b - a),
+    ]);
+  },
+);

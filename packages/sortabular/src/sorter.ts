@@ -77,10 +77,7 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
 
     assertArray('sorter', 'rows', rows);
     const cached = cache?.open(rows);
-    const order = orderByRanks(
-      rows.length,
-      rankers.map((rank) => rank(rows, cached)),
-    );
+    const order = orderByRanks(rankers.flatMap((rank) => rank(rows, cached)));
     return cached ? cached.at(order).toRows() : pick(rows, order);
   };
 }

@@ -40,7 +40,7 @@ function setById(
     const isAbove = isBelow.slice();
 
     if (ancestors || descendants) {
-      const { parents } = linkRows(rows, fields);
+      const parents = linkRows(rows, fields);
       const order = treeOrder(parents).filter((row) => parents[row] !== NONE);
       if (descendants) for (const row of order) isBelow[row]! |= isBelow[parents[row]!]!;
       if (ancestors) for (const row of order.reverse()) isAbove[parents[row]!]! |= isAbove[row]!;

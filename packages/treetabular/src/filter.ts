@@ -28,7 +28,7 @@ export function filter(options: FilterOptions): (rows: readonly unknown[]) => un
     assertFieldName('tree.filter', 'fieldName', options?.fieldName);
     assertArray('tree.filter', 'rows', rows);
     const isOpen = fieldReader(options.fieldName);
-    const { parents } = linkRows(rows, fields);
+    const parents = linkRows(rows, fields);
 
     const isShown = new Uint8Array(rows.length);
     for (const row of treeOrder(parents)) {

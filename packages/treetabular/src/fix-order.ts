@@ -21,7 +21,7 @@ export function fixOrder(options?: TreeOptions): (rows: readonly unknown[]) => u
     // Rows that have not loaded yet pass through.
     if (rows == null) return rows;
     assertArray('fixOrder', 'rows', rows);
-    const order = treeOrder(linkRows(rows, fields).parents);
+    const order = treeOrder(linkRows(rows, fields));
     return rows.map((_, place) => rows[order[place]!]);
   };
 }

@@ -45,7 +45,7 @@ export function moveRows(
       );
     }
 
-    const { parents } = linkRows(rows, fields);
+    const parents = linkRows(rows, fields);
     return moved.map((row, place) => {
       const parent = parents[place]!;
       const parentId = parent === NONE ? fields.parentOf(rows[place]) : fields.idOf(moved[parent]);

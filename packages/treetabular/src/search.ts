@@ -37,9 +37,8 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
     if (matches === rows) return rows as unknown[];
     assertArray('tree.search', 'result of operation', matches);
 
-    const links = linkRows(rows, fields);
-    const { parents } = links;
-    const locate = rowLocator(rows, links, fields);
+    const parents = linkRows(rows, fields);
+    const locate = rowLocator(rows, fields);
     const result = rows.slice();
     const reasons = new Uint8Array(rows.length);
     // Copies of rows with no id cannot be traced back. They are roots, and go last.

@@ -11,6 +11,20 @@ const MAX_MISSES = 64;
 export const samplesOf = (rows: readonly unknown[]): unknown[] =>
   [0, 0.25, 0.5, 0.75, 1].map((share) => rows[Math.floor(share * (rows.length - 1))]);
 
+/** How many rows from `index` on are the same as those of the latest array from `next` on. */
+function countSame(
+  { rows: known, latest }: Pool,
+  next: number,
+  rows: readonly unknown[],
+  index: number,
+): number {
+  const most = Math.min(latest.length - next, rows.length - index);
+  let count = 0;
+  // Unlike `===`, `Object.is` can tell that two references are one without loading the row.
+  while (count < most && Object.is(known[latest[next + count]!], rows[index + count])) count++;
+  return count;
+}
+
 /**
  * Finds the rows of a new array in the pool, by identity, and adds those that are not there. It
  * gives their positions, or nothing if the array has too little in common with the pool.
@@ -30,10 +44,11 @@ export function joinPool(pool: Pool, rows: readonly unknown[]): Uint32Array | un
     const row = rows[index];
     const end = byIdentity ? next : Math.min(next + LOOKAHEAD, latest.length);
     let place = next;
-    while (place < end && known[latest[place]!] !== row) place++;
+    while (place < end && !Object.is(known[latest[place]!], row)) place++;
     if (place < end) {
-      positions[index] = latest[place]!;
-      next = place + 1;
+      next = place + countSame(pool, place, rows, index);
+      positions.set(latest.subarray(place, next), index);
+      index += next - place - 1;
       misses = 0;
       continue;
     }

@@ -26,7 +26,9 @@ export class Pool {
   private readonly projections = new Recent<string, Projection>(MAX_COLUMNS);
 
   constructor(rows: readonly unknown[], positions: Uint32Array) {
-    this.rows = rows.slice();
+    // Built by `push` so that it has room to spare: the first edit would otherwise copy it all.
+    this.rows = rows.slice(0, -1);
+    if (rows.length > 0) this.rows.push(rows.at(-1));
     this.latest = positions;
   }
 
@@ -41,7 +43,7 @@ export class Pool {
       const projection = last ?? {
         size: 0,
         values: [],
-        codes: new Uint32Array(rows.length),
+        codes: new Uint32Array(),
         texts: new Recent(MAX_VARIANTS),
         orders: new Recent(MAX_VARIANTS),
       };

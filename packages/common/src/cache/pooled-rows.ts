@@ -7,6 +7,9 @@ import type { Field, Probe, Ranks, RowSet, ValueOrder } from './types';
 /** A set with less than this share of the pool does not make a whole column be ranked. */
 const MIN_RANKED_SHARE = 1 / 64;
 
+/** Closing the gaps costs a row about as much as this many unused ranks cost a counting sort. */
+const COMPACTING_COST = 128;
+
 /** Flags each value whose text holds the needle. Gives nothing if none does. */
 function flagByText(
   { values, texts }: Projection,
@@ -49,14 +52,26 @@ function markRows(
 }
 
 function keepMarked(positions: Uint32Array, marks: Uint8Array): Uint32Array {
-  const kept = new Uint32Array(positions.length + 1);
   let count = 0;
-  // No branch: whether a row matches is too random for the processor to guess.
-  for (let index = 0; index < positions.length; index++) {
-    kept[count] = positions[index]!;
-    count += marks[index]!;
+  for (let index = 0; index < marks.length; index++) count += marks[index]!;
+  const kept = new Uint32Array(count);
+  // No branch on the mark: whether a row matches is too random for the processor to guess.
+  for (let index = 0, next = 0; next < count; index++) {
+    kept[next] = positions[index]!;
+    next += marks[index]!;
   }
-  return kept.slice(0, count);
+  return kept;
+}
+
+/** Closes the gaps between a few rows' ranks, since a counting sort pays for every unused one. */
+function compactRanks(ranks: Uint32Array): Ranks {
+  const compact = new Map([[0, 0]]);
+  const sorted = ranks.slice().sort();
+  for (let index = 0; index < sorted.length; index++) {
+    if (!compact.has(sorted[index]!)) compact.set(sorted[index]!, compact.size);
+  }
+  for (let index = 0; index < ranks.length; index++) ranks[index] = compact.get(ranks[index]!)!;
+  return { ranks, count: compact.size - 1 };
 }
 
 /** Rows as positions in a pool. */
@@ -96,7 +111,9 @@ export class PooledRows implements RowSet {
 
     const { values, codes, orders } = pool.project(field);
     const { ranks, count } = orders.use(order.name, (old) => extendRanks(old, values, order));
-    return { ranks: gather(ranks, gather(codes, positions)), count };
+    const own = new Uint32Array(positions.length);
+    for (let index = 0; index < own.length; index++) own[index] = ranks[codes[positions[index]!]!]!;
+    return own.length * COMPACTING_COST < count ? compactRanks(own) : { ranks: own, count };
   }
 
   values(field: Field): unknown[] {

@@ -4,10 +4,10 @@ import { toText } from '../cells/values';
 export const SEPARATOR = '\0';
 
 /** Values in a block. New values cost the last block only, and no string grows too long. */
-const BLOCK_SIZE = 4096;
+const BLOCK_SIZE = 1024;
 
 /** Checking an earlier match costs about as much as scanning this many values. */
-const NARROWING_COST = 8;
+const NARROWING_COST = 32;
 
 interface Block {
   text: string;
@@ -19,6 +19,22 @@ interface Search {
   needle: string;
   size: number;
   codes: Uint32Array;
+}
+
+/** Adds the codes of a block's matches to the `count` in `codes`, and gives the new count. */
+function scanBlock(
+  { text, ends }: Block,
+  needle: string,
+  firstCode: number,
+  codes: Uint32Array,
+  count: number,
+): number {
+  let index = 0;
+  for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, ends[index])) {
+    while (ends[index]! <= hit) index++;
+    codes[count++] = firstCode + index;
+  }
+  return count;
 }
 
 /**
@@ -39,12 +55,13 @@ export class TextIndex {
   find(values: readonly unknown[], needle: string): Uint32Array {
     if (this.size < values.length) this.extend(values);
     const { last, size } = this;
-    const isLonger = last?.size === size && needle.includes(last.needle);
-    if (isLonger && needle === last.needle) return last.codes;
+    // A longer needle can only be where the last one was, or in values that are new since then.
+    const isLonger = last !== undefined && needle.includes(last.needle);
+    if (isLonger && needle === last.needle && size === last.size) return last.codes;
 
     const codes =
-      isLonger && last.codes.length * NARROWING_COST < size
-        ? last.codes.filter((code) => this.textAt(code).includes(needle))
+      isLonger && (last.codes.length + size - last.size) * NARROWING_COST < size
+        ? this.narrow(last, needle)
         : this.scan(needle);
     this.last = { needle, size, codes };
     return codes;
@@ -78,15 +95,17 @@ export class TextIndex {
     return text.slice(index === 0 ? 0 : ends[index - 1], ends[index]);
   }
 
+  private narrow(last: Search, needle: string): Uint32Array {
+    const codes = Array.from(last.codes);
+    for (let code = last.size; code < this.size; code++) codes.push(code);
+    return new Uint32Array(codes.filter((code) => this.textAt(code).includes(needle)));
+  }
+
   private scan(needle: string): Uint32Array {
     const codes = new Uint32Array(this.size);
     let count = 0;
-    this.blocks.forEach(({ text, ends }, block) => {
-      let index = 0;
-      for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, ends[index])) {
-        while (ends[index]! <= hit) index++;
-        codes[count++] = block * BLOCK_SIZE + index;
-      }
+    this.blocks.forEach((block, number) => {
+      count = scanBlock(block, needle, number * BLOCK_SIZE, codes, count);
     });
     return codes.slice(0, count);
   }

@@ -1,5 +1,6 @@
 import type { Column } from '../types/columns';
-import { fieldReader, getField, type Reader } from './fields';
+import type { Fields } from '../types/rows';
+import { getField, type Reader } from './fields';
 
 export type ColumnKey = string | number;
 
@@ -23,7 +24,8 @@ export function cellValue(row: unknown, key: ColumnKey): unknown {
 
 /** `cellValue` for loops over rows. */
 export function cellReader(key: ColumnKey): Reader {
-  const readResolved = fieldReader(resolvedKey(key));
-  const readRaw = fieldReader(key);
-  return (row) => readResolved(row) ?? readRaw(row);
+  const resolved = resolvedKey(key);
+  if (key in Object.prototype || resolved in Object.prototype) return (row) => cellValue(row, key);
+  // This runs for every cell of a search, where two more calls would show.
+  return (row) => (row as Fields | undefined)?.[resolved] ?? (row as Fields | undefined)?.[key];
 }

@@ -10,6 +10,9 @@ export interface Dictionary {
 /** A column with more different values than this gains little from sharing them, and a bigger Map is slow. */
 const MAX_SHARED = 1 << 16;
 
+/** By this many rows it is clear whether a column's values mostly differ. */
+const TRIAL_ROWS = 1 << 13;
+
 /** Reads the rows from `from` on into the dictionary, whose `codes` have room for them. */
 export function encodeRows(
   { values, codes }: Dictionary,
@@ -20,10 +23,11 @@ export function encodeRows(
   const known = new Map<unknown, number>();
   for (let index = from; index < rows.length; index++) {
     const value = read(rows[index]);
-    let code = known.get(value);
+    const isWorthSharing = index - from < TRIAL_ROWS || values.length < index * 0.9;
+    let code = isWorthSharing ? known.get(value) : undefined;
     if (code === undefined) {
       code = values.push(value) - 1;
-      if (known.size < MAX_SHARED) known.set(value, code);
+      if (isWorthSharing && known.size < MAX_SHARED) known.set(value, code);
     }
     codes[index] = code;
   }

@@ -31,9 +31,22 @@ export function setField(target: object, key: PropertyKey, value: unknown): void
   }
 }
 
+/** A copy of a row, less one field. Adding a field to the result of a spread is many times slower. */
+export function copyRow(row: unknown, omitted?: PropertyKey): Fields {
+  const copy: Fields = {};
+  const source = Object(row) as Fields;
+  for (const key in source) {
+    if (key !== omitted && Object.hasOwn(source, key)) setField(copy, key, source[key]);
+  }
+  for (const key of Object.getOwnPropertySymbols(source)) {
+    if (Object.prototype.propertyIsEnumerable.call(source, key)) copy[key] = source[key];
+  }
+  return copy;
+}
+
 /** A copy of the row with one field set. */
 export function withField<Row>(row: Row, key: PropertyKey, value: unknown): Row {
-  const copy = { ...row } as Row & object;
+  const copy = copyRow(row);
   setField(copy, key, value);
-  return copy;
+  return copy as Row;
 }

@@ -5,12 +5,8 @@ export function isDate(value: unknown): value is Date {
 
 /** `null`, `undefined`, `NaN`, an invalid date or `''`. `0` and `false` are values. */
 export function isBlank(value: unknown): boolean {
-  return (
-    value == null ||
-    value === '' ||
-    Number.isNaN(value) ||
-    (isDate(value) && Number.isNaN(value.getTime()))
-  );
+  if (typeof value === 'string') return value === '';
+  return value == null || Number.isNaN(value) || (isDate(value) && Number.isNaN(value.getTime()));
 }
 
 /** As `String()`, but a missing value is `''`, and an object with no usable `toString` is too. */

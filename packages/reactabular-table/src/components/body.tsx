@@ -23,6 +23,8 @@ export interface BodyProps<Row> extends Omit<HTMLAttributes<HTMLTableSectionElem
 
 function useMissingKeyWarning(firstRow: unknown, rowKey: RowKey<unknown> | undefined): void {
   const isMissing =
+    // Spelled out here, so that a production bundle drops the whole check.
+    process.env.NODE_ENV !== 'production' &&
     firstRow != null &&
     !Array.isArray(firstRow) &&
     typeof rowKey !== 'function' &&

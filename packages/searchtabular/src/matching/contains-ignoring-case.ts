@@ -12,7 +12,7 @@ function compileTextTest(needle: string): (text: string) => boolean {
   if (/^[ -~]*$/.test(needle)) {
     // Two more letters lower-case to ASCII: the Kelvin sign to k, and İ to i and a dot.
     const pattern = new RegExp(source.replace(/k/g, '[k\u212a]').replace(/i$/, '[i\u0130]'), 'i');
-    return (text) => pattern.test(text);
+    return (text) => text.length >= needle.length && pattern.test(text);
   }
 
   // Unicode case folding is a little looser than lower-casing, so its hits are confirmed.

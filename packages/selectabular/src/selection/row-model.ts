@@ -50,7 +50,7 @@ export function modelRows<Row>(caller: string, options: SelectionOptions<Row>): 
     );
   }
 
-  const parents = tree ? linkRows(rows, fields).parents : new Int32Array(rows.length).fill(NONE);
+  const parents = tree ? linkRows(rows, fields) : new Int32Array(rows.length).fill(NONE);
   const isChoice = new Uint8Array(rows.length).fill(1);
   for (const parent of parents) if (parent !== NONE) isChoice[parent] = 0;
   const isLocked = new Uint8Array(rows.length);

@@ -10,7 +10,7 @@ import {
 } from '@rowpipe/common';
 import { sortingOf } from '../column-sorting';
 import type { RankedColumn } from './order-by-ranks';
-import { rankRows, rankWithComparator } from './rank-rows';
+import { rankIntegers, rankRows, rankWithComparator } from './rank-rows';
 import { textOrder, type Locale } from './text-order';
 import { valueOrder } from './value-order';
 
@@ -21,7 +21,7 @@ export function compileColumn(
   column: Column | undefined,
   direction: string,
   defaults: { locale: Locale; blanks: BlankPlace },
-): ((rows: readonly unknown[], cached: RowSet | undefined) => RankedColumn) | undefined {
+): ((rows: readonly unknown[], cached: RowSet | undefined) => RankedColumn[]) | undefined {
   const key = columnKey(column);
   const sorting = sortingOf(column);
   const { compare, order, inverted = false, blanks = defaults.blanks } = sorting;
@@ -40,11 +40,12 @@ export function compileColumn(
   const isDescending = (direction === 'desc') !== inverted;
   const areBlanksFirst = blanks === 'first' || blanks === (isDescending ? 'highest' : 'lowest');
 
-  return (rows, cached) => ({
-    ...(compare
+  return (rows, cached) => {
+    const ranks = compare
       ? rankWithComparator(rows, field?.read, compare)
-      : (cached?.ranks(field!, values) ?? rankRows(rows, field!.read, values))),
-    isDescending,
-    areBlanksFirst,
-  });
+      : (cached?.ranks(field!, values) ??
+        (order ? undefined : rankIntegers(rows, field!.read)) ??
+        rankRows(rows, field!.read, values));
+    return [ranks].flat().map((part) => ({ ...part, isDescending, areBlanksFirst }));
+  };
 }

@@ -1,15 +1,15 @@
-import { sequence, type Ranks } from '@rowpipe/common';
+import type { Ranks } from '@rowpipe/common';
 
 export interface RankedColumn extends Ranks {
   isDescending: boolean;
   areBlanksFirst: boolean;
 }
 
-/** A stable counting sort of the row positions in `order`, by one column. */
-function sortByColumn(order: Uint32Array, column: RankedColumn): Uint32Array {
+/** A stable counting sort of the row positions in `order`, or else of all, by one column. */
+function sortByColumn(order: Uint32Array | undefined, column: RankedColumn): Uint32Array {
   const { ranks, count, isDescending, areBlanksFirst } = column;
   const starts = new Uint32Array(count + 1);
-  for (let index = 0; index < order.length; index++) starts[ranks[index]!]!++;
+  for (let index = 0; index < ranks.length; index++) starts[ranks[index]!]!++;
 
   const blanks = starts[0]!;
   let next = areBlanksFirst ? blanks : 0;
@@ -21,15 +21,15 @@ function sortByColumn(order: Uint32Array, column: RankedColumn): Uint32Array {
   }
   starts[0] = areBlanksFirst ? 0 : next;
 
-  const sorted = new Uint32Array(order.length);
-  for (let index = 0; index < order.length; index++) {
-    const position = order[index]!;
+  const sorted = new Uint32Array(ranks.length);
+  for (let index = 0; index < ranks.length; index++) {
+    const position = order ? order[index]! : index;
     sorted[starts[ranks[position]!]!++] = position;
   }
   return sorted;
 }
 
 /** Sorts by the last column first: each pass is stable, so earlier columns end up deciding. */
-export function orderByRanks(length: number, columns: RankedColumn[]): Uint32Array {
-  return columns.reduceRight(sortByColumn, sequence(length));
+export function orderByRanks(columns: RankedColumn[]): Uint32Array {
+  return columns.reduceRight(sortByColumn, undefined)!;
 }

@@ -1,74 +1,115 @@
-/** Digits get a weight for each pair of a digit and how many are left in its number, up to this many. */
-const LONGEST_NUMBER = 9;
+type Compare = (a: string, b: string) => number;
 
-const isDigit = (unit: number): boolean => unit >= 48 && unit <= 57;
+/** Texts that agree on this many characters are left to the collator. */
+const MAX_LENGTH = 48;
 
-/** Numbers each character that occurs by its letter in the locale's alphabet, accents and case aside. */
-function weighCharacters(
+/** A digit weighs this much more for each digit after it, so that longer numbers come later. */
+const DIGIT_STEP = 10;
+const NUMBER_ROOM = 10 * DIGIT_STEP;
+
+/** Copies the texts' characters into one buffer, each text ended by a 0, and notes where they start. */
+function copyUnits(
+  places: number[],
   texts: readonly string[],
-  compareLetters: (a: string, b: string) => number,
-): [Uint32Array, base: number] {
-  const weights = new Uint32Array(0x10000);
-  for (const text of texts) {
-    for (let index = 0; index < text.length; index++) weights[text.charCodeAt(index)] = 1;
+  starts: Uint32Array,
+  characters: string[],
+): Uint16Array {
+  const units = new Uint16Array(places.length * (MAX_LENGTH + 1));
+  const isSeen = new Uint8Array(0x10000);
+  let end = 0;
+  for (const place of places) {
+    const text = texts[place]!;
+    starts[place] = end;
+    for (let index = 0; index < text.length && index < MAX_LENGTH; index++) {
+      const unit = (units[end++] = text.charCodeAt(index));
+      if (!isSeen[unit]) characters.push(text[index]!);
+      isSeen[unit] = 1;
+    }
+    end++;
   }
-  const characters: string[] = [];
-  weights.forEach((occurs, unit) => occurs && characters.push(String.fromCharCode(unit)));
+  return units.subarray(0, end);
+}
 
-  let weight = 0;
-  characters.sort(compareLetters).forEach((character, index) => {
-    const before = characters[index - 1];
-    if (!before || compareLetters(before, character)) weight++;
+/** Replaces each character by its letter's place in the locale's alphabet, accents and case aside. */
+function weigh(
+  units: Uint16Array,
+  characters: string[],
+  compareLetters: Compare,
+  isNumeric: boolean,
+): void {
+  const weights = new Uint16Array(0x10000);
+  let weight = 1;
+  let before = '';
+  for (const character of characters.sort(compareLetters)) {
+    if (compareLetters(before, character))
+      weight += /\d/.test(before) && /\D/.test(character) ? NUMBER_ROOM : 1;
     weights[character.charCodeAt(0)] = weight;
-    if (isDigit(character.charCodeAt(0)) && !isDigit(characters[index + 1]?.charCodeAt(0) ?? 0))
-      weight += 10 * LONGEST_NUMBER;
-  });
-  return [weights, weight + 1];
+    before = character;
+  }
+  weights[0] = 0;
+
+  for (let index = units.length - 1, extra = 0; index >= 0; index--) {
+    const unit = units[index]!;
+    const isDigit = isNumeric && unit >= 48 && unit <= 57;
+    units[index] = weights[unit]! + (isDigit ? extra : 0);
+    extra = isDigit ? Math.min(extra + DIGIT_STEP, NUMBER_ROOM - DIGIT_STEP) : 0;
+  }
+}
+
+/** A three-way quicksort on two weights at a time, which moves on to the next two among equals. */
+function sortByWeights(places: number[], weights: Uint16Array, starts: Uint32Array): void {
+  const keys = new Int32Array(places.length);
+  // A range's start and end, and the depth at which to read its keys. Negative if they are read.
+  const pending = [0, places.length, 0];
+
+  while (pending.length > 0) {
+    let depth = pending.pop()!;
+    const end = pending.pop()!;
+    const start = pending.pop()!;
+    if (depth < 0) depth = ~depth;
+    else {
+      for (let index = start; index < end; index++) {
+        const at = starts[places[index]!]! + depth;
+        keys[index] = weights[at]! && (weights[at]! << 16) | weights[at + 1]!;
+      }
+    }
+
+    // A random pivot has no worst case. It has no say in the final order, which is the collator's.
+    const pivot = keys[(start + Math.random() * (end - start)) | 0]!;
+    let low = start;
+    let high = end;
+    for (let index = start; index < high;) {
+      const key = keys[index]!;
+      const place = places[index]!;
+      const target = key < pivot ? low++ : key > pivot ? --high : index;
+      keys[index] = keys[target]!;
+      places[index] = places[target]!;
+      keys[target] = key;
+      places[target] = place;
+      if (key <= pivot) index++;
+    }
+
+    if (low - start > 1) pending.push(start, low, ~depth);
+    if (end - high > 1) pending.push(high, end, ~depth);
+    // A key that ends in 0 is from texts that have ended.
+    if (high - low > 1 && pivot & 0xffff) pending.push(low, high, depth + 2);
+  }
 }
 
 /**
- * Puts the places of `texts` in nearly the collator's order, with native sorts of numbers made from
- * a few characters at a time. The collator is slow, and on a nearly sorted list it is called about
- * once for each text instead of twenty times. It has the last word, so the order stays exact.
+ * Puts some places of `texts` in nearly the collator's order, by cheap keys. The collator is slow,
+ * and on a nearly sorted list it is called about once for each text instead of twenty times. It has
+ * the last word, so the order stays exact in every locale.
  */
 export function presortTexts(
+  places: number[],
   texts: readonly string[],
-  compareLetters: (a: string, b: string) => number,
+  compareLetters: Compare,
   isNumeric: boolean,
-): number[] {
-  const [weights, base] = weighCharacters(texts, compareLetters);
-  const size = 2 ** Math.ceil(Math.log2(texts.length));
-  // A key is some weights followed by the text's place, all within a double's 53 bits.
-  const width = Math.floor(Math.log(2 ** 53 / size) / Math.log(base));
-  const keys = new Float64Array(texts.length).map((_, place) => place);
-
-  function weightAt(text: string, index: number): number {
-    if (index >= text.length) return 0;
-    const unit = text.charCodeAt(index);
-    let end = index;
-    while (isNumeric && end - index < LONGEST_NUMBER && isDigit(text.charCodeAt(end))) end++;
-    return weights[unit]! + (end > index ? 10 * (end - index - 1) : 0);
-  }
-
-  const pending = [0, keys.length, 0];
-  while (pending.length > 0) {
-    const [start, end, depth] = pending.splice(-3) as [number, number, number];
-    for (let index = start; index < end; index++) {
-      const place = keys[index]! % size;
-      let key = 0;
-      for (let step = 0; step < width; step++)
-        key = key * base + weightAt(texts[place]!, depth + step);
-      keys[index] = key * size + place;
-    }
-    keys.subarray(start, end).sort();
-
-    for (let first = start, index = start + 1; index <= end; index++) {
-      const key = Math.floor(keys[first]! / size);
-      if (index < end && Math.floor(keys[index]! / size) === key) continue;
-      // A key that ends in 0 is from texts that have ended.
-      if (index - first > 1 && key % base > 0) pending.push(first, index, depth + width);
-      first = index;
-    }
-  }
-  return Array.from(keys, (key) => key % size);
+): void {
+  const starts = new Uint32Array(texts.length);
+  const characters: string[] = [];
+  const units = copyUnits(places, texts, starts, characters);
+  weigh(units, characters, compareLetters, isNumeric);
+  sortByWeights(places, units, starts);
 }

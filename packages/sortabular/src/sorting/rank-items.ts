@@ -5,11 +5,17 @@ export function rankItems(
   result: Ranks,
   items: number[],
   compare: (a: number, b: number) => number,
-  placeOf: (item: number) => number = (item) => item,
 ): void {
-  items.sort(compare);
+  // Only items that tied with some other in the sort can tie with their neighbour.
+  const hasTied = new Uint8Array(result.ranks.length);
+  items.sort((a, b) => {
+    const order = compare(a, b);
+    if (!order) hasTied[a] = hasTied[b] = 1;
+    return order;
+  });
   for (let index = 0; index < items.length; index++) {
-    if (index === 0 || compare(items[index - 1]!, items[index]!)) result.count++;
-    result.ranks[placeOf(items[index]!)] = result.count;
+    const item = items[index]!;
+    if (index === 0 || !hasTied[item] || compare(items[index - 1]!, item)) result.count++;
+    result.ranks[item] = result.count;
   }
 }

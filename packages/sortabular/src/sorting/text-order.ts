@@ -8,8 +8,8 @@ export interface TextOrder {
   /** Turns text into what `compare` takes. */
   toKey(text: string): string;
   compare(a: string, b: string): number;
-  /** The places of the keys, in an order that makes `compare` quick to finish. */
-  presort?(keys: readonly string[]): number[] | undefined;
+  /** Puts places of `keys` in an order that makes `compare` quick to finish. */
+  presort?(places: number[], keys: readonly string[]): void;
 }
 
 /** With fewer texts, the collator alone is as fast. */
@@ -17,7 +17,7 @@ const MIN_PRESORTED = 500;
 
 /** Puts each number's length before its digits, so that plain comparison reads it as a number. */
 const markNumbers = (text: string): string =>
-  text.replace(
+  String(text).replace(
     /0*(\d+)/g,
     (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`,
   );
@@ -48,9 +48,9 @@ export function textOrder(
     name,
     toKey: String,
     compare: collate({ numeric }),
-    presort: (keys) =>
-      keys.length < MIN_PRESORTED
-        ? undefined
-        : presortTexts(keys, collate({ sensitivity: 'base' }), numeric),
+    presort(places, keys) {
+      if (places.length >= MIN_PRESORTED)
+        presortTexts(places, keys, collate({ sensitivity: 'base' }), numeric);
+    },
   };
 }

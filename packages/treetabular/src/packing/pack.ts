@@ -1,5 +1,6 @@
 import {
   assertArray,
+  copyRow,
   getField,
   isBlank,
   linkRows,
@@ -45,7 +46,7 @@ export function pack(options?: PackOptions<string>): (rows: readonly unknown[]) 
   return (rows) => {
     if (rows == null) return [];
     assertArray('tree.pack', 'rows', rows);
-    const { parents } = linkRows(rows, fields);
+    const parents = linkRows(rows, fields);
 
     const childrenAt = new Map<number, unknown[]>();
     for (const parent of parents) {
@@ -57,13 +58,11 @@ export function pack(options?: PackOptions<string>): (rows: readonly unknown[]) 
     rows.forEach((row, position) => {
       const parent = parents[position]!;
       const children = childrenAt.get(position);
-      let packed = row as Fields;
-      if (parent !== NONE) {
-        const { [fields.parentField]: parentId, ...rest } = packed;
-        packed = rest;
-      } else if (children) {
-        packed = { ...packed };
-      }
+      const isRoot = parent === NONE;
+      const packed =
+        isRoot && !children
+          ? (row as Fields)
+          : copyRow(row, isRoot ? undefined : fields.parentField);
       if (children) setField(packed, fields.childrenField, children);
       (childrenAt.get(parent) ?? roots).push(packed);
     });

@@ -1,4 +1,4 @@
-import { assertArray, getField, setField, withField, type Fields } from '@rowpipe/common';
+import { assertArray, copyRow, getField, setField, withField } from '@rowpipe/common';
 import { isRowList, packFields, type PackOptions } from './packed';
 
 export interface UnpackOptions<Field extends string = 'children'> extends PackOptions<Field> {
@@ -36,7 +36,7 @@ export function unpack(options?: UnpackOptions<string>): (rows: readonly unknown
     if (!isEmptied && !isRowList(children)) {
       return parentId == null ? row : withField(row, parentField, parentId);
     }
-    const { [childrenField]: removed, ...flat } = row as Fields;
+    const flat = copyRow(row, childrenField);
     if (parentId != null) setField(flat, parentField, parentId);
     if (!isEmptied) flat._isParent = true;
     return flat;

@@ -1,17 +1,12 @@
-import {
-  getField,
-  isGroupRow,
-  linkRows,
-  NONE,
-  treeOrder,
-  type Links,
-  type TreeFields,
-} from '@rowpipe/common';
+import { getField, isGroupRow, linkRows, NONE, treeOrder, type TreeFields } from '@rowpipe/common';
+import { positionsById } from '../locate-rows';
 import { getLevel } from '../queries/get-level';
 import { hasChildren } from '../queries/has-children';
 
 /** What the toggles need to know about a whole tree, so that none of them has to scan it. */
-interface Outline extends Links {
+interface Outline {
+  parents: Int32Array;
+  positions: Map<unknown, number>;
   fields: TreeFields;
   levels: Uint32Array;
   firstChildren: Int32Array;
@@ -32,18 +27,19 @@ const CHECKED_DEPTH = 32;
 const outlines = /* @__PURE__ */ new WeakMap<readonly unknown[], Outline>();
 
 function buildOutline(rows: readonly unknown[], fields: TreeFields): Outline {
-  const links = linkRows(rows, fields);
+  const parents = linkRows(rows, fields);
   const levels = new Uint32Array(rows.length);
   const firstChildren = new Int32Array(rows.length).fill(NONE);
-  for (const row of treeOrder(links.parents)) {
-    const parent = links.parents[row]!;
+  for (const row of treeOrder(parents)) {
+    const parent = parents[row]!;
     if (parent === NONE) continue;
     levels[row] = levels[parent]! + 1;
     if (firstChildren[parent] === NONE) firstChildren[parent] = row;
   }
   const ids = rows.map(fields.idOf);
   const outline = {
-    ...links,
+    parents,
+    positions: positionsById(rows, fields),
     fields,
     levels,
     firstChildren,
