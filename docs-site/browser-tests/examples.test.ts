@@ -77,6 +77,26 @@ describeInBrowser('the examples', (open) => {
     expect(await axeFindings(page)).toEqual([]);
   });
 
+  test('a million rows scroll to their end, and each step shows its time', async () => {
+    const page = await visit('million');
+    expect(await page.locator('table').getAttribute('aria-rowcount')).toBe('1081865');
+    await page.locator('.table-frame').evaluate((frame) => frame.scrollTo(0, 1e9));
+    await page.locator('tr[aria-rowindex="1081865"]').waitFor();
+
+    await page.getByLabel('Go to row').fill('500000');
+    await page.locator('tr[aria-rowindex="500001"]').waitFor();
+
+    await page.getByRole('searchbox').fill('tampere');
+    await page.getByRole('columnheader', { name: 'City' }).click();
+    await expectColumn(page, 1, ['Tampere', 'Tampere 2', 'Tampere 3']);
+    await page.getByRole('searchbox').fill('san');
+    await expectColumn(page, 1, [expect.not.stringMatching(/^Tampere/)]);
+    expect(await page.locator('.timings dd').allTextContents()).toEqual(
+      Array(3).fill(expect.stringMatching(/^[\d,.]+ ms/)),
+    );
+    await screenshot(page, 'million-searched');
+  }, 180_000);
+
   test('a parent is mixed, Shift takes a range, and a selection outlasts its page', async () => {
     const page = await visit('select');
     const boxes = page.locator('tbody input');

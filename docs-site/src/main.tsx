@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import 'filtertabular/style.css';
 import 'pagetabular/style.css';
+import 'reactabular-virtual/style.css';
 import 'sortabular/style.css';
 import 'treetabular/style.css';
 import { Site } from './shell/site';

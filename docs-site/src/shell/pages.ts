@@ -6,6 +6,8 @@ import { FilteredCities } from '../examples/filter/filtered-cities';
 import filterSource from '../examples/filter/pipeline.ts?raw';
 import { GroupedCities } from '../examples/group/grouped-cities';
 import groupSource from '../examples/group/pipeline.ts?raw';
+import { MillionCities } from '../examples/million/million-cities';
+import millionSource from '../examples/million/pipeline.ts?raw';
 import searchSource from '../examples/search/pipeline.ts?raw';
 import { RankedCities } from '../examples/search/ranked-cities';
 import selectSource from '../examples/select/pipeline.ts?raw';
@@ -82,5 +84,13 @@ export const pages: [Page, ...Page[]] = [
     lead: 'Tick a country, a region or a city, and hold Shift for a range. Cities with no recorded population cannot be selected. Each page keeps its countries whole.',
     Example: SelectablePlaces,
     source: selectSource,
+  },
+  {
+    path: 'million',
+    name: 'Million',
+    title: 'A million rows, no server.',
+    lead: 'The cities eight times over, in one scrolling table. The first search or sort of a column fills the cache; watch what the next ones cost.',
+    Example: MillionCities,
+    source: millionSource,
   },
 ];

@@ -4,6 +4,7 @@ import {
 } from 'pagetabular';
 import { compose, type Column } from 'rowpipe';
 import {
+  createCache,
   foldAccents,
   highlighter,
   matches,
@@ -35,10 +36,13 @@ export const columns: Column<City>[] = [
 ];
 
 // #region
+const cache = createCache();
+
 const searchFor = (text: string) => ({
   columns,
   query: { all: text },
   words: true,
+  cache,
   transform: foldAccents,
 });
 
@@ -46,7 +50,7 @@ const searchFor = (text: string) => ({
 export function find(view: View) {
   const { text, sortingColumns } = view;
   return compose(
-    sorter({ columns, sortingColumns }),
+    sorter({ columns, sortingColumns, cache }),
     multipleColumns(searchFor(text)),
   )(view.cities);
 }
