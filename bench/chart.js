@@ -1,0 +1,38 @@
+import { round } from './report.js';
+
+const COLOURS = { Rowpipe: '#0b7268', originals: '#8a9692', TanStack: '#c58a2a' };
+const [WIDTH, LEFT, RIGHT, BAR] = [760, 96, 80, 15];
+
+/**
+ * Bars for each work, on a scale of its own.
+ *
+ * @param {import('./report.js').Line[]} lines
+ * @returns {string} SVG.
+ */
+export function toChart(lines) {
+  const parts = [];
+  let y = 6;
+  for (const { label, size, by } of lines) {
+    const bars = Object.keys(COLOURS).filter((name) => by[name]);
+    const longest = Math.max(...bars.map((name) => by[name].value));
+    parts.push(
+      `<text x="16" y="${(y += 24)}" font-weight="600">${label}, ${round(size)} rows</text>`,
+    );
+    y += 6;
+    for (const name of bars) {
+      const width = Math.max(2, Math.round(((WIDTH - LEFT - RIGHT) * by[name].value) / longest));
+      parts.push(
+        `<text x="16" y="${y + 12}">${name}</text>`,
+        `<rect x="${LEFT}" y="${y}" width="${width}" height="${BAR}" rx="2" fill="${COLOURS[name]}"/>`,
+        `<text x="${LEFT + width + 6}" y="${y + 12}">${round(by[name].value)} ms</text>`,
+      );
+      y += BAR + 3;
+    }
+  }
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + 14}" font-family="system-ui, sans-serif" font-size="13" fill="#14201e">`,
+    '<rect width="100%" height="100%" rx="8" fill="#fff"/>',
+    ...parts,
+    '</svg>\n',
+  ].join('\n');
+}
