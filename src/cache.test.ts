@@ -13,10 +13,10 @@ const { sorter } = sorting;
 const { filter } = filtering;
 const { group } = grouping;
 
-const text = fc.string({ unit: fc.constantFrom(...'aAbé1İ0 \0'), maxLength: 3 });
+const text = fc.string({ unit: fc.constantFrom(...'aAbé1İ0 \0😀', '\ud83d'), maxLength: 3 });
 const scalar = fc.oneof(
   text,
-  fc.constantFrom(0, 1, 10, -1.5, 1n, NaN, null, undefined, true, new Date(5)),
+  fc.constantFrom(0, -0, 1, 10, -1.5, 1n, NaN, null, undefined, true, new Date(5)),
 );
 const row = fc.record(
   {
@@ -75,7 +75,10 @@ const where = fc.oneof(
 );
 const groupOptions = fc.record({
   by: fc.subarray(['a', 'b', 'box.v', ({ n }) => n > 9]),
-  aggregates: fc.constantFrom({ n: 'sum', b: 'unique' }, { n: (values, rows) => [values, rows] }),
+  aggregates: fc.constantFrom(
+    { n: 'sum', b: 'unique', 'box.v': 'last' },
+    { n: (values, rows) => [values, rows] },
+  ),
   expanded: fc.boolean(),
 });
 
@@ -226,6 +229,16 @@ describe('memory', () => {
     const watched = (() => view('row', cache)(makeRows(100)).map((one) => new WeakRef(one)))();
     expect(await survivors(watched)).toBe(0);
     expect(view('row', cache)(makeRows(3))).toHaveLength(3);
+  });
+
+  test('keeping a few rows does not keep the rest', async () => {
+    const cache = createCache();
+    let rows = makeRows(1000);
+    const watched = view('row', cache)(rows).map((one) => new WeakRef(one));
+    rows = rows.slice(0, 200);
+    view('row', cache)(rows);
+    expect(await survivors(watched)).toBe(200);
+    expect(view('row', cache)(rows)).toHaveLength(200);
   });
 
   test('endless edits hold a bounded number of replaced rows', async () => {

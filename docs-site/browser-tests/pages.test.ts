@@ -11,9 +11,9 @@ describeInBrowser('every page', (open) => {
         for (const path of PAGES) {
           const page = await open(`${process.env.SITE_URL}#/${path}`, { viewport, colorScheme });
           await screenshot(page, `${path || 'cities'}-${screen}-${colorScheme}`);
-          expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
-            viewport.width,
-          );
+          expect(
+            await page.evaluate(() => document.documentElement.scrollWidth),
+          ).toBeLessThanOrEqual(viewport.width);
           expect(await axeFindings(page)).toEqual([]);
           await page.close();
         }

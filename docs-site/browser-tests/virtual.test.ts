@@ -167,6 +167,63 @@ describeInBrowser('the virtual body', (open) => {
     await look(page);
     await page.getByText('Keep 50').dispatchEvent('click');
     expect(await look(page)).toMatchObject({ last: 49, hasGap: false });
+    await page.getByText('Keep all').dispatchEvent('click');
+    expect((await look(page)).last).toBe(49);
+  });
+
+  test.each(['rows=5000&varied=1', 'rows=1500000', 'rows=200000&varied=1'])(
+    '%s: the scrollbar, End and Home reach both ends',
+    async (query) => {
+      const page = await openList(query);
+      const last = parseInt(query.slice(5)) - 1;
+      const { x, y, width, height } = await page.locator('#box').boundingBox();
+      await page.mouse.move(x + width - 7, y + 24);
+      await page.mouse.down();
+      for (let step = 24; step < height + 12; step += 12) {
+        await page.mouse.move(x + width - 7, y + step);
+        expect((await look(page)).hasGap).toBe(false);
+      }
+      await page.mouse.up();
+      await eventually(async () => expect((await look(page)).last).toBe(last));
+
+      for (const [key, edge, id] of [
+        ['Home', 'first', 0],
+        ['End', 'last', last],
+      ]) {
+        await page.locator('#box').press(key);
+        await eventually(async () =>
+          expect(await look(page)).toMatchObject({ [edge]: id, hasGap: false }),
+        );
+      }
+    },
+  );
+
+  test('End reaches the last of rows that were never drawn', async () => {
+    const page = await openList('rows=5000&varied=1');
+    await page.locator('#box').press('End');
+    await eventually(async () =>
+      expect(await look(page)).toMatchObject({ last: 4999, overhang: 0 }),
+    );
+  });
+
+  test('works inside a scaled box', async () => {
+    const page = await openList('rows=5000&scale=0.8');
+    await scrollTo(page, 12_000);
+    expect((await look(page)).hasGap).toBe(false);
+    await scrollToRow(page, 2000, 'start');
+    expect(await look(page)).toMatchObject({ first: 2000, hasGap: false });
+  });
+
+  test('scrollToRow waits for a hidden table, and for rows that are set in the same tick', async () => {
+    const page = await openList('rows=5000');
+    const setHidden = (hidden) =>
+      page.locator('#box').evaluate((box, value) => (box.hidden = value), hidden);
+    await setHidden(true);
+    await scrollToRow(page, 2000, 'start');
+    await setHidden(false);
+    await eventually(async () => expect((await look(page)).first).toBe(2000));
+    await page.getByText('Grow and go').dispatchEvent('click');
+    expect((await look(page)).last).toBe(8000);
   });
 
   test('loads more at the end, once, and keeps its place', async () => {

@@ -18,12 +18,24 @@ const columns = [
   },
 ];
 
-/** A virtual body, set up by the address: `rows`, `varied`, `page`, `spaced` and `more`. */
+/** A virtual body, set up by the address: `rows`, `varied`, `page`, `spaced`, `scale` and `more`. */
 export default function LongList() {
   const [rows, setRows] = useState(first);
   return (
-    <div id="box" style={options.page ? { overflowX: 'auto' } : { height: 400, overflow: 'auto' }}>
+    <div
+      id="box"
+      style={
+        options.page
+          ? { overflowX: 'auto' }
+          : { height: 400, overflow: 'auto', scale: options.scale }
+      }
+      tabIndex={0}
+    >
       <button onClick={() => setRows(rows.slice(0, 50))}>Keep 50</button>
+      <button onClick={() => setRows(first)}>Keep all</button>
+      <button onClick={() => (setRows(makeRows(9000)), window.body.scrollToRow(8000))}>
+        Grow and go
+      </button>
       <Table.Provider
         columns={columns}
         style={{ borderCollapse: options.spaced ? 'separate' : 'collapse' }}

@@ -15,7 +15,11 @@ export function describeInBrowser(name, defineTests) {
     let complaints;
 
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+      browser = await chromium.launch({
+        executablePath,
+        args: ['--disable-quic'],
+        ignoreDefaultArgs: ['--hide-scrollbars'],
+      });
     });
     beforeEach(() => {
       complaints = [];

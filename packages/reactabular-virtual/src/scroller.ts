@@ -1,6 +1,7 @@
 import { measureRows } from './dom/rows';
 import { coveredBy, readScrollArea, watchScrollArea, type ScrollArea } from './dom/scroll-area';
 import { countRowsAbove } from './dom/number-rows';
+import { watchSweeps } from './dom/sweeps';
 import type { Heights } from './geometry/heights';
 import type { Layout, View } from './geometry/layout';
 import { clamp, EDGE, excessOf, toOffset, toTop } from './geometry/scale';
@@ -20,6 +21,11 @@ export interface Drawn {
   layout: Layout;
 }
 
+type Goal = (area: ScrollArea) => number;
+
+/** More than a turn of the wheel, and less than one pixel of a compressed body's scrollbar. */
+const LONGEST_STEP = 2500;
+
 /** In a table whose columns follow their contents, rows and heights can chase each other for ever. */
 const MAX_PASSES = 12;
 
@@ -29,7 +35,9 @@ export class Scroller {
   private drawn: Drawn | undefined;
   private listener: (() => void) | undefined;
   /** Where the view should be, worked out again as rows are measured. */
-  private goal: (() => number) | undefined;
+  private goal: Goal | undefined;
+  /** The body's height, while a sweep needs it to stay as it is. */
+  private held: { size: number; count: number } | undefined;
   private passes = 0;
 
   constructor(initialHeight: number) {
@@ -44,10 +52,24 @@ export class Scroller {
   };
 
   watch(body: Element): () => void {
-    return watchScrollArea(body, () => {
-      this.goal = undefined;
-      this.update();
-    });
+    const stops = [
+      watchScrollArea(
+        body,
+        () => {
+          this.goal = undefined;
+          this.update();
+        },
+        () => this.update(),
+      ),
+      watchSweeps(body, (isSweeping) => {
+        if (!this.drawn) return;
+        const { heights, count } = this.drawn;
+        const total = heights.startOf(count);
+        this.held = isSweeping ? { size: total - excessOf(total), count } : undefined;
+        this.update();
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
 
   /** Call it after each render, before the browser paints. */
@@ -56,19 +78,18 @@ export class Scroller {
     this.update(true);
   }
 
+  /** The goal waits for a table that is hidden, and follows rows that are on their way. */
   scrollToRow(wanted: number, align: Align): void {
-    const { drawn } = this;
-    if (!drawn || drawn.count === 0) return;
-    const { body, heights, count } = drawn;
-    const index = clamp(Math.floor(wanted), 0, count - 1);
-    const area = readScrollArea(body);
-    const [header, footer] = [coveredBy(body, 'thead', area), coveredBy(body, 'tfoot', area)];
-    const current = this.follow(area);
-
-    this.goal = () => {
-      const atStart = heights.startOf(index) - header;
-      const atEnd = heights.startOf(index + 1) + footer - area.height;
-      if (align === 'nearest') return Math.min(atStart, Math.max(current, atEnd));
+    let from: number | undefined;
+    this.held = undefined;
+    this.goal = (area) => {
+      const { body, heights, count } = this.drawn!;
+      from ??= this.follow(area);
+      if (count === 0) return from;
+      const index = clamp(Math.floor(wanted), 0, count - 1);
+      const atStart = heights.startOf(index) - coveredBy(body, 'thead', area);
+      const atEnd = heights.startOf(index + 1) + coveredBy(body, 'tfoot', area) - area.height;
+      if (align === 'nearest') return Math.min(atStart, Math.max(from, atEnd));
       return align === 'start' ? atStart : align === 'end' ? atEnd : (atStart + atEnd) / 2;
     };
     this.update();
@@ -78,17 +99,21 @@ export class Scroller {
   private follow({ top, height }: ScrollArea): number {
     const { heights, count } = this.drawn!;
     const total = heights.startOf(count);
+    const { offset, heldSize } = this.snapshot;
     const moved = top - this.snapshot.top;
     // In a compressed body, the wheel and the keys move pixel for pixel, so that they skip no rows.
     // A jump, as from the scrollbar, goes to the same share of the whole.
-    const isStep = excessOf(total) > 0 && Math.abs(moved) <= 2 * height;
-    return isStep
-      ? clamp(this.snapshot.offset + moved, top, top + excessOf(total))
-      : toOffset(top, total);
+    const isStep = excessOf(total) > 0 && Math.abs(moved) <= Math.max(2 * height, LONGEST_STEP);
+    if (heldSize === undefined) {
+      return isStep ? clamp(offset + moved, top, top + excessOf(total)) : toOffset(top, total);
+    }
+    const share = clamp(top / Math.max(1, heldSize - height - 1), 0, 1);
+    const isInside = share > 0 && share < 1;
+    return isInside && (isStep || moved === 0) ? offset + moved : top + share * (total - heldSize);
   }
 
   /** A goal that keeps what is in view still, while rows above it turn out taller or shorter. */
-  private holdStill(offset: number, { isAtEnd }: ScrollArea): () => number {
+  private holdStill(offset: number, { isAtEnd }: ScrollArea): Goal {
     const { heights, count } = this.drawn!;
     const anchor = isAtEnd ? count : heights.indexAt(offset, count);
     const distance = offset - heights.startOf(anchor);
@@ -106,14 +131,14 @@ export class Scroller {
       return { top: area.top, offset: isExact ? toOffset(area.top, total) : offset };
     }
 
-    area.element.scrollTo({ top: area.element.scrollTop + drift, behavior: 'instant' });
+    area.element.scrollTo({ top: area.element.scrollTop + drift * area.unit, behavior: 'instant' });
     const { top } = readScrollArea(body);
     return { top, offset: isExact ? toOffset(top, total) : offset };
   }
 
   private update(isAfterRender = false): void {
     if (!this.drawn) return;
-    const { body, heights, layout } = this.drawn;
+    const { body, heights, count, layout } = this.drawn;
     const area = readScrollArea(body);
     const last = this.snapshot;
     const rowsAbove = countRowsAbove(body);
@@ -126,19 +151,24 @@ export class Scroller {
     this.passes = isAfterRender ? this.passes + 1 : 0;
     const goal = this.goal ?? this.holdStill(this.follow(area), area);
     const hasNewHeights = this.passes < MAX_PASSES && measureRows(body, heights, layout);
+    if (this.held?.count !== count) this.held = undefined;
+    const heldSize = this.held?.size;
     // The gaps have to be drawn for the new heights before the page can scroll to suit them.
-    const view = hasNewHeights ? { top: area.top, offset: goal() } : this.settle(goal(), area);
+    const isRedrawn = hasNewHeights || heldSize !== last.heldSize;
+    const offset = goal(area);
+    const view =
+      isRedrawn || heldSize !== undefined ? { top: area.top, offset } : this.settle(offset, area);
 
     const hasMoved =
       Math.abs(view.offset - last.offset) >= 0.5 || Math.abs(view.top - last.top) >= 0.5;
     const isSettled =
-      !hasNewHeights && !hasMoved && area.height === last.height && rowsAbove === last.rowsAbove;
+      !isRedrawn && !hasMoved && area.height === last.height && rowsAbove === last.rowsAbove;
     if (isSettled || this.passes > MAX_PASSES) {
       this.goal = undefined;
       this.passes = 0;
     } else {
       this.goal = goal;
-      this.publish({ ...view, height: area.height, rowsAbove });
+      this.publish({ ...view, height: area.height, rowsAbove, heldSize });
     }
   }
 

@@ -10,17 +10,20 @@ const MAX_POOLS = 2;
 interface RecentPool {
   pool: WeakRef<Pool>;
   /**
-   * Keeps the pool alive while some of its rows are, and no longer: after an edit the old array
-   * may be gone, and the pool is still worth finding.
+   * Keeps the pool alive while all of a few sampled rows are, and no longer: after an edit the old
+   * array may be gone, and the pool is still worth finding.
    */
-  anchors: WeakMap<object, Pool>;
+  anchor: unknown;
 }
 
 function remember(pool: Pool, rows: readonly unknown[]): RecentPool {
-  const anchors = new WeakMap<object, Pool>();
-  for (const row of samplesOf(rows))
-    if (typeof row === 'object' && row !== null) anchors.set(row, pool);
-  return { pool: new WeakRef(pool), anchors };
+  // Each WeakMap holds the next for as long as one row lives.
+  const anchor = samplesOf(rows).reduce(
+    (held, row) =>
+      typeof row === 'object' && row !== null ? new WeakMap([[row, held]]) : undefined,
+    pool,
+  );
+  return { pool: new WeakRef(pool), anchor };
 }
 
 /**

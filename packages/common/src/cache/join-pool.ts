@@ -9,7 +9,7 @@ const MAX_MISSES = 64;
 
 /** A few rows from all over an array. */
 export const samplesOf = (rows: readonly unknown[]): unknown[] =>
-  [0, 0.25, 0.5, 0.75, 1].map((share) => rows[Math.floor(share * (rows.length - 1))]);
+  [0.13, 0.37, 0.61, 0.87].map((share) => rows[Math.floor(share * (rows.length - 1))]);
 
 /** How many rows from `index` on are the same as those of the latest array from `next` on. */
 function countSame(

@@ -23,7 +23,9 @@ export function encodeRows(
   const known = new Map<unknown, number>();
   for (let index = from; index < rows.length; index++) {
     const value = read(rows[index]);
-    const isWorthSharing = index - from < TRIAL_ROWS || values.length < index * 0.9;
+    // A Map would take -0 for 0.
+    const isWorthSharing =
+      !Object.is(value, -0) && (index - from < TRIAL_ROWS || values.length < index * 0.9);
     let code = isWorthSharing ? known.get(value) : undefined;
     if (code === undefined) {
       code = values.push(value) - 1;

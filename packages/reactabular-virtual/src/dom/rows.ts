@@ -1,5 +1,6 @@
 import type { Heights } from '../geometry/heights';
 import type { Layout } from '../geometry/layout';
+import { scaleOf } from './scroll-area';
 
 export const INDEX_ATTRIBUTE = 'data-virtual-index';
 export const GAP_ATTRIBUTE = 'data-virtual-gap';
@@ -24,10 +25,11 @@ export function measureRows(body: Element, heights: Heights, { start, end }: Lay
   const tops = marks.map((mark) => mark.getBoundingClientRect().top);
   tops.push(body.getBoundingClientRect().bottom);
 
+  const scale = scaleOf(body);
   let hasChanged = false;
   marks.forEach((mark, place) => {
     const index = Number(mark.getAttribute(INDEX_ATTRIBUTE) ?? NaN);
-    const height = tops[place + 1]! - tops[place]!;
+    const height = (tops[place + 1]! - tops[place]!) / scale;
     if (index >= start && index < end && height > 0 && heights.measure(index, height))
       hasChanged = true;
   });

@@ -5,6 +5,15 @@ export interface ScrollArea {
   top: number;
   height: number;
   isAtEnd: boolean;
+  /** How many of the element's pixels one of the body's is. */
+  unit: number;
+}
+
+/** How much a CSS transform or zoom enlarges the body. Rectangles include it, and scroll positions do not. */
+export function scaleOf(body: Element): number {
+  const drawn = body.getBoundingClientRect().height;
+  const { offsetHeight } = body as HTMLElement;
+  return offsetHeight > 0 && Math.abs(drawn - offsetHeight) > 2 ? drawn / offsetHeight : 1;
 }
 
 /** The nearest ancestor that really scrolls. A wrapper with only `overflow-x` does not. */
@@ -27,12 +36,17 @@ export function readScrollArea(body: Element): ScrollArea {
   const scroller = scrollerOf(body);
   const page = body.ownerDocument;
   const element = scroller ?? page.scrollingElement ?? page.documentElement;
-  const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop : 0;
+  const scale = scaleOf(body);
+  const unit = scroller ? 1 : scale;
+  const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop * scale : 0;
   const { clientHeight, scrollHeight, scrollTop } = element;
+  // The browser's own anchoring would undo a scroll that shrinking rows have forced.
+  (scroller as HTMLElement | undefined)?.style.setProperty('overflow-anchor', 'none');
   return {
     element,
-    top: edge - body.getBoundingClientRect().top,
-    height: clientHeight,
+    unit,
+    top: (edge - body.getBoundingClientRect().top) / scale,
+    height: clientHeight / unit,
     isAtEnd: scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1,
   };
 }
@@ -48,16 +62,20 @@ export function coveredBy(body: Element, section: 'thead' | 'tfoot', area: Scrol
   const isSticky = [element, element?.querySelector('th, td')].some(
     (node) => node && getComputedStyle(node).position === 'sticky',
   );
-  return isSticky ? element!.getBoundingClientRect().height : 0;
+  return isSticky ? element!.getBoundingClientRect().height / scaleOf(body) : 0;
 }
 
-/** Calls `onChange` when anything around the body scrolls or changes size. */
-export function watchScrollArea(body: Element, onChange: () => void): () => void {
+/** Calls back when anything around the body scrolls or changes size. */
+export function watchScrollArea(
+  body: Element,
+  onScroll: () => void,
+  onResize: () => void,
+): () => void {
   const page = body.ownerDocument;
   // Scroll events do not bubble, but they can be captured, up to the edge of a shadow tree.
   const roots = new Set([page, body.getRootNode()]);
   const onAnyScroll = ({ target }: Event): void => {
-    if (target === page || (target as Node).contains(body)) onChange();
+    if (target === page || (target as Node).contains(body)) onScroll();
   };
   for (const root of roots)
     root.addEventListener('scroll', onAnyScroll, { capture: true, passive: true });
@@ -66,7 +84,7 @@ export function watchScrollArea(body: Element, onChange: () => void): () => void
   let frame = 0;
   function onSizeChange(): void {
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(onChange);
+    frame = requestAnimationFrame(onResize);
   }
   page.defaultView?.addEventListener('resize', onSizeChange);
   const observer =

@@ -8,6 +8,8 @@ export interface View {
   /** The same among the rows. It is larger than `top` in a body that is compressed. */
   offset: number;
   height: number;
+  /** A height that the body has to keep, whatever its rows add up to. */
+  heldSize?: number;
 }
 
 /** A row to draw, or the blank space that stands for many. */
@@ -32,14 +34,22 @@ interface LayoutOptions {
 export function layOut({ heights, count, view, overscan, kept }: LayoutOptions): Layout {
   if (count === 0) return { slots: [], start: 0, end: 0 };
   const total = heights.startOf(count);
-  const excess = excessOf(total);
   // The view can be from before the rows changed, or lie above or below the body.
   const offset = clamp(view.offset, 0, Math.max(0, total - view.height));
   const start = Math.max(0, heights.indexAt(offset, count) - overscan);
   const end = Math.min(count, heights.indexAt(offset + view.height - 1, count) + 1 + overscan);
 
-  const leastShift = Math.max(0, heights.startOf(end) - total + excess);
-  const shift = clamp(view.offset - view.top, leastShift, Math.min(excess, heights.startOf(start)));
+  const isWhole = start === 0 && end === count;
+  const size = (isWhole ? undefined : view.heldSize) ?? total - excessOf(total);
+  const excess = total - size;
+  // How far the rows are drawn above their true place: none at the start, and all the excess at the end.
+  const wanted =
+    start === 0
+      ? 0
+      : end === count
+        ? excess
+        : clamp(view.offset - view.top, Math.min(0, excess), Math.max(0, excess));
+  const shift = clamp(wanted, heights.startOf(end) - size, heights.startOf(start));
   const topOf = (index: number): number => heights.startOf(index) - shift;
 
   /** The space from `from` to `to`, with the kept row in it as near to its true place as fits. */
@@ -58,7 +68,7 @@ export function layOut({ heights, count, view, overscan, kept }: LayoutOptions):
   const slots = [
     ...fill('above', 0, topOf(start), kept !== undefined && kept < start && kept),
     ...Array.from({ length: end - start }, (_, place) => ({ index: start + place })),
-    ...fill('below', topOf(end), total - excess, kept !== undefined && kept >= end && kept),
+    ...fill('below', topOf(end), size, kept !== undefined && kept >= end && kept),
   ];
   return { slots: slots.filter((slot) => 'index' in slot || slot.height >= 0.5), start, end };
 }

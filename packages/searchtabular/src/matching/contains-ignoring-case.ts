@@ -6,7 +6,8 @@ const MAX_PATTERN_LENGTH = 1000;
 /** The answer of `text.toLowerCase().includes(needle)`, without a lower-cased copy of each text. */
 function compileTextTest(needle: string): (text: string) => boolean {
   const exact = (text: string): boolean => text.toLowerCase().includes(needle);
-  if (needle.length > MAX_PATTERN_LENGTH) return exact;
+  // A Unicode pattern does not find half of a surrogate pair.
+  if (needle.length > MAX_PATTERN_LENGTH || /\p{Cs}/u.test(needle)) return exact;
 
   const source = escapeRegExp(needle);
   if (/^[ -~]*$/.test(needle)) {
