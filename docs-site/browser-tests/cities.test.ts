@@ -9,8 +9,8 @@ import {
 } from './harness/browser';
 
 describeInBrowser('the front page', (open) => {
-  test('shows every city, the code beside it, and the credit', async () => {
-    const page = await open(process.env.SITE_URL);
+  test('from the development server, shows every city, the code beside it, and the credit', async () => {
+    const page = await open(process.env.DEV_SERVER_URL);
     expect(await page.locator('main').getByRole('status').textContent()).toBe('135,233 cities');
     expect(await page.locator('main pre').textContent()).toContain('compose(');
     expect(await page.getByRole('link', { name: 'GeoNames' }).count()).toBe(1);

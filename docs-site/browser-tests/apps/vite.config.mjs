@@ -9,6 +9,5 @@ const toReact18 = [
 
 export default defineConfig({
   plugins: [react()],
-  cacheDir: `../../node_modules/.vite-apps-${process.env.REACT}`,
   resolve: { alias: [...sourceAliases, ...(process.env.REACT === '18' ? toReact18 : [])] },
 });

@@ -1,17 +1,20 @@
-const { spawn } = require('node:child_process');
+const { execFileSync, spawn } = require('node:child_process');
 const { join } = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const findChromium = require('./find-chromium.js');
 const stopServers = require('./stop-servers.js');
 
 const site = join(__dirname, '..', '..');
+const pages = join(site, '..', '.build', 'pages');
 const vite = join(require.resolve('vite/package.json'), '..', 'bin', 'vite.js');
 
+const envWith = (own) => ({ ...process.env, NODE_ENV: 'development', ...own });
+
 /** Starts Vite on a free port, and gives the address that it prints. */
-function serve(cwd, env = {}) {
-  const server = spawn(process.execPath, [vite, '--host', '127.0.0.1', '--port', '0'], {
+function serve(cwd, args = []) {
+  const server = spawn(process.execPath, [vite, ...args, '--host', '127.0.0.1', '--port', '0'], {
     cwd,
-    env: { ...process.env, NODE_ENV: 'development', ...env },
+    env: envWith(),
   });
   globalThis.rowpipeServers.push(server);
 
@@ -28,6 +31,26 @@ function serve(cwd, env = {}) {
   });
 }
 
+/** A bundle loads much faster than the source's many files. React's development warnings stay in it. */
+function bundle(name, cwd, env) {
+  const flags = [
+    '--outDir',
+    join(pages, name),
+    '--emptyOutDir',
+    '--base',
+    './',
+    '--minify',
+    'false',
+    '--logLevel',
+    'error',
+  ];
+  execFileSync(process.execPath, [vite, 'build', ...flags], {
+    cwd,
+    env: envWith(env),
+    stdio: 'inherit',
+  });
+}
+
 module.exports = async function startServers() {
   globalThis.rowpipeServers = [];
   if (!findChromium()) {
@@ -41,11 +64,14 @@ module.exports = async function startServers() {
 
   const apps = join(site, 'browser-tests', 'apps');
   try {
-    [process.env.SITE_URL, process.env.APPS_18_URL, process.env.APPS_19_URL] = await Promise.all([
-      serve(site),
-      serve(apps, { REACT: '18' }),
-      serve(apps, { REACT: '19' }),
-    ]);
+    bundle('site', site);
+    bundle('apps-18', apps, { REACT: '18' });
+    bundle('apps-19', apps, { REACT: '19' });
+    const address = await serve(apps, ['preview', '--outDir', pages]);
+    process.env.SITE_URL = `${address}site/`;
+    process.env.APPS_18_URL = `${address}apps-18/`;
+    process.env.APPS_19_URL = `${address}apps-19/`;
+    process.env.DEV_SERVER_URL = await serve(site);
   } catch (error) {
     stopServers();
     throw error;
