@@ -9,7 +9,7 @@
 
 /** @param {number} value */
 export const round = (value) =>
-  value.toLocaleString('en', { maximumFractionDigits: Math.abs(value) < 10 ? 1 : 0 });
+  Math.max(0, value).toLocaleString('en', { maximumFractionDigits: value < 10 ? 1 : 0 });
 
 /**
  * The peers whose result is not the same as ours.
@@ -39,7 +39,7 @@ export function toTable(lines, peers, unit) {
       const theirs = line.by[peer]?.value;
       if (theirs === undefined) return '';
       const target = line.targets?.[peer];
-      const ratio = ours >= 0.05 && theirs >= 0.05 ? ` (${round(theirs / ours)}×)` : '';
+      const ratio = ours > 0 && theirs / ours >= 0.05 ? ` (${round(theirs / ours)}×)` : '';
       return `${round(theirs)}${ratio}${theirs / ours < target ? `, under the target of ${target}×` : ''}${
         disagreeing(line).includes(peer) ? ' DISAGREES' : ''
       }`;
