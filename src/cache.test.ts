@@ -272,3 +272,33 @@ describe('memory', () => {
     expect(transform.mock.calls.length).toBeLessThan(5000);
   });
 });
+
+test('typing, deleting and editing in any order give the rows of an uncached search and sort', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'abcdefgh'), maxLength: 5 });
+  const first = fc.sample(word, 700).map((name, n) => ({ name, n: n % 7 ? n : null }));
+  const key = fc.constantFrom(...'abc1', 'Backspace');
+  fc.assert(
+    fc.property(
+      fc.array(fc.oneof(key, fc.tuple(fc.nat(699), word)), { minLength: 8 }),
+      fc.nat(1),
+      (turns, by) => {
+        const cache = createCache();
+        let [rows, all] = [first, ''];
+        for (const turn of turns) {
+          if (Array.isArray(turn)) rows = rows.with(turn[0], { name: turn[1], n: 1 });
+          else all = turn === 'Backspace' ? all.slice(0, -1) : all + turn;
+          const run = (given?) =>
+            compose(
+              sorter({
+                columns,
+                sortingColumns: { [by]: { direction: 'desc', position: 0 } },
+                cache: given,
+              }),
+              multipleColumns({ columns, query: { all }, cache: given }),
+            )(rows);
+          expect(JSON.stringify(run(cache))).toBe(JSON.stringify(run()));
+        }
+      },
+    ),
+  );
+});

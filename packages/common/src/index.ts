@@ -11,6 +11,7 @@ export * from './cells/value-order';
 export * from './cells/values';
 export * from './class-names';
 export * from './keyboard/key-handler';
+export * from './lower-bound';
 export * from './options/errors';
 export * from './options/warn';
 export * from './text/escape-reg-exp';

@@ -1,8 +1,8 @@
 import { assertObject, type RowTransform } from '@rowpipe/common';
 import { searchRows } from './matching/search-rows';
-import { askedTerms, queryPairs } from './matching/terms';
+import { askedTerms, queryPairs, type Pair } from './matching/terms';
 import type { MultipleColumnsOptions } from './multiple-columns';
-import { compareGrades, compileGrader } from './ranking/grade-row';
+import { compareGrades, compileGrader, type Grader } from './ranking/grade-row';
 
 /**
  * Keeps the rows that `multipleColumns` would, best first: exact matches, then those at the start,
@@ -20,13 +20,17 @@ export function rank<Row>(options: MultipleColumnsOptions<Row>): (rows: readonly
   if (terms.length === 0) return search;
   // With `words`, a row that has them together, as they were typed, comes first.
   const phrases = options.words ? askedTerms(pairs, false) : [];
+  const compile = ([key, term]: Pair): Grader<Row> =>
+    compileGrader(key, options.words && typeof term === 'string' ? term.trim() : term, options);
+  let compiled: [Grader<Row>[], Grader<Row>[]] | undefined;
 
   return (rows) => {
     const found = search(rows);
-    const graders = terms.map(([key, term]) => compileGrader(key, term, options));
-    const phraseGraders = phrases.map(([key, term]) =>
-      compileGrader(key, typeof term === 'string' ? term.trim() : term, options),
-    );
+    const [graders, phraseGraders] = (compiled ??= [
+      terms.map(compile),
+      // One word is its own phrase.
+      terms.length > 1 ? phrases.map(compile) : [],
+    ]);
 
     const graded = found.map((row) => {
       const total = [0, 0, 0, 0];

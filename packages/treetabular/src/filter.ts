@@ -4,8 +4,8 @@ import {
   fieldReader,
   linkRows,
   NONE,
+  parentsFirst,
   treeFields,
-  treeOrder,
   type AnyRowTransform,
   type TreeOptions,
 } from '@rowpipe/common';
@@ -31,7 +31,9 @@ export function filter(options: FilterOptions): (rows: readonly unknown[]) => un
     const parents = linkRows(rows, fields);
 
     const isShown = new Uint8Array(rows.length);
-    for (const row of treeOrder(parents)) {
+    const order = parentsFirst(parents);
+    for (let place = 0; place < order.length; place++) {
+      const row = order[place]!;
       const parent = parents[row]!;
       if (parent === NONE || (isShown[parent] && isOpen(rows[parent]))) isShown[row] = 1;
     }

@@ -3,8 +3,8 @@ import {
   assertFunction,
   linkRows,
   NONE,
+  parentsFirst,
   treeFields,
-  treeOrder,
   type RowOperation,
   type RowTransform,
   type TreeOptions,
@@ -20,6 +20,29 @@ export interface SearchOptions<Row> extends TreeOptions {
 
 const ANCESTOR = 1;
 const MATCH_OR_DESCENDANT = 2;
+
+function markDescendants(reasons: Uint8Array, parents: Int32Array): void {
+  const order = parentsFirst(parents);
+  for (let place = 0; place < order.length; place++) {
+    const row = order[place]!;
+    const parent = parents[row]!;
+    if (parent !== NONE && reasons[parent] === MATCH_OR_DESCENDANT) {
+      reasons[row] = MATCH_OR_DESCENDANT;
+    }
+  }
+}
+
+function keepWithReason(
+  rows: readonly unknown[],
+  reasons: Uint8Array,
+  copies: Map<number, unknown>,
+): unknown[] {
+  const kept: unknown[] = [];
+  for (let row = 0; row < rows.length; row++) {
+    if (reasons[row]) kept.push(copies.size > 0 && copies.has(row) ? copies.get(row) : rows[row]);
+  }
+  return kept;
+}
 
 /**
  * Keeps every match with its ancestors and descendants, once each, in input order.
@@ -39,7 +62,7 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
 
     const parents = linkRows(rows, fields);
     const locate = rowLocator(rows, fields);
-    const result = rows.slice();
+    const copies = new Map<number, unknown>();
     const reasons = new Uint8Array(rows.length);
     // Copies of rows with no id cannot be traced back. They are roots, and go last.
     const untraced: unknown[] = [];
@@ -50,19 +73,15 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
         untraced.push(match);
         continue;
       }
-      result[position] = match;
+      if (match !== rows[position]) copies.set(position, match);
       reasons[position] = MATCH_OR_DESCENDANT;
       for (let row = parents[position]!; row !== NONE && !reasons[row]; row = parents[row]!) {
         reasons[row] = ANCESTOR;
       }
     }
 
-    for (const row of options.descendants === false ? [] : treeOrder(parents)) {
-      const parent = parents[row]!;
-      if (parent !== NONE && reasons[parent] === MATCH_OR_DESCENDANT) {
-        reasons[row] = MATCH_OR_DESCENDANT;
-      }
-    }
-    return result.filter((_, row) => reasons[row]).concat(untraced);
+    if (options.descendants !== false) markDescendants(reasons, parents);
+    const kept = keepWithReason(rows, reasons, copies);
+    return untraced.length > 0 ? kept.concat(untraced) : kept;
   };
 }

@@ -1,7 +1,8 @@
 import { encodeRows, type Dictionary } from '../cells/dictionary';
+import type { GrowingRanks } from './extend-ranks';
 import { Recent } from './recent';
 import type { TextIndex } from './text-index';
-import type { Field, Ranks } from './types';
+import type { Field } from './types';
 
 const MAX_COLUMNS = 256;
 /** How many transforms, and how many orders, are kept for each column. */
@@ -12,7 +13,7 @@ export interface Projection extends Dictionary {
   /** How many of the pool's rows are encoded. */
   size: number;
   texts: Recent<unknown, TextIndex>;
-  orders: Recent<string, Ranks>;
+  orders: Recent<string, GrowingRanks>;
 }
 
 /**

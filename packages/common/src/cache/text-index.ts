@@ -15,24 +15,27 @@ interface Block {
   ends: Uint32Array;
 }
 
-interface Search {
+/** The values whose text holds a needle. */
+export interface Found {
   needle: string;
-  size: number;
-  codes: Uint32Array;
+  /** 1 for each such value. The next search writes over them. */
+  flags: Uint8Array;
+  count: number;
 }
 
-/** Adds the codes of a block's matches to the `count` in `codes`, and gives the new count. */
+/** Flags a block's matches, and gives their number. */
 function scanBlock(
   { text, ends }: Block,
   needle: string,
+  flags: Uint8Array,
   firstCode: number,
-  codes: Uint32Array,
-  count: number,
 ): number {
+  let count = 0;
   let index = 0;
   for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, ends[index])) {
     while (ends[index]! <= hit) index++;
-    codes[count++] = firstCode + index;
+    flags[firstCode + index] = 1;
+    count++;
   }
   return count;
 }
@@ -45,26 +48,30 @@ export class TextIndex {
   private readonly blocks: Block[] = [];
   private readonly transform: (text: string) => string;
   private size = 0;
-  private last: Search | undefined;
+  private last: Found | undefined;
 
   constructor(transform: (text: string) => string) {
     this.transform = transform;
   }
 
-  /** The codes of the values whose text holds the needle, in order. */
-  find(values: readonly unknown[], needle: string): Uint32Array {
-    if (this.size < values.length) this.extend(values);
-    const { last, size } = this;
-    // A longer needle can only be where the last one was, or in values that are new since then.
-    const isLonger = last !== undefined && needle.includes(last.needle);
-    if (isLonger && needle === last.needle && size === last.size) return last.codes;
+  find(values: readonly unknown[], needle: string): Found {
+    const { last, size: searched } = this;
+    if (searched < values.length) this.extend(values);
+    const { size } = this;
+    const hasRoom = last !== undefined && last.flags.length >= size;
+    const flags = hasRoom ? last.flags : new Uint8Array(size + (size >> 6));
 
-    const codes =
-      isLonger && (last.codes.length + size - last.size) * NARROWING_COST < size
-        ? this.narrow(last, needle)
-        : this.scan(needle);
-    this.last = { needle, size, codes };
-    return codes;
+    // A longer needle can only be where the last one was, or in values that are new since then.
+    const isSame = needle === last?.needle;
+    const isNarrowed =
+      hasRoom &&
+      needle.includes(last.needle) &&
+      ((isSame ? 0 : last.count) + size - searched) * NARROWING_COST < size;
+    const count = isNarrowed
+      ? (isSame ? last.count : 0) +
+        this.narrow(flags.fill(1, searched, size), isSame ? searched : 0, needle)
+      : this.scan(flags.fill(0), needle);
+    return (this.last = { needle, flags, count });
   }
 
   private textOf(value: unknown): string {
@@ -95,18 +102,20 @@ export class TextIndex {
     return text.slice(index === 0 ? 0 : ends[index - 1], ends[index]);
   }
 
-  private narrow(last: Search, needle: string): Uint32Array {
-    const codes = Array.from(last.codes);
-    for (let code = last.size; code < this.size; code++) codes.push(code);
-    return new Uint32Array(codes.filter((code) => this.textAt(code).includes(needle)));
+  /** Takes the flag from each value, from `first` on, that lacks the needle. Counts those that keep it. */
+  private narrow(flags: Uint8Array, first: number, needle: string): number {
+    let count = 0;
+    for (let code = flags.indexOf(1, first); code >= 0; code = flags.indexOf(1, code + 1)) {
+      if (this.textAt(code).includes(needle)) count++;
+      else flags[code] = 0;
+    }
+    return count;
   }
 
-  private scan(needle: string): Uint32Array {
-    const codes = new Uint32Array(this.size);
-    let count = 0;
-    this.blocks.forEach((block, number) => {
-      count = scanBlock(block, needle, number * BLOCK_SIZE, codes, count);
-    });
-    return codes.slice(0, count);
+  private scan(flags: Uint8Array, needle: string): number {
+    return this.blocks.reduce(
+      (count, block, number) => count + scanBlock(block, needle, flags, number * BLOCK_SIZE),
+      0,
+    );
   }
 }

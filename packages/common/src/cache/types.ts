@@ -49,8 +49,11 @@ export interface RowSet {
   keep(probes: readonly Probe[]): RowSet;
   /** The rows at these places of this set. */
   at(places: Uint32Array): RowSet;
-  /** Each row's rank, unless working out the whole column would cost far more than these rows. */
-  ranks(field: Field, order: ValueOrder): Ranks | undefined;
+  /**
+   * Each row's rank, in digits that sort as columns would, unless working out the whole column
+   * would cost far more than these rows.
+   */
+  ranks(field: Field, order: ValueOrder): Ranks[] | undefined;
   values(field: Field): unknown[];
   /** The rows as an array, which the cache will recognise in the next step. */
   toRows(): unknown[];

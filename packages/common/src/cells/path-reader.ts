@@ -1,6 +1,5 @@
 import { fieldReader, getField, type Reader } from './fields';
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+import { isObject } from './values';
 
 /** The value at `steps`. A step into an array that is no index is taken in each of its items. */
 function follow(start: unknown, steps: readonly string[], first: number): unknown {

@@ -1,3 +1,5 @@
+import type { Fields } from '../types/rows';
+
 /** Unlike `instanceof`, this holds for dates from a worker, a frame or a test sandbox. */
 export function isDate(value: unknown): value is Date {
   return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
@@ -15,3 +17,6 @@ export function toText(value: unknown): string {
   if (value == null) return '';
   return typeof value === 'object' && typeof value.toString !== 'function' ? '' : String(value);
 }
+
+export const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null;

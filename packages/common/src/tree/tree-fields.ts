@@ -1,5 +1,6 @@
 import { fieldReader, type Reader } from '../cells/fields';
 import { assertFieldName } from '../options/errors';
+import type { Fields } from '../types/rows';
 
 export interface TreeOptions {
   /** @default 'id' */
@@ -13,9 +14,18 @@ export interface TreeFields extends Required<TreeOptions> {
   parentOf: Reader;
 }
 
+// A field that is named in the code is read several times faster than one held in a variable.
+const readId: Reader = (row) => (row as Fields | undefined)?.id;
+const readParent: Reader = (row) => (row as Fields | undefined)?.parent;
+
 export function treeFields(caller: string, options: TreeOptions | undefined): TreeFields {
   const { idField = 'id', parentField = 'parent' } = options ?? {};
   assertFieldName(caller, 'idField', idField);
   assertFieldName(caller, 'parentField', parentField);
-  return { idField, parentField, idOf: fieldReader(idField), parentOf: fieldReader(parentField) };
+  return {
+    idField,
+    parentField,
+    idOf: idField === 'id' ? readId : fieldReader(idField),
+    parentOf: parentField === 'parent' ? readParent : fieldReader(parentField),
+  };
 }

@@ -1,3 +1,4 @@
+import { sequence } from '../cells/dictionary';
 import { NONE } from './link-rows';
 
 /** Row positions, depth first: each row is followed by its descendants, and siblings keep order. */
@@ -25,4 +26,10 @@ export function treeOrder(parents: Int32Array): Int32Array {
     }
   }
   return order;
+}
+
+/** Row positions with each parent before its children. Rows mostly come so, and then need no walk. */
+export function parentsFirst(parents: Int32Array): ArrayLike<number> {
+  for (let row = 0; row < parents.length; row++) if (parents[row]! > row) return treeOrder(parents);
+  return sequence(parents.length);
 }

@@ -1,7 +1,5 @@
-import { addKeyHandler, isAddedKeyHandler, setField, type Props } from '@rowpipe/common';
+import { addKeyHandler, isAddedKeyHandler, isObject, setField, type Props } from '@rowpipe/common';
 import { clsx, type ClassValue } from 'clsx';
-
-const isObject = (value: unknown): value is Props => typeof value === 'object' && value !== null;
 
 function mergeStyles(earlier: Props, later: Props): Props {
   const style = { ...earlier };

@@ -1,3 +1,4 @@
+import { lowerBound } from '@rowpipe/common';
 import type { Match, TextTransform } from '../types';
 
 /**
@@ -45,16 +46,8 @@ function measureBoundaries(text: string, transform: TextTransform): Boundaries {
 }
 
 /** How many of the ascending `values` are below `limit`. */
-function countBelow(values: number[], limit: number): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle]! < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const countBelow = (values: number[], limit: number): number =>
+  lowerBound(0, values.length, (index) => values[index]! < limit);
 
 /** Moves matches found in `transform(text)` back onto whole characters of `text`. */
 export function toOriginalOffsets(found: Match[], text: string, transform: TextTransform): Match[] {

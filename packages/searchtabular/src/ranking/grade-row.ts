@@ -8,6 +8,8 @@ const [EXACT, PREFIX, WORD_START, INFIX, APPROXIMATE, NO_MATCH] = [0, 1, 2, 3, 4
 /** How well a row matches one term. Lower is better, in this order of importance. */
 export type Grade = [tier: number, column: number, distance: number];
 
+export type Grader<Row> = (row: Row) => Grade;
+
 const ENDS_IN_WORD = /[\p{L}\p{N}\p{M}]$/u;
 
 function tierOf(text: string, term: string): number {
@@ -32,7 +34,7 @@ export function compileGrader<Row>(
   key: string,
   term: unknown,
   options: SearchOptions<Row>,
-): (row: Row) => Grade {
+): Grader<Row> {
   const { castingStrategy } = options;
   const { strategy, transform } = withDefaults(options);
   const prepared = prepareTerm(term, options);

@@ -1,5 +1,6 @@
 import { assertFunction, treeFields, type Column } from '@rowpipe/common';
 import type { ReactElement } from 'react';
+import { countSelected } from '../selection/count-selected';
 import { modelRows } from '../selection/row-model';
 import { emptySelection, fullSelection, type RowId, type Selection } from '../selection/selection';
 import { stateOf, type Checked } from '../selection/selection-state';
@@ -22,8 +23,8 @@ export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
   };
 }
 
-function stateOfTotal({ ids, except }: Selection, total: number): Checked {
-  const count = except ? total - ids.length : ids.length;
+function stateOfTotal(selection: Selection, total: number): Checked {
+  const count = countSelected({ selection, total });
   return count <= 0 ? false : count >= total ? true : 'mixed';
 }
 
@@ -35,7 +36,7 @@ function stateOfTotal({ ids, except }: Selection, total: number): Checked {
 export function checkboxColumn<Row>(options: CheckboxColumnOptions<Row>): Column<Row> {
   assertFunction('checkboxColumn', 'onChange', options?.onChange);
   const { selection, onChange, single, total, isSelectable, i18n } = options;
-  const model = modelRows('checkboxColumn', single ? { ...options, tree: false } : options);
+  const model = modelRows('checkboxColumn', options);
   const state = stateOf(model, selection);
   const { idOf } = treeFields('checkboxColumn', options);
   const all = total === undefined ? state.all : stateOfTotal(selection, total);

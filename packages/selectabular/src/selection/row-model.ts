@@ -35,9 +35,13 @@ export interface RowModel {
   isLocked: Uint8Array;
 }
 
-export function modelRows<Row>(caller: string, options: SelectionOptions<Row>): RowModel {
+export function modelRows<Row>(
+  caller: string,
+  options: SelectionOptions<Row> & { single?: boolean },
+): RowModel {
   assertSelection(caller, options);
-  const { rows, isSelectable, tree } = options;
+  const { rows, isSelectable } = options;
+  const tree = options.tree && !options.single;
   assertArray(caller, 'rows', rows);
   if (isSelectable !== undefined) assertFunction(caller, 'isSelectable', isSelectable);
 

@@ -38,9 +38,8 @@ function idsInRange<Row>(options: ToggleRowOptions<Row>): RowId[] {
  * @example toggleRow({ selection, rows, id: 7, range: event.shiftKey })
  */
 export function toggleRow<Row>(options: ToggleRowOptions<Row>): Selection {
-  const { single } = options ?? {};
-  const model = modelRows('toggleRow', single ? { ...options, tree: false } : options);
-  const { id, selection } = options;
+  const model = modelRows('toggleRow', options);
+  const { id, selection, single } = options;
   if (id == null) throw optionError('toggleRow', 'id', "a row's id", id);
 
   const state = stateOf(model, selection);

@@ -5,9 +5,17 @@ export interface RankedColumn extends Ranks {
   areBlanksFirst: boolean;
 }
 
-/** A stable counting sort of the row positions in `order`, or else of all, by one column. */
-function sortByColumn(order: Uint32Array | undefined, column: RankedColumn): Uint32Array {
-  const { ranks, count, isDescending, areBlanksFirst } = column;
+/**
+ * A stable counting sort of the row positions in `order`, or else of all, by one column. It takes
+ * no object, as the engine drops a function's optimised code whenever such an object's shape dies.
+ */
+function sortByColumn(
+  order: Uint32Array | undefined,
+  ranks: Uint32Array,
+  count: number,
+  isDescending: boolean,
+  areBlanksFirst: boolean,
+): Uint32Array {
   const starts = new Uint32Array(count + 1);
   for (let index = 0; index < ranks.length; index++) starts[ranks[index]!]!++;
 
@@ -31,5 +39,9 @@ function sortByColumn(order: Uint32Array | undefined, column: RankedColumn): Uin
 
 /** Sorts by the last column first: each pass is stable, so earlier columns end up deciding. */
 export function orderByRanks(columns: RankedColumn[]): Uint32Array {
-  return columns.reduceRight(sortByColumn, undefined)!;
+  return columns.reduceRight<Uint32Array | undefined>(
+    (order, { ranks, count, isDescending, areBlanksFirst }) =>
+      sortByColumn(order, ranks, count, isDescending, areBlanksFirst),
+    undefined,
+  )!;
 }
