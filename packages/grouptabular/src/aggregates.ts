@@ -5,29 +5,13 @@ import {
   optionError,
   pick,
   setField,
+  type AggregateFunction,
+  type AggregateName,
   type Fields,
   type PropertyOf,
 } from '@rowpipe/common';
 import { OF_ANY_VALUES, OF_NUMBERS } from './aggregate-functions';
 import { pathField, type Table } from './table';
-
-export type AggregateName =
-  | 'sum'
-  | 'mean'
-  | 'median'
-  | 'min'
-  | 'max'
-  | 'extent'
-  | 'count'
-  | 'unique'
-  | 'uniqueCount'
-  | 'first'
-  | 'last';
-
-/** Gets the property's values that are not blank, and all the data rows of the group. */
-export type AggregateFunction<Row> = {
-  reduce(values: unknown[], rows: readonly Row[]): unknown;
-}['reduce'];
 
 /** How to sum up each property. */
 export type Aggregates<Row = unknown> = {

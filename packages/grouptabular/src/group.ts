@@ -21,8 +21,8 @@ export interface GroupOptions<Row> extends TreeOptions, CacheOptions {
   /** One entry for each level, the outermost first. */
   by: readonly NoInfer<GroupBy<Row>>[];
   aggregates?: NoInfer<Aggregates<Row>>;
-  /** The ids of the open groups, or `true` for all. @default none */
-  expanded?: boolean | Iterable<unknown>;
+  /** The ids of the open groups, a test of an id, or `true` for all. @default none */
+  expanded?: boolean | Iterable<unknown> | ((id: string) => boolean);
 }
 
 /** A group row, or a data row with its group's id as `parent`. */
@@ -31,6 +31,16 @@ export type Grouped<Row> = (Row & { parent?: string }) | (GroupRow & Record<stri
 export interface GroupTransform<Row> {
   <Input extends Row>(rows: readonly Input[]): Grouped<Input>[];
   (rows: readonly Row[]): Grouped<Row>[];
+}
+
+function compileExpanded(
+  expanded: NonNullable<GroupOptions<unknown>['expanded']>,
+): (id: string) => boolean {
+  if (typeof expanded === 'boolean') return () => expanded;
+  if (typeof expanded === 'function') return (id) => Boolean(expanded(id));
+  assertIds('group', 'expanded', expanded);
+  const ids = new Set(expanded);
+  return (id) => ids.has(id);
 }
 
 /**
@@ -43,13 +53,12 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
   assertObject('group', 'options', options);
   const { by, aggregates = {}, expanded = false } = options;
   assertArray('group', 'by', by);
-  if (typeof expanded !== 'boolean') assertIds('group', 'expanded', expanded);
+  const isOpen = compileExpanded(expanded);
 
   const { idField, parentField } = treeFields('group', options);
   const cache = engineOf('group', options);
   const levels = by.map(compileLevel);
   const aggregate = compileAggregates('group', aggregates);
-  const openIds = new Set(typeof expanded === 'boolean' ? [] : expanded);
 
   for (const field of [idField, parentField, 'showingChildren', '_group']) {
     if (!Object.hasOwn(aggregates, field)) continue;
@@ -76,7 +85,7 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
     for (const [value, members] of partition(places, table.cells(level.field))) {
       // Made of the values alone, so that a group stays open through a search, a sort or a reload.
       const id = `${parentId ?? 'group'}/${property ?? depth}=${valueText(value)}`;
-      const showingChildren = expanded === true || openIds.has(id);
+      const showingChildren = isOpen(id);
       const row: Fields = {
         ...(property !== undefined && { [property]: value }),
         ...aggregate(table, members),

@@ -1,11 +1,11 @@
 'use client';
 
 import { assertArray, joinClassNames, optionError, rowIndexOf, uniqueKeys } from '@rowpipe/common';
+import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import {
   forwardRef,
   useEffect,
   useImperativeHandle,
-  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -49,9 +49,6 @@ export interface BodyHandle extends SectionHandle {
   /** Brings the row at an index of `rows` into view, clear of a sticky header. */
   scrollToRow(index: number, options?: { align?: Align }): void;
 }
-
-// React 18 warns of a layout effect on a server, where no effect runs.
-const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 function drawGap(name: string, height: number, colSpan: number): ReactElement {
   const style = { height, padding: 0, border: 0, background: 'none' };

@@ -5,4 +5,5 @@ export type { NestedColumnsOptions } from './column-tree';
 export { countRowSpan } from './count-row-span';
 export { headerRows, type HeaderRowsOptions } from './header-rows';
 export { nested } from './nested';
+export { resolveCells, type ResolveCellsOptions } from './resolve-cells';
 export { resolve, type ResolveMethod, type ResolveOptions } from './resolve';

@@ -1,6 +1,7 @@
 import {
   assertArray,
   assertFieldName,
+  assertFunction,
   fieldReader,
   linkRows,
   NONE,
@@ -10,10 +11,19 @@ import {
   type TreeOptions,
 } from '@rowpipe/common';
 
-export interface FilterOptions extends TreeOptions {
-  /** The field that says whether a row shows its children. */
-  fieldName: string;
-}
+export type FilterOptions = TreeOptions &
+  (
+    | {
+        /** The field that says whether a row shows its children. */
+        fieldName: string;
+        isOpen?: undefined;
+      }
+    | {
+        /** Says so by the row's id, for state that is kept beside the rows. */
+        isOpen(id: unknown): boolean;
+        fieldName?: undefined;
+      }
+  );
 
 /**
  * Keeps the rows whose ancestors are all open.
@@ -25,9 +35,13 @@ export function filter(options: FilterOptions): (rows: readonly unknown[]) => un
   const fields = treeFields('tree.filter', options);
 
   return (rows) => {
-    assertFieldName('tree.filter', 'fieldName', options?.fieldName);
+    if (options?.isOpen === undefined)
+      assertFieldName('tree.filter', 'fieldName', options?.fieldName);
+    else assertFunction('tree.filter', 'isOpen', options.isOpen);
     assertArray('tree.filter', 'rows', rows);
-    const isOpen = fieldReader(options.fieldName);
+    const isOpen = options.isOpen
+      ? (row: unknown) => options.isOpen(fields.idOf(row))
+      : fieldReader(options.fieldName);
     const parents = linkRows(rows, fields);
 
     const isShown = new Uint8Array(rows.length);

@@ -8,3 +8,9 @@ export function columnName<Row>(column: Column<Row> | null | undefined): string 
   if (typeof column?.property === 'function') return undefined;
   return columnKey(column, column?.cell?.property)?.toString();
 }
+
+/** What stored state calls a column: its `id`, its property, or its label when that is text. */
+export function columnId<Row>(column: Column<Row>): string | undefined {
+  const property = typeof column.property === 'function' ? undefined : columnKey(column);
+  return (column.id ?? property)?.toString() ?? columnName(column);
+}

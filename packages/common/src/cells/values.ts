@@ -20,3 +20,7 @@ export function toText(value: unknown): string {
 
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null;
+
+/** An object of fields, as JSON has them: no array, date, RegExp or Map. */
+export const isRecord = (value: unknown): value is Fields =>
+  Object.prototype.toString.call(value) === '[object Object]';

@@ -1,3 +1,4 @@
+import type { AggregateFunction, AggregateName } from './aggregates';
 import type { PropertyOf } from './rows';
 
 /** Props for an element, such as `className`, `style` or `onClick`. */
@@ -91,8 +92,21 @@ export interface Column<Row = unknown> {
   props?: Props;
   /** Columns under this one. table-resolver flattens them. */
   children?: readonly Column<Row>[];
-  /** For your own filtering: the table draws every column it is given. */
+  /** Names the column in stored order, widths and visibility. @default its property, or its label */
+  id?: string | number;
+  /** `false` hides the column from `layoutColumns` on. The table itself draws all it is given. */
   visible?: boolean;
+  /** In pixels. Columns with none share the room that is left. */
+  width?: number;
+  /** The limits of resizing, in pixels. */
+  minWidth?: number;
+  maxWidth?: number;
+  /** `false` keeps the user from resizing the column. */
+  resizable?: boolean;
+  /** Keeps the column at an edge while the rest scroll. A right-to-left page swaps the two. */
+  pinned?: 'left' | 'right' | false;
+  /** How `useTable` sums the column up, in group rows and in its totals. */
+  aggregate?: AggregateName | AggregateFunction<NoInfer<Row>>;
   /** `false` keeps the column out of a search of `all`. */
   searchable?: boolean;
   /** `false` removes the column's search input. */

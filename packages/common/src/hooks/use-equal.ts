@@ -1,0 +1,21 @@
+'use client';
+
+import { useState } from 'react';
+
+type Equality<Value> = (a: Value, b: Value) => boolean;
+
+function keeper<Value>(kept: Value): (value: Value, isEqual: Equality<Value>) => Value {
+  return (value, isEqual) => (kept === value || isEqual(kept, value) ? kept : (kept = value));
+}
+
+/**
+ * The value, or an earlier one that equals it, so that an inline value does not undo what is
+ * memoised on it. Either is right, so a render that React throws away does no harm.
+ */
+export function useEqual<Value>(value: Value, isEqual: Equality<Value>): Value {
+  const [keep] = useState(() => keeper(value));
+  return keep(value, isEqual);
+}
+
+export const haveSameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));

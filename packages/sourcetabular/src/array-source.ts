@@ -1,0 +1,70 @@
+import {
+  assertArray,
+  checkQuery,
+  columnLookup,
+  toSortingColumns,
+  type Column,
+  type RowQuery,
+  type RowSource,
+} from '@rowpipe/common';
+import { createCache, foldAccents, multipleColumns } from 'searchtabular/rows';
+import { sorter, strategies } from 'sortabular/rows';
+import { columnChildren, resolveCells } from 'table-resolver';
+import { compileFilter } from './compile-filter';
+import { cursorAt, offsetOf } from './offset-cursor';
+
+export interface ArraySourceOptions<Row> {
+  /** Neither the array nor its rows may change. Make a new source for new rows. */
+  rows: readonly Row[];
+  /** What a query may name. */
+  columns: readonly Column<Row>[];
+  /** The language whose alphabet orders text. @default the runtime's */
+  locale?: string;
+}
+
+/**
+ * A source over rows in memory, and the reference for every other source.
+ *
+ * @example await arraySource({ rows, columns })({ search: { all: 'oslo' }, limit: 20 })
+ */
+export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Row> {
+  assertArray('arraySource', 'rows', options?.rows);
+  assertArray('arraySource', 'columns', options.columns);
+  const { rows, locale } = options;
+  const columns = columnChildren({ columns: options.columns });
+  const lookup = columnLookup(columns);
+  const cache = createCache();
+
+  let resolved: readonly Row[] | undefined;
+  let originals: Map<Row, Row> | undefined;
+
+  function find({ search, where, sort }: RowQuery): Row[] {
+    if (!resolved) {
+      resolved = resolveCells({ columns })(rows);
+      if (resolved !== rows) originals = new Map(resolved.map((row, at) => [row, rows[at]!]));
+    }
+    const kept = compileFilter(where, cache)(resolved);
+    const searching = { columns, query: search, words: true, transform: foldAccents, cache };
+    return sorter({
+      columns,
+      sortingColumns: toSortingColumns(sort),
+      strategy: strategies.byProperty,
+      locale,
+      cache,
+    })(multipleColumns(searching)(kept));
+  }
+
+  const source: RowSource<Row> = async (query, { signal } = {}) => {
+    signal?.throwIfAborted();
+    checkQuery(query, lookup);
+    const start = offsetOf(query);
+    const end = start + (query.limit ?? Infinity);
+    const found = find(query);
+    return {
+      rows: found.slice(start, end).map((row) => originals?.get(row) ?? row),
+      total: found.length,
+      ...(end < found.length && { cursor: cursorAt(end, query) }),
+    };
+  };
+  return Object.assign(source, { key: rows });
+}

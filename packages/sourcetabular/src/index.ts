@@ -1,0 +1,8 @@
+export type { Column, QueryLimits, RowPage, RowQuery, RowSource, SortKey } from '@rowpipe/common';
+export { arraySource, type ArraySourceOptions } from './array-source';
+export { httpHandler, type HttpHandlerOptions } from './http/http-handler';
+export { httpSource, type HttpSourceOptions } from './http/http-source';
+export { queryFromParams, queryToParams } from './params';
+export type { Port } from './worker/messages';
+export { serveSource, type ServeSourceOptions } from './worker/serve-source';
+export { workerSource, type WorkerSourceOptions } from './worker/worker-source';

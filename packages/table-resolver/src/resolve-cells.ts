@@ -1,0 +1,33 @@
+import { assertArray, type Column, type RowTransform } from '@rowpipe/common';
+import { byFunction } from './by-function';
+import { nested } from './nested';
+
+export interface ResolveCellsOptions<Row> {
+  /** Flat columns. */
+  columns: readonly Column<Row>[];
+}
+
+const isNested = (property: unknown): boolean =>
+  typeof property === 'function' || (typeof property === 'string' && /[.[]/.test(property));
+
+/**
+ * Resolves dotted and function properties, and `cell.resolve`. With none, it gives the same array.
+ *
+ * @example resolveCells({ columns: [{ property: 'a.b' }] })([{ a: { b: 1 } }]) // [{ a: { b: 1 }, 'a.b': 1 }]
+ */
+export function resolveCells<Row>(options: ResolveCellsOptions<Row>): RowTransform<Row>;
+export function resolveCells(
+  options: ResolveCellsOptions<unknown>,
+): (rows: readonly unknown[]) => unknown[] {
+  assertArray('resolveCells', 'columns', options?.columns);
+  const steps = options.columns.flatMap((column) => [
+    ...(isNested(column.property) ? [nested({ column })] : []),
+    ...(column.cell?.resolve ? [byFunction('cell.resolve')({ column })] : []),
+  ]);
+
+  return (rows) => {
+    assertArray('resolveCells', 'rows', rows);
+    if (steps.length === 0) return rows as unknown[];
+    return rows.map((row) => steps.reduce((resolved, step) => step(resolved), row));
+  };
+}
