@@ -1,0 +1,48 @@
+import { assertArray, columnId, getField, type Column } from '@rowpipe/common';
+import { isGroup } from './leaves';
+
+/** What the user has done to the columns, by their ids. It is plain JSON. */
+export interface Arrangement {
+  /** Siblings that are listed take this order, and the others stay where they are. */
+  order?: readonly string[];
+  widths?: Readonly<Record<string, number>>;
+  visibility?: Readonly<Record<string, boolean>>;
+}
+
+/**
+ * Orders columns, nested or not, and sets their `width` and `visible`. Hidden ones stay in the list.
+ *
+ * @example arrangeColumns({ order: ['b', 'a'], widths: { a: 120 } })([a, b]) // [b, { ...a, width: 120 }]
+ */
+export function arrangeColumns(
+  arrangement: Arrangement = {},
+): <Row>(columns: readonly Column<Row>[]) => Column<Row>[] {
+  const { order = [], widths, visibility } = arrangement;
+  assertArray('arrangeColumns', 'order', order);
+  const places = new Map<unknown, number>(order.map((id, place) => [id, place]));
+
+  function adjust<Row>(column: Column<Row>): Column<Row> {
+    const id = columnId(column);
+    const [width, visible] = [widths, visibility].map(
+      (byId) => id !== undefined && getField(byId, id),
+    );
+    const { minWidth = 0, maxWidth = Infinity } = column;
+    const changes = {
+      ...(isGroup(column) && { children: arrange(column.children) }),
+      // A stored width can outlive the limits under which it was set.
+      ...(typeof width === 'number' && { width: Math.max(minWidth, Math.min(maxWidth, width)) }),
+      ...(id !== undefined && typeof visible === 'boolean' && { visible }),
+    };
+    return Object.keys(changes).length > 0 ? { ...column, ...changes } : column;
+  }
+
+  function arrange<Row>(columns: readonly Column<Row>[]): Column<Row>[] {
+    assertArray('arrangeColumns', 'columns', columns);
+    const placeOf = (column: Column<Row>): number => places.get(columnId(column)) ?? -1;
+    const listed = columns.filter((column) => placeOf(column) >= 0);
+    listed.sort((a, b) => placeOf(a) - placeOf(b));
+    return columns.map((column) => adjust(placeOf(column) >= 0 ? listed.shift()! : column));
+  }
+
+  return arrange;
+}

@@ -1,0 +1,32 @@
+import { assertArray, columnId, type Column } from '@rowpipe/common';
+
+export interface OrderAfterMoveOptions<Row> {
+  /** As they are arranged now, with the hidden ones. */
+  columns: readonly Column<Row>[];
+  sourceId: string;
+  targetId: string;
+  /** Which side of the target the source lands on. @default the side away from the source */
+  place?: 'before' | 'after';
+}
+
+/**
+ * The `order` for `arrangeColumns` after a column has moved beside one of its siblings.
+ *
+ * @example orderAfterMove({ columns: [a, b, c], sourceId: 'c', targetId: 'a' }) // ['c', 'a', 'b']
+ */
+export function orderAfterMove<Row>(options: OrderAfterMoveOptions<Row>): string[] {
+  assertArray('orderAfterMove', 'columns', options?.columns);
+  const { sourceId, targetId, place } = options;
+
+  const levels = [options.columns];
+  for (const siblings of levels) levels.push(...siblings.map(({ children = [] }) => children));
+
+  return levels.flatMap((siblings) => {
+    const ids = siblings.flatMap((column) => columnId(column) ?? []);
+    const [from, to] = [ids.indexOf(sourceId), ids.indexOf(targetId)];
+    if (from < 0 || to < 0 || from === to) return ids;
+    ids.splice(from, 1);
+    ids.splice(place ? ids.indexOf(targetId) + Number(place === 'after') : to, 0, sourceId);
+    return ids;
+  });
+}

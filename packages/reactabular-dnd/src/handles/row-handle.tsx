@@ -1,0 +1,62 @@
+import { assertFunction, linkRows, toText, treeFields, type TreeOptions } from '@rowpipe/common';
+import type { ReactElement, ReactNode } from 'react';
+import type { DragLabels } from '../drag/labels';
+import type { Move } from '../drag/types';
+import type { RowMove } from '../moves/move-rows';
+import { branchOf } from '../moves/move-tree-rows';
+import { DragHandle } from './drag-handle';
+
+export interface RowHandleOptions<Row> extends TreeOptions {
+  /** Hand the move to `moveRows`, or to `moveTreeRows`. */
+  onMove(move: Required<RowMove>): void;
+  /** Refuses a place while the row is dragged over it. */
+  canMove?(move: Required<RowMove>): boolean;
+  /** All the rows of a tree. A row can then be dropped inside another, but not in its own branch. */
+  tree?: readonly Row[];
+  /** What screen readers call a row. @default the text of the cell, or else the row's id */
+  nameOf?(row: Row): string;
+  i18n?: Partial<DragLabels>;
+}
+
+const toRowMove = ({ sourceId, targetId, place }: Move): Required<RowMove> => ({
+  sourceRowId: sourceId,
+  targetRowId: targetId,
+  place,
+});
+
+/**
+ * A cell formatter that puts a grip for moving the row before the cell's content.
+ *
+ * @example { cell: { formatters: [rowHandle({ onMove: (move) => setRows(moveRows(move)(rows) ?? rows) })] } }
+ */
+export function rowHandle<Row>(
+  options: RowHandleOptions<Row>,
+): (value: unknown, extra: { rowData: Row }) => ReactElement {
+  assertFunction('rowHandle', 'onMove', options?.onMove);
+  const { onMove, canMove, tree, nameOf, i18n } = options;
+  const fields = treeFields('rowHandle', options);
+
+  function allow(id: unknown): (move: Move) => boolean {
+    const ids = tree?.map(fields.idOf) ?? [];
+    const isInBranch = branchOf(ids.indexOf(id), linkRows(tree ?? [], fields));
+    const branch = new Set(ids.filter((_, row) => isInBranch[row]));
+    return (move) => !branch.has(move.targetId) && canMove?.(toRowMove(move)) !== false;
+  }
+
+  return function drawHandle(value, { rowData }) {
+    const id = fields.idOf(rowData);
+    return (
+      <>
+        <DragHandle
+          id={id}
+          name={nameOf?.(rowData) ?? (typeof value === 'string' && value ? value : toText(id))}
+          tree={tree && { parentId: fields.parentOf(rowData) ?? undefined }}
+          allow={() => allow(id)}
+          onMove={(move) => onMove(toRowMove(move))}
+          i18n={i18n}
+        />
+        {value as ReactNode}
+      </>
+    );
+  };
+}

@@ -1,0 +1,10 @@
+export type { Column } from '@rowpipe/common';
+export type { DragLabels } from './drag/labels';
+export type { Move, Place } from './drag/types';
+export { columnHandle, type ColumnHandleOptions } from './handles/column-handle';
+export { DragHandle, type DragHandleProps } from './handles/drag-handle';
+export { rowHandle, type RowHandleOptions } from './handles/row-handle';
+export { move } from './moves/move';
+export { moveChildrenLabels, moveLabels, type Labels } from './moves/move-labels';
+export { moveRows, type MoveRowsOptions, type RowMove } from './moves/move-rows';
+export { moveTreeRows, type MoveTreeRowsOptions } from './moves/move-tree-rows';

@@ -1,0 +1,34 @@
+import { treeFields } from '@rowpipe/common';
+import type { Place } from '../drag/types';
+import { move } from './move';
+
+export interface RowMove {
+  sourceRowId: unknown;
+  targetRowId: unknown;
+  /** Where the source lands. @default at the target's index */
+  place?: Place;
+}
+
+export interface MoveRowsOptions extends RowMove {
+  /** @default 'id' */
+  idField?: string;
+}
+
+/**
+ * Moves one row to another. It gives `null` if either is missing.
+ *
+ * @example moveRows({ sourceRowId: 1, targetRowId: 2 })([{ id: 1 }, { id: 2 }]) // [{ id: 2 }, { id: 1 }]
+ */
+export function moveRows(options: MoveRowsOptions): <Row>(rows: readonly Row[]) => Row[] | null {
+  const { sourceRowId, targetRowId, place } = options ?? {};
+  const { idOf } = treeFields('moveRows', options);
+
+  return (rows) => {
+    const indexOf = (id: unknown): number =>
+      id === undefined ? -1 : (rows?.findIndex((row) => idOf(row) === id) ?? -1);
+    const [from, to] = [indexOf(sourceRowId), indexOf(targetRowId)];
+    if (from < 0 || to < 0) return null;
+    const isNearSide = from < to ? place === 'before' : place === 'after';
+    return move(rows, from, isNearSide ? to + Math.sign(from - to) : to);
+  };
+}
