@@ -43,6 +43,8 @@ module.exports = {
       displayName: 'react-18',
       globals: { REACT_VERSION: 18 },
       moduleNameMapper: { ...toSource, ...toReact18 },
+      // React Compiler's runtime comes with React 19.
+      testPathIgnorePatterns: ['compiler\\.test\\.tsx$'],
     },
     { ...shared, displayName: 'types', testMatch: ['<rootDir>/test/types.test.ts'] },
     { ...shared, displayName: 'install', testMatch: ['<rootDir>/test/install.test.ts'] },

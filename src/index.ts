@@ -1,4 +1,5 @@
 export * as edit from 'react-edit';
+export { useTable } from 'reactabular-hooks';
 export * as Table from 'reactabular-table';
 export type { Column } from 'reactabular-table';
 export * as search from 'searchtabular';

@@ -1,5 +1,10 @@
 // Compiled against the installed umbrella. Each export makes the compiler name one of our types.
-import { compose, edit, resolve, search, sort, Table, tree, type Column } from 'rowpipe';
+import { compose, edit, resolve, search, sort, Table, tree, useTable, type Column } from 'rowpipe';
+import { arrangeColumns, layoutColumns, resizable } from 'rowpipe/reactabular-columns';
+import { rowHandle } from 'rowpipe/reactabular-dnd';
+import { urlStore, useRowSource, useTableState } from 'rowpipe/reactabular-hooks';
+import { arraySource, httpHandler } from 'rowpipe/sourcetabular';
+import { checks } from 'rowpipe/sourcetabular/conformance';
 import { filter } from 'rowpipe/filtertabular';
 import { group } from 'rowpipe/grouptabular';
 import { paginate } from 'rowpipe/pagetabular';
@@ -72,3 +77,15 @@ export const checkboxes: Column<City> = checkboxColumn<City>({
   onChange() {},
 });
 export const Load = ADT.define({} as { Idle: true; Ready: { rows: City[] } });
+
+export const source = arraySource<City>({ rows, columns });
+export const handler = httpHandler({ source, columns });
+export const check = checks[0];
+export const store = urlStore({ key: 'cities' });
+export const laidOut = layoutColumns()(arrangeColumns()(columns));
+export const handles = [resizable({ onResize() {} }), rowHandle<City>({ onMove() {} })];
+export const useCities = () => useTable({ source, columns, store });
+export const useOwn = () => [useTableState(), useRowSource({ source, query: {} })] as const;
+export function useAny<Row>(all: Column<Row>[], given: Row[]) {
+  return useTable({ rows: given, columns: all }).rows;
+}

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { published, root } from '../scripts/workspace';
+import { published, root, runtimeDependencies } from '../scripts/workspace';
 
 const MINUTES = 60_000;
 const scratch = mkdtempSync(join(tmpdir(), 'rowpipe-install-'));
@@ -35,7 +35,22 @@ function installInEmptyFolder(name, ...specs) {
   return app;
 }
 
-const pack = (dir) => join(scratch, run(`npm pack --silent --pack-destination "${scratch}"`, dir));
+const tarballs = new Map();
+function pack(dir) {
+  if (!tarballs.has(dir))
+    tarballs.set(dir, join(scratch, run(`npm pack --silent --pack-destination "${scratch}"`, dir)));
+  return tarballs.get(dir);
+}
+
+/** No registry has our packages, so those that one needs are installed beside it. */
+function withOwnDependencies(pkg) {
+  const needed = new Set([pkg]);
+  for (const { manifest } of needed) {
+    for (const other of published)
+      if (runtimeDependencies(manifest).includes(other.name)) needed.add(other);
+  }
+  return [...needed];
+}
 
 function runFile(app, file, code) {
   writeFileSync(join(app, file), code);
@@ -67,6 +82,10 @@ const SAMPLES = {
   grouptabular: [`lib.group({ by: ['a'] })(${rows})[1]._group.value`, 'elm'],
   pagetabular: [`lib.paginate({ page: 2, perPage: 1 })(${rows})[0].a`, 'elm'],
   selectabular: [`lib.selectedRows({ selection: { ids: [2] } })(${rows})[0].a`, 'elm'],
+  sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
+  'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
+  'reactabular-dnd': [`lib.moveRows({ sourceRowId: 2, targetRowId: 1 })(${rows})[0].a`, 'elm'],
+  'reactabular-hooks': ['lib.parseState(lib.serializeState({ page: 3 })).page', '3'],
   'reactabular-virtual': ['typeof lib.Body.render', 'function'],
   'reactabular-adt': ["lib.ADT.switch(lib.ADT.value('Elm'), { Elm: 'elm' })", 'elm'],
   'reactabular-table': ["lib.mergeProps({ className: 'a' }, { className: 'b' }).className", 'a b'],
@@ -76,10 +95,10 @@ describe('tarballs', () => {
   beforeAll(() => run('npm run build', root), 5 * MINUTES);
 
   test.each(published.map((pkg) => [pkg.name, pkg]))(
-    '%s installs alone and runs, as CommonJS and as ESM',
-    (name, { dir, manifest, entries }) => {
-      const peers = published.filter((other) => manifest.peerDependencies?.[other.name]);
-      const app = installInEmptyFolder(name, ...[dir, ...peers.map((peer) => peer.dir)].map(pack));
+    '%s installs with no more than it declares, and runs, as CommonJS and as ESM',
+    (name, pkg) => {
+      const needed = withOwnDependencies(pkg);
+      const app = installInEmptyFolder(name, ...needed.map(({ dir }) => pack(dir)));
 
       const [expression, value] = SAMPLES[name] ?? ['Object.keys(lib).length > 0', 'true'];
       expect(
@@ -90,13 +109,13 @@ describe('tarballs', () => {
       ).toBe(value);
 
       const others = published
-        .filter((pkg) => pkg.name !== name && !peers.includes(pkg))
-        .map((pkg) => pkg.name);
+        .filter((other) => !needed.includes(other))
+        .map((other) => other.name);
       expect(
         readdirSync(join(app, 'node_modules')).filter((folder) => others.includes(folder)),
       ).toEqual([]);
 
-      if (entries.some((entry) => entry.name === 'rows')) {
+      if (pkg.entries.some((entry) => entry.name === 'rows')) {
         rmSync(join(app, 'node_modules', 'react'), { recursive: true });
         expect(
           runFile(

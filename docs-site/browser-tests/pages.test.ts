@@ -1,6 +1,18 @@
 import { axeFindings, describeInBrowser, screenshot } from './harness/browser';
 
-const PAGES = ['', 'tree', 'search', 'sort', 'filter', 'group', 'select', 'million'];
+const PAGES = [
+  '',
+  'tree',
+  'search',
+  'sort',
+  'filter',
+  'group',
+  'select',
+  'million',
+  'hook',
+  'worker',
+  'reorder',
+];
 const SCREENS = { wide: { width: 1360, height: 900 }, phone: { width: 375, height: 740 } };
 
 describeInBrowser('every page', (open) => {

@@ -2,6 +2,8 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import 'filtertabular/style.css';
 import 'pagetabular/style.css';
+import 'reactabular-columns/style.css';
+import 'reactabular-dnd/style.css';
 import 'reactabular-virtual/style.css';
 import 'sortabular/style.css';
 import 'treetabular/style.css';

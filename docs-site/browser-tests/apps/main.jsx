@@ -9,6 +9,7 @@ import Catalogue from './catalogue.jsx';
 import LongList from './long-list.jsx';
 import Orders from './orders.jsx';
 import Stock from './stock.jsx';
+import Wide from './wide.jsx';
 import Workshop from './workshop.jsx';
 
 const App = {
@@ -16,6 +17,7 @@ const App = {
   '#long-list': LongList,
   '#orders': Orders,
   '#stock': Stock,
+  '#wide': Wide,
   '#workshop': Workshop,
 }[location.hash];
 

@@ -1,4 +1,3 @@
-import { useEffect, useState } from 'react';
 import { KINDS, type CityFile } from './city-file';
 
 export interface City {
@@ -12,8 +11,10 @@ export interface City {
   isCapital: boolean;
 }
 
-async function fetchCities(): Promise<City[]> {
-  const response = await fetch('data/cities.json');
+export const CITIES_URL = 'data/cities.json';
+
+export async function fetchCities(url: string): Promise<City[]> {
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   const { regions, cities }: CityFile = await response.json();
   return cities.map(([id, name, regionIndex, population, kindIndex]) => {
@@ -21,18 +22,4 @@ async function fetchCities(): Promise<City[]> {
     const kind = KINDS[kindIndex]!;
     return { id, name, region, country, population, kind, isCapital: kind === 'Capital' };
   });
-}
-
-let request: Promise<City[]> | undefined;
-
-/** Every city, largest first. They are fetched once. */
-export function useCities(): { cities?: City[]; error?: Error } {
-  const [state, setState] = useState({});
-  useEffect(() => {
-    (request ??= fetchCities()).then(
-      (cities) => setState({ cities }),
-      (error: Error) => setState({ error }),
-    );
-  }, []);
-  return state;
 }

@@ -6,8 +6,12 @@ import { FilteredCities } from '../examples/filter/filtered-cities';
 import filterSource from '../examples/filter/pipeline.ts?raw';
 import { GroupedCities } from '../examples/group/grouped-cities';
 import groupSource from '../examples/group/pipeline.ts?raw';
+import hookSource from '../examples/hook/pipeline.ts?raw';
+import { WiredCities } from '../examples/hook/wired-cities';
 import { MillionCities } from '../examples/million/million-cities';
 import millionSource from '../examples/million/pipeline.ts?raw';
+import { Itinerary } from '../examples/reorder/itinerary';
+import reorderSource from '../examples/reorder/pipeline.ts?raw';
 import searchSource from '../examples/search/pipeline.ts?raw';
 import { RankedCities } from '../examples/search/ranked-cities';
 import selectSource from '../examples/select/pipeline.ts?raw';
@@ -16,6 +20,8 @@ import sortSource from '../examples/sort/pipeline.ts?raw';
 import { SortedCities } from '../examples/sort/sorted-cities';
 import { PlaceTree } from '../examples/tree/place-tree';
 import treeSource from '../examples/tree/pipeline.ts?raw';
+import workerSource from '../examples/worker/pipeline.ts?raw';
+import { WorkerCities } from '../examples/worker/worker-cities';
 
 export interface Page {
   /** What follows `#/` in the address. */
@@ -92,5 +98,29 @@ export const pages: [Page, ...Page[]] = [
     lead: 'The cities eight times over, in one scrolling table. The first search or sort of a column fills the cache; watch what the next ones cost.',
     Example: MillionCities,
     source: millionSource,
+  },
+  {
+    path: 'hook',
+    name: 'useTable',
+    title: 'Or let one hook wire it.',
+    lead: 'Drag the edge of a header to resize it, and its grip to move it. City is pinned. The search, the sort and the page are in the address, so a link restores them.',
+    Example: WiredCities,
+    source: hookSource,
+  },
+  {
+    path: 'worker',
+    name: 'Worker',
+    title: 'The same query, somewhere else.',
+    lead: 'A million rows live in a Web Worker. Sort them by name, and scroll or type while it works. More rows load as you near the end.',
+    Example: WorkerCities,
+    source: workerSource,
+  },
+  {
+    path: 'reorder',
+    name: 'Reorder',
+    title: 'Drag it, or use the keys.',
+    lead: 'Plan a trip: drag a grip with the mouse or a finger, or press Space on it and then the arrows. A country takes its cities along.',
+    Example: Itinerary,
+    source: reorderSource,
   },
 ];

@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { useCities } from '../data/cities';
+import { useCities } from '../data/use-cities';
 import { pages } from './pages';
 import { SourceCode } from './source-code';
 import { ThemeSwitch } from './theme-switch';

@@ -4,6 +4,7 @@ import * as Virtual from 'reactabular-virtual';
 import { highlighter, highlightCell, matches } from 'searchtabular';
 import { sort } from 'sortabular';
 import type { City } from '../../data/cities';
+import { multiplyCities } from '../../data/multiply-cities';
 import { withHeaders } from '../../parts/columns';
 import { formatCount } from '../../parts/format-count';
 import { Switch } from '../../parts/options';
@@ -11,21 +12,6 @@ import { SearchBox } from '../../parts/search-box';
 import { useView } from '../../parts/use-view';
 import { columns, find, searchFor, type View } from './pipeline';
 import { runTimed } from './stopwatch';
-
-const COPIES = 8;
-/** Above every GeoNames id. */
-const ID_STEP = 1e8;
-
-function multiply(cities: City[]): City[] {
-  const copies = Array.from({ length: COPIES - 1 }, (_, copy) =>
-    cities.map((city) => ({
-      ...city,
-      id: city.id + (copy + 1) * ID_STEP,
-      name: `${city.name} ${copy + 2}`,
-    })),
-  );
-  return cities.concat(...copies);
-}
 
 /** Highlights each row as it is drawn, since no step of the pipeline knows which rows are in view. */
 function withHighlights(text: string): Table.Column<City>[] {
@@ -38,7 +24,7 @@ function withHighlights(text: string): Table.Column<City>[] {
 }
 
 export function MillionCities({ cities }: { cities: City[] }): ReactElement {
-  const all = useMemo(() => multiply(cities), [cities]);
+  const all = useMemo(() => multiplyCities(cities), [cities]);
   const { wanted, view, change, isBusy } = useView<View>({
     text: '',
     isLargeOnly: false,

@@ -1,0 +1,15 @@
+import type { DragLabels } from 'reactabular-dnd';
+
+/** The text that the wired columns add. */
+export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
+  /** @default 'Select all', or 'Select' */
+  selectAll?: string;
+  /** @default `Select row ${id}` */
+  selectRow?(row: Row): string;
+  /** @default (text) => `Children of ${text}` */
+  toggle?(cellText: string): string;
+  /** @default (name) => `Resize ${name}` */
+  resize?(columnName: string): string;
+  /** The name of the group of blanks. @default '(Blank)' */
+  blank?: string;
+}

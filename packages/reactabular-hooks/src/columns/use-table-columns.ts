@@ -1,0 +1,143 @@
+'use client';
+
+import {
+  toSortingColumns,
+  toSortKeys,
+  type CellExtra,
+  type Column,
+  type Formatter,
+} from '@rowpipe/common';
+import { useEqual } from '@rowpipe/common/react';
+import isEqual from 'lodash/isEqual';
+import { useMemo } from 'react';
+import { arrangeColumns, layoutColumns, orderAfterMove, resizable } from 'reactabular-columns';
+import { columnHandle } from 'reactabular-dnd';
+import { sort as sortHeader, strategies, type SortOptions } from 'sortabular';
+import { columnChildren, headerRows } from 'table-resolver';
+import type { MatchingOptions } from '../rows/use-row-query';
+import type { TableActions } from '../state/actions';
+import type { TableState } from '../state/table-state';
+import type { TableLabels } from './labels';
+import { forGroups } from './outline-cells';
+import { mapColumns, withCellFormatters, withHeader, withHighlights } from './wire-columns';
+
+export interface ColumnFeatures<Row> extends MatchingOptions {
+  /** `false` leaves the headers plain. An object holds the rules of a click. @default true */
+  sortable?: boolean | Pick<SortOptions, 'multi' | 'maxColumns' | 'removable' | 'multiRemovable'>;
+  /** Adds a handle for resizing to each header. The table needs a `Colgroup`. @default false */
+  resizable?: boolean;
+  /** Adds a handle for moving to each header. @default false */
+  movable?: boolean;
+  /** Marks what the search found, in cells that show text. @default false */
+  highlight?: boolean;
+  i18n?: TableLabels<NoInfer<Row>>;
+}
+
+export interface UseTableColumnsOptions<Row> extends ColumnFeatures<Row> {
+  columns: readonly Column<Row>[];
+  state: TableState;
+  update: TableActions['update'];
+  /** A column to draw before the others, such as `checkboxColumn`'s. */
+  leading?: Column<Row>;
+  /** Formatters to add to whichever column is drawn first, such as a tree's toggle. */
+  firstCell?: readonly Formatter<CellExtra<Row>>[];
+}
+
+export interface TableColumns<Row> {
+  /** The leaves to draw, for `Table.Provider` and `Colgroup`. */
+  columns: Column<Row>[];
+  /** For `Table.Header`, when columns are nested. */
+  headerRows: Column<Row>[][];
+  /** Your own columns as they are arranged now, with the hidden ones, for `VisibilityToggles`. */
+  allColumns: Column<Row>[];
+}
+
+const NO_SEARCH = {};
+
+function withRowControls<Row>(
+  columns: Column<Row>[],
+  { leading, firstCell }: Pick<UseTableColumnsOptions<Row>, 'leading' | 'firstCell'>,
+): Column<Row>[] {
+  const leaves = columnChildren({ columns: layoutColumns()(columns) });
+  const first = leaves.find(({ property }) => property !== undefined) ?? leaves[0];
+  const wired = mapColumns(columns, (column, isLeaf) =>
+    // Laying out copies a column, but not its header.
+    firstCell && isLeaf && column.header === first?.header
+      ? withCellFormatters(column, ...firstCell)
+      : column,
+  );
+  return leading
+    ? [{ ...leading, pinned: leaves[0]?.pinned === 'left' && 'left' }, ...wired]
+    : wired;
+}
+
+/**
+ * Columns that follow a table's state, with headers that change it.
+ *
+ * @example const { columns } = useTableColumns({ columns: declared, state, update });
+ */
+export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): TableColumns<Row> {
+  const { columns, state, update, movable, strategy, leading, firstCell } = options;
+  const { columnOrder: order, columnWidths: widths, columnVisibility: visibility, sort } = state;
+  const isResizable = options.resizable;
+  const sortable = useEqual(options.sortable ?? true, isEqual);
+  const i18n = useEqual(options.i18n, isEqual);
+  const search = options.highlight ? state.search : NO_SEARCH;
+  const isGrouped = state.groupBy.length > 0;
+
+  const allColumns = useMemo(() => {
+    const arranged = arrangeColumns({ order, widths, visibility })(columns);
+    // Stored state can hide every column that is left, and nothing would show how to get them back.
+    return layoutColumns()(arranged).length > 0
+      ? arranged
+      : arrangeColumns({ order, widths })(columns);
+  }, [order, widths, visibility, columns]);
+
+  return useMemo(() => {
+    const sortingColumns = toSortingColumns(sort);
+    const sortTransform = sortHeader({
+      ...(typeof sortable === 'object' && sortable),
+      strategy: strategies.byProperty,
+      getSortingColumns: () => sortingColumns,
+      onChange: (next) => update({ sort: toSortKeys(next) }),
+    });
+    const move = columnHandle({
+      columns: allColumns,
+      i18n,
+      onMove: (moved) => update({ columnOrder: orderAfterMove({ columns: allColumns, ...moved }) }),
+    });
+    const resize = resizable({
+      i18n,
+      onResize: (next) =>
+        update(({ columnWidths }) => ({ columnWidths: { ...columnWidths, ...next } })),
+    });
+    const handles = [...(movable ? [move] : []), ...(isResizable ? [resize] : [])];
+
+    const wired = mapColumns(allColumns, (column, isLeaf) => {
+      const canSort = sortable && isLeaf && column.property !== undefined;
+      const headed = withHeader(column, canSort ? sortTransform : undefined, handles);
+      return isLeaf
+        ? withHighlights(isGrouped ? forGroups(headed) : headed, search, strategy)
+        : headed;
+    });
+    const laidOut = layoutColumns()(withRowControls(wired, { leading, firstCell }));
+    return {
+      columns: columnChildren({ columns: laidOut }),
+      headerRows: headerRows({ columns: laidOut, stretch: true }),
+      allColumns,
+    };
+  }, [
+    allColumns,
+    sort,
+    sortable,
+    update,
+    i18n,
+    movable,
+    isResizable,
+    isGrouped,
+    search,
+    strategy,
+    leading,
+    firstCell,
+  ]);
+}

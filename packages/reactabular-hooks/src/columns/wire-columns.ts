@@ -1,0 +1,70 @@
+import {
+  columnKey,
+  columnName,
+  getField,
+  isGroupRow,
+  type CellExtra,
+  type Column,
+  type ColumnExtra,
+  type Formatter,
+  type Transform,
+} from '@rowpipe/common';
+import { highlightValue, matches, type Strategy } from 'searchtabular';
+import { MATCHING } from '../rows/use-row-query';
+import type { TableState } from '../state/table-state';
+import { formattersOf } from './outline-cells';
+
+/** Changes every column, groups too. */
+export const mapColumns = <Row>(
+  columns: readonly Column<Row>[],
+  change: (column: Column<Row>, isLeaf: boolean) => Column<Row>,
+): Column<Row>[] =>
+  columns.map((column) =>
+    column.children?.length
+      ? change({ ...column, children: mapColumns(column.children, change) }, false)
+      : change(column, true),
+  );
+
+export const withCellFormatters = <Row>(
+  column: Column<Row>,
+  ...added: Formatter<CellExtra<Row>>[]
+): Column<Row> => ({
+  ...column,
+  cell: { ...column.cell, formatters: [...formattersOf(column.cell), ...added] },
+});
+
+export function withHeader<Row>(
+  column: Column<Row>,
+  transform: Transform<ColumnExtra<Row>> | undefined,
+  formatters: Formatter<ColumnExtra<Row>>[],
+): Column<Row> {
+  const { header } = column;
+  const isNamed = formatters.length > 0 && typeof header?.label === 'string';
+  return {
+    ...column,
+    header: {
+      ...header,
+      // Otherwise the names of the handles would be read before every cell of the column.
+      props: isNamed ? { 'aria-label': columnName(column), ...header.props } : header?.props,
+      transforms: transform ? [...(header?.transforms ?? []), transform] : header?.transforms,
+      formatters: [...formattersOf(header), ...formatters],
+    },
+  };
+}
+
+/** Marks the search's words in what the column's own formatters give, if that is text. */
+export function withHighlights<Row>(
+  column: Column<Row>,
+  search: TableState['search'],
+  strategy: Strategy | undefined,
+): Column<Row> {
+  const key = columnKey(column);
+  const terms = [getField(search, String(key)), column.searchable !== false && search.all];
+  const query = terms.filter(Boolean).join(' ');
+  if (key === undefined || query === '') return column;
+  return withCellFormatters(column, (value, { rowData }) =>
+    (typeof value === 'string' || typeof value === 'number') && !isGroupRow(rowData)
+      ? highlightValue(value, matches({ ...MATCHING, value, query, strategy }))
+      : value,
+  );
+}

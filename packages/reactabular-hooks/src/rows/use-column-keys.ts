@@ -1,0 +1,18 @@
+'use client';
+
+import type { Column } from '@rowpipe/common';
+import { useEqual } from '@rowpipe/common/react';
+import isEqual from 'lodash/isEqual';
+import { columnChildren } from 'table-resolver';
+
+/** The part of each leaf column that one step reads. Inline columns then do not make the step run again. */
+export function useColumnKeys<Row>(
+  columns: readonly Column<Row>[],
+  pick: (column: Column<Row>) => Column<Row> | false | undefined,
+): Column<Row>[] {
+  const parts = columnChildren({ columns }).flatMap((column) => {
+    const part = column.property !== undefined && pick(column);
+    return part ? [{ property: column.property, ...part }] : [];
+  });
+  return useEqual(parts, isEqual);
+}

@@ -1,0 +1,34 @@
+'use client';
+
+import { assertArray, isObject, type Column } from '@rowpipe/common';
+import { haveSameItems, useEqual } from '@rowpipe/common/react';
+import { useMemo } from 'react';
+import { resolveCells } from 'table-resolver';
+import { useColumnKeys } from './use-column-keys';
+
+/** Resolves each row once, so that after an edit the others are the same objects and are not redrawn. */
+function resolverOnce<Row>(columns: Column<Row>[]): (rows: readonly Row[]) => readonly Row[] {
+  const resolve = resolveCells({ columns });
+  const none: Row[] = [];
+  if (resolve(none) === none) return (rows) => rows;
+
+  const known = new WeakMap<object, Row>();
+  return (rows) =>
+    rows.map((row) => {
+      if (!isObject(row)) return row;
+      if (!known.has(row)) known.set(row, resolve([row])[0]!);
+      return known.get(row)!;
+    });
+}
+
+/** The rows with their nested and computed values. An inline array of the same rows changes nothing. */
+export function useResolvedRows<Row>(
+  given: readonly Row[],
+  columns: readonly Column<Row>[],
+): readonly Row[] {
+  assertArray('useTable', 'rows', given);
+  const rows = useEqual(given, haveSameItems);
+  const resolved = useColumnKeys(columns, ({ cell }) => ({ cell: { resolve: cell?.resolve } }));
+  const resolve = useMemo(() => resolverOnce(resolved), [resolved]);
+  return useMemo(() => resolve(rows), [resolve, rows]);
+}

@@ -1,0 +1,82 @@
+import { isRecord, type Reader, type RowPage, type RowQuery } from '@rowpipe/common';
+
+export type Paging = 'offset' | 'cursor' | 'more';
+
+/** What has come from a source. */
+export interface Loaded<Row> extends RowPage<Row> {
+  /** Names the source, search, conditions, sort and page size that the rows are of. */
+  list: string;
+  page: number;
+  /** How many rows the source has given up to the end of this page. */
+  end: number;
+  hasNext: boolean;
+  /** The cursor of each page from the second on, as far as they are known. */
+  cursors: readonly (string | undefined)[];
+}
+
+export const NOTHING: Loaded<never> = {
+  rows: [],
+  list: '',
+  page: 0,
+  end: 0,
+  hasNext: false,
+  cursors: [],
+};
+
+/** The part of a query that says which page is wanted. `before` is of the same list. */
+export function pagePart<Row>(
+  paging: Paging,
+  page: number,
+  perPage: number,
+  before: Loaded<Row>,
+): RowQuery {
+  if (perPage === 0) return {};
+  if (page === 1) return { limit: perPage };
+  const cursor = paging === 'offset' ? undefined : before.cursors[page - 2];
+  if (cursor !== undefined) return { limit: perPage, cursor };
+  return { limit: perPage, offset: paging === 'more' ? before.end : (page - 1) * perPage };
+}
+
+interface Request {
+  list: string;
+  paging: Paging;
+  page: number;
+  perPage: number;
+  idOf: Reader;
+}
+
+/** Takes in an answer. `before` is of the same list. */
+export function withAnswer<Row>(
+  before: Loaded<Row>,
+  answer: RowPage<Row>,
+  { list, paging, page, perPage, idOf }: Request,
+): Loaded<Row> {
+  if (!isRecord(answer) || !Array.isArray(answer.rows))
+    throw new Error('useTable: The source has to give { rows }.');
+  const isAdded = paging === 'more' && page > 1;
+  const cursor = answer.cursor ?? undefined;
+  const total = answer.total ?? (page > 1 ? before.total : undefined);
+  const end = (isAdded ? before.end : (page - 1) * perPage) + answer.rows.length;
+
+  // With neither a total nor cursors, a full page is the only sign that more may follow.
+  const hasCursors = paging === 'cursor' || (paging === 'more' && before.cursors[0] !== undefined);
+  const mayHaveMore = total === undefined ? answer.rows.length >= perPage : end < total;
+  const hasNext =
+    perPage > 0 && (cursor !== undefined || (!hasCursors && mayHaveMore && answer.rows.length > 0));
+
+  // A row that was added above shifts an offset, and the last row comes again.
+  const known = new Set(isAdded ? before.rows.map(idOf) : []);
+  const fresh = answer.rows.filter((row) => idOf(row) == null || !known.has(idOf(row)));
+  return {
+    rows: isAdded ? before.rows.concat(fresh) : answer.rows,
+    total,
+    list,
+    page,
+    end,
+    hasNext,
+    cursors:
+      cursor === undefined
+        ? before.cursors.slice(0, page - 1)
+        : [...before.cursors.slice(0, page - 1), cursor],
+  };
+}

@@ -1,0 +1,77 @@
+import { assertArray, assertOneOf, optionError } from '@rowpipe/common';
+import { initialState, type Slice } from '../state/table-state';
+
+/** Somewhere to keep a table's state as text. */
+export interface StateStore {
+  /** What is kept there. */
+  slices: readonly Slice[];
+  read(): string | null;
+  /** `null` removes the text. */
+  write(text: string | null): void;
+  /** Calls back when something else may have changed the text. It gives a function that stops. */
+  subscribe(onChange: () => void): () => void;
+}
+
+export interface StoreOptions {
+  /** The name of the parameter, or the key in localStorage. */
+  key: string;
+  slices?: readonly Slice[];
+}
+
+const VIEW: Slice[] = ['search', 'where', 'sort', 'groupBy', 'perPage'];
+
+const subscribeTo =
+  (type: string): StateStore['subscribe'] =>
+  (onChange) => {
+    addEventListener(type, onChange);
+    return () => removeEventListener(type, onChange);
+  };
+const [onPopState, onStorage] = [
+  /* @__PURE__ */ subscribeTo('popstate'),
+  /* @__PURE__ */ subscribeTo('storage'),
+];
+
+function checked(caller: string, key: unknown, slices: readonly Slice[]): readonly Slice[] {
+  if (typeof key !== 'string' || key === '') throw optionError(caller, 'key', 'a name', key);
+  assertArray(caller, 'slices', slices);
+  for (const slice of slices)
+    assertOneOf(caller, 'item of slices', Object.keys(initialState), slice);
+  return slices;
+}
+
+/**
+ * Keeps the search, conditions, sort, grouping and page in one parameter of the address.
+ *
+ * @example useTable({ rows, columns, store: urlStore({ key: 'cities' }) })
+ */
+export function urlStore(options: StoreOptions): StateStore {
+  const { key, slices = [...VIEW, 'page'] } = options ?? {};
+  return {
+    slices: checked('urlStore', key, slices),
+    subscribe: onPopState,
+    read: () => new URLSearchParams(location.search).get(key),
+    write(text) {
+      const url = new URL(location.href);
+      if (text === null) url.searchParams.delete(key);
+      else url.searchParams.set(key, text);
+      history.replaceState(history.state, '', url);
+    },
+  };
+}
+
+/**
+ * Keeps all but the page and the selection in localStorage.
+ *
+ * @example useTable({ rows, columns, store: localStore({ key: 'cities' }) })
+ */
+export function localStore(options: StoreOptions): StateStore {
+  const { key, slices = [...VIEW, 'expanded', 'columnOrder', 'columnWidths', 'columnVisibility'] } =
+    options ?? {};
+  return {
+    slices: checked('localStore', key, slices),
+    subscribe: onStorage,
+    read: () => localStorage.getItem(key),
+    write: (text) =>
+      text === null ? localStorage.removeItem(key) : localStorage.setItem(key, text),
+  };
+}

@@ -1,0 +1,186 @@
+'use client';
+
+import {
+  assertArray,
+  assertObject,
+  type Column,
+  type RowOperation,
+  type RowSource,
+  type TreeOptions,
+} from '@rowpipe/common';
+import { haveSameItems, useEqual } from '@rowpipe/common/react';
+import { pageInfo, paginate, type PageOptions } from 'pagetabular/rows';
+import { useEffect, useMemo, useState } from 'react';
+import { createCache } from 'searchtabular/rows';
+import { countSelected } from 'selectabular/rows';
+import { useRowControls, type SelectingOptions } from './columns/use-row-controls';
+import {
+  useTableColumns,
+  type ColumnFeatures,
+  type TableColumns,
+} from './columns/use-table-columns';
+import { useOutline } from './rows/use-outline';
+import { useRowQuery } from './rows/use-row-query';
+import { useRowSource, type FetchingOptions, type SourceRows } from './source/use-row-source';
+import type { TableActions } from './state/actions';
+import type { TableState } from './state/table-state';
+import { useRestoredState, type UseTableStateOptions } from './state/use-table-state';
+
+export interface UseTableOptions<Row>
+  extends
+    UseTableStateOptions<Row>,
+    ColumnFeatures<Row>,
+    SelectingOptions<NoInfer<Row>>,
+    FetchingOptions,
+    TreeOptions {
+  columns: readonly Column<Row>[];
+  /** Replace the array and its rows to change them. */
+  rows?: readonly Row[];
+  /** In place of `rows`. */
+  source?: RowSource<Row>;
+  /** The rows are a flat tree. @default false */
+  tree?: boolean;
+  /** The language whose alphabet orders text. Set it when a server renders too. @default the user's */
+  locale?: string;
+  /** Your own steps. They run right to left, after the sort and before groups and pages. */
+  transforms?: readonly RowOperation<NoInfer<Row>>[];
+}
+
+export interface Table<Row>
+  extends
+    TableActions,
+    TableColumns<Row>,
+    Pick<SourceRows<Row>, 'hasNext' | 'isLoading' | 'error' | 'reload' | 'loadMore'> {
+  /** The rows to draw. While the table is grouped, `isGroupRow` tells its groups from your rows. */
+  rows: Row[];
+  /** The matching rows of all pages, in order and with no groups. With a source, those that are loaded. */
+  foundRows: Row[];
+  /** The number of matching rows, unless a source does not count them. */
+  total: number | undefined;
+  /** Each column's `aggregate` over all matching rows, for `Table.Footer`. It needs them all loaded. */
+  totals: Record<string, unknown> | undefined;
+  selectedCount: number;
+  state: TableState;
+  /** The props of pagetabular's `Pagination`. */
+  pagination: PageOptions & {
+    total: number | undefined;
+    hasNext: boolean;
+    onChange(next: PageOptions): void;
+  };
+  isExpanded(id: unknown): boolean;
+}
+
+const NONE: never[] = [];
+
+/**
+ * A table's state, and the rows and columns to draw for it.
+ *
+ * @example const table = useTable({ rows, columns, defaultState: { perPage: 25 } });
+ */
+export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
+  assertObject('useTable', 'options', options);
+  const {
+    columns,
+    source,
+    tree = false,
+    idField,
+    parentField,
+    locale,
+    paging = 'offset',
+  } = options;
+  assertArray('useTable', 'columns', columns);
+  if (source && options.rows) throw new Error('useTable: It takes rows or a source, not both.');
+
+  const { state, isRestored, ...actions } = useRestoredState(options);
+  const { update, setSelection } = actions;
+  const [cache] = useState(createCache);
+
+  // Groups and trees are made of all the matching rows, so then the pages are cut here.
+  const isPagedRemotely =
+    Boolean(source) && !tree && state.groupBy.length === 0 && state.perPage > 0;
+  const remote = useRowSource({
+    ...options,
+    source: isRestored ? source : undefined,
+    query: state,
+    page: state.page,
+    perPage: isPagedRemotely ? state.perPage : 0,
+  });
+  const isLoading = remote.isLoading || Boolean(source && !isRestored);
+
+  const sorted = useRowQuery({
+    ...options,
+    rows: source ? remote.rows : (options.rows ?? NONE),
+    query: source ? {} : state,
+    tree: tree && state.groupBy.length === 0,
+    cache,
+  });
+  const transforms = useEqual(options.transforms ?? NONE, haveSameItems);
+  const found = useMemo(
+    () => transforms.reduceRight((rows: Row[], transform) => transform(rows) as Row[], sorted),
+    [transforms, sorted],
+  );
+  const needsWhole = Boolean(options.selectable);
+  const outline = useOutline({
+    found,
+    columns,
+    state,
+    actions,
+    cache,
+    locale,
+    tree,
+    needsWhole,
+    idField,
+    parentField,
+  });
+
+  const { shown } = outline;
+  const isStepped = isPagedRemotely && paging !== 'offset';
+  const perPage = source && paging === 'more' && !isPagedRemotely ? 0 : state.perPage;
+  const count = isStepped ? undefined : isPagedRemotely ? remote.total : shown.length;
+  // The count of the rows before says nothing of those that are on their way.
+  const isCounted = count !== undefined && !isLoading && !remote.error;
+  const page = isStepped
+    ? remote.page
+    : isCounted
+      ? pageInfo({ page: state.page, perPage, total: count }).page
+      : state.page;
+  const rows = useMemo(
+    () => (isPagedRemotely ? shown : paginate({ page, perPage })(shown)),
+    [isPagedRemotely, page, perPage, shown],
+  );
+
+  // With no rows yet, as while the owner loads them, the page is kept for when they come.
+  const isPageGone = page !== state.page && count !== 0 && !(source && paging === 'more');
+  useEffect(() => {
+    if (isPageGone) update({ page });
+  }, [isPageGone, page, update]);
+
+  const total = isPagedRemotely
+    ? remote.total
+    : source && isLoading && found.length === 0
+      ? undefined
+      : found.length;
+  const { selection } = state;
+  const remoteTotal = isPagedRemotely ? remote.total : undefined;
+  const controls = useRowControls({ ...options, outline, selection, setSelection, remoteTotal });
+  const hasNext = isPagedRemotely ? remote.hasNext : perPage > 0 && page * perPage < shown.length;
+
+  return {
+    ...actions,
+    ...useTableColumns({ ...options, ...controls, state, update }),
+    rows,
+    foundRows: found,
+    total,
+    totals: isPagedRemotely && found.length !== remote.total ? undefined : outline.totals,
+    selectedCount: countSelected({ selection, total: total ?? found.length }),
+    state,
+    pagination: { page, perPage, total: count, hasNext, onChange: update },
+    hasNext,
+    isLoading,
+    error: remote.error,
+    reload: remote.reload,
+    loadMore: remote.loadMore,
+    isExpanded: outline.isExpanded,
+    toggleExpanded: outline.toggleExpanded,
+  };
+}
