@@ -25,15 +25,15 @@ const population: Column<City> = {
 
 // #region
 const columns: Column<City>[] = [
-  { ...field('name', 'City', 190), pinned: 'left' },
+  { ...field('name', 'City', 170), pinned: 'left' },
   {
     header: { label: 'Where' },
     children: [
-      field('region', 'Region', 190),
-      field('country', 'Country', 170),
+      field('region', 'Region', 150),
+      field('country', 'Country', 140),
     ],
   },
-  field('kind', 'Kind', 150),
+  field('kind', 'Kind', 130),
   { ...population, aggregate: 'sum' },
 ];
 

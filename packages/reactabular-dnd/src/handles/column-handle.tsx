@@ -55,7 +55,9 @@ export function columnHandle<Row>(
   return function drawHandle(label, { column }) {
     const id = columnId(column);
     const found = id === undefined ? undefined : find(id);
-    if (!found || found.siblings.length < 2) return label as ReactNode;
+    const pinned = found?.siblings[found.index]!.pinned || false;
+    const peers = found?.siblings.filter((one) => one.visible !== false && (one.pinned || false) === pinned);
+    if (!found || peers!.length < 2) return label as ReactNode;
     return (
       <>
         <DragHandle
