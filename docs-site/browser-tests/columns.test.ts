@@ -135,6 +135,24 @@ describeInBrowser('columns', (open) => {
     expect([a.width, b.x - a.x, await widthOf(page, 'D')]).toEqual([share, share, 100]);
   });
 
+  test.each(['', 'rtl=1'])(
+    'Tab never leaves the focus under a pinned column: %s',
+    async (query) => {
+      const page = await openWide(`box=600&${query}`);
+      await header(page, 'A').focus();
+      for (let stop = 0; stop < 22; stop++) {
+        await press(page, 'Tab');
+        const isSeen = await page.evaluate(() => {
+          const { x, y, width, height } = document.activeElement.getBoundingClientRect();
+          return document.activeElement.contains(
+            document.elementFromPoint(x + width / 2, y + height / 2),
+          );
+        });
+        expect([stop, isSeen]).toEqual([stop, true]);
+      }
+    },
+  );
+
   test('hiding a nested column narrows its group, and axe finds nothing', async () => {
     const page = await openWide('box=1300');
     await page.getByRole('checkbox', { name: 'D', exact: true }).uncheck();

@@ -9,6 +9,12 @@ export interface Arrangement {
   visibility?: Readonly<Record<string, boolean>>;
 }
 
+/** A label need not be unique, as with a Q1 under each year, so a nested one gets its parent's id in front. */
+function withOwnId<Row>(column: Column<Row>, parentId: string | undefined): Column<Row> {
+  const id = (column.id ?? column.property) === undefined ? columnId(column) : undefined;
+  return id === undefined ? column : { ...column, id: `${parentId ?? ''}/${id}` };
+}
+
 /**
  * Orders columns, nested or not, and sets their `width` and `visible`. Hidden ones stay in the list.
  *
@@ -28,7 +34,9 @@ export function arrangeColumns(
     );
     const { minWidth = 0, maxWidth = Infinity } = column;
     const changes = {
-      ...(isGroup(column) && { children: arrange(column.children) }),
+      ...(isGroup(column) && {
+        children: arrange(column.children.map((child) => withOwnId(child, id))),
+      }),
       // A stored width can outlive the limits under which it was set.
       ...(typeof width === 'number' && { width: Math.max(minWidth, Math.min(maxWidth, width)) }),
       ...(id !== undefined && typeof visible === 'boolean' && { visible }),

@@ -93,3 +93,14 @@ describe('layoutColumns', () => {
     ]);
   });
 });
+
+test('a nested group moves without its namesake under another parent', () => {
+  const year = (label, a, b) => group(label, group('Q1', leaf(a)), group('Q2', leaf(b)));
+  const years = [year('2023', 'a', 'b'), year('2024', 'c', 'd')];
+  const order = orderAfterMove({
+    columns: arrangeColumns()(years),
+    sourceId: '2024/Q2',
+    targetId: '2024/Q1',
+  });
+  expect(outline(arrangeColumns({ order })(years))).toBe('2023(Q1(a) Q2(b)) 2024(Q2(d) Q1(c))');
+});

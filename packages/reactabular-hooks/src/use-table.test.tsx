@@ -270,6 +270,18 @@ describe('groups', () => {
     expect(texts(3)).toEqual(['4', '6']);
   });
 
+  test('are named by their value, and isSelectable sees only data rows', () => {
+    const isSelectable = (row) => row.name.endsWith('3');
+    const view = drawTable(() => ({
+      rows,
+      selectable: true,
+      isSelectable,
+      defaultState: { groupBy: ['kind'] },
+    }));
+    fireEvent.click(screen.getByLabelText('Select group odd'));
+    expect(view.table.state.selection.ids).toEqual([3, 13]);
+  });
+
   test('select the rows inside, even when closed', () => {
     const view = drawTable(() => ({
       rows: rows.slice(0, 5),
@@ -296,6 +308,8 @@ test('a tree sorts its siblings, opens for a search, and is as it was afterwards
   expect(view.table.rows).toEqual([tree[1], tree[2], tree[0]]);
   fireEvent.click(screen.getByRole('button', { name: 'Children of Tools' }));
   expect(texts()).toEqual(['Tools']);
+  act(() => view.table.setAllExpanded(true));
+  expect(texts()).toHaveLength(3);
   act(() => view.table.setSearch(''));
   expect(texts()).toEqual(['Tools', 'Drills', 'Saws']);
   act(() => view.table.setAllExpanded(true));

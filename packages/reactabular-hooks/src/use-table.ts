@@ -22,6 +22,7 @@ import {
 import { useOutline } from './rows/use-outline';
 import { useRowQuery } from './rows/use-row-query';
 import { useRowSource, type FetchingOptions, type SourceRows } from './source/use-row-source';
+import { useSourceVersion } from './source/use-source-version';
 import type { TableActions } from './state/actions';
 import type { TableState } from './state/table-state';
 import { useRestoredState, type UseTableStateOptions } from './state/use-table-state';
@@ -95,13 +96,13 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
   const { update, setSelection } = actions;
   const [cache] = useState(createCache);
 
-  // Groups and trees are made of all the matching rows, so then the pages are cut here.
-  const isPagedRemotely =
-    Boolean(source) && !tree && state.groupBy.length === 0 && state.perPage > 0;
+  // Groups are made of all the matching rows, and a tree of all the rows, so then the pages are cut here.
+  const isWhole = tree || state.groupBy.length > 0;
+  const isPagedRemotely = Boolean(source) && !isWhole && state.perPage > 0;
   const remote = useRowSource({
     ...options,
     source: isRestored ? source : undefined,
-    query: state,
+    query: tree ? {} : state,
     page: state.page,
     perPage: isPagedRemotely ? state.perPage : 0,
   });
@@ -109,8 +110,8 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
 
   const sorted = useRowQuery({
     ...options,
-    rows: source ? remote.rows : (options.rows ?? NONE),
-    query: source ? {} : state,
+    rows: (source ? (!isWhole || remote.isComplete) && remote.rows : options.rows) || NONE,
+    query: source && !tree ? {} : state,
     tree: tree && state.groupBy.length === 0,
     cache,
   });
@@ -143,7 +144,7 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
     ? remote.page
     : isCounted
       ? pageInfo({ page: state.page, perPage, total: count }).page
-      : state.page;
+      : Math.max(1, state.page);
   const rows = useMemo(
     () => (isPagedRemotely ? shown : paginate({ page, perPage })(shown)),
     [isPagedRemotely, page, perPage, shown],
@@ -155,11 +156,15 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
     if (isPageGone) update({ page });
   }, [isPageGone, page, update]);
 
-  const total = isPagedRemotely
-    ? remote.total
-    : source && isLoading && found.length === 0
-      ? undefined
-      : found.length;
+  // "All" stood for the rows of the source before.
+  const version = useSourceVersion(source);
+  useEffect(() => {
+    if (version > 0)
+      update(({ selection }) => (selection.except ? { selection: { ids: [] } } : {}));
+  }, [version, update]);
+
+  const isPartial = Boolean(source) && !remote.isComplete;
+  const total = isPagedRemotely ? remote.total : isPartial ? undefined : found.length;
   const { selection } = state;
   const remoteTotal = isPagedRemotely ? remote.total : undefined;
   const controls = useRowControls({ ...options, outline, selection, setSelection, remoteTotal });
@@ -171,7 +176,7 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
     rows,
     foundRows: found,
     total,
-    totals: isPagedRemotely && found.length !== remote.total ? undefined : outline.totals,
+    totals: isPartial ? undefined : outline.totals,
     selectedCount: countSelected({ selection, total: total ?? found.length }),
     state,
     pagination: { page, perPage, total: count, hasNext, onChange: update },
@@ -182,5 +187,6 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
     loadMore: remote.loadMore,
     isExpanded: outline.isExpanded,
     toggleExpanded: outline.toggleExpanded,
+    setAllExpanded: outline.setAllExpanded,
   };
 }

@@ -1,8 +1,8 @@
 'use client';
 
-import { assertArray, columnId, type Column } from '@rowpipe/common';
+import { assertArray, columnId, revealBesidePinned, type Column } from '@rowpipe/common';
 import { useBrowserLayoutEffect } from '@rowpipe/common/react';
-import { useRef, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { cellOf, fitTable } from '../dom/measure';
 import { leavesOf } from '../leaves';
 
@@ -32,6 +32,18 @@ export function Colgroup<Row>({ columns }: ColgroupProps<Row>): ReactElement {
     observer.observe(table);
     return () => observer.disconnect();
   }, [shape]);
+
+  useEffect(() => {
+    const table = element.current!.parentElement!;
+    // The browser takes what is under a pinned column to be in view. A click must not move its target.
+    function onFocus({ target }: Event): void {
+      const cell = (target as Element).closest('th, td');
+      if (cell && (target as Element).matches(':focus-visible'))
+        revealBesidePinned(target as Element, cell);
+    }
+    table.addEventListener('focusin', onFocus);
+    return () => table.removeEventListener('focusin', onFocus);
+  }, []);
 
   return (
     <colgroup ref={element} className="column-widths">

@@ -2,6 +2,7 @@
 
 import { assertArray, columnId, columnName, joinClassNames, type Column } from '@rowpipe/common';
 import type { HTMLAttributes, ReactElement, ReactNode } from 'react';
+import { layoutColumns } from '../layout-columns';
 import { isGroup, leavesOf } from '../leaves';
 
 export interface ColumnToggle<Row> {
@@ -35,10 +36,11 @@ export function VisibilityToggles<Row>({
 }: VisibilityTogglesProps<Row>): ReactElement {
   assertArray('VisibilityToggles', 'columns', columns);
   const leaves = leavesOf(columns);
-  const shown = leaves.filter((column) => column.visible !== false && labelOf(column) != null);
+  const shown = leavesOf(layoutColumns()(columns)).filter((column) => labelOf(column) != null);
 
   function draw(column: Column<Row>, key: number): ReactNode {
     if (isGroup(column)) {
+      if (column.visible === false) return null;
       return (
         <fieldset key={key}>
           <legend>{labelOf(column)}</legend>

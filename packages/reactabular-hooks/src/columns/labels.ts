@@ -6,6 +6,8 @@ export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
   selectAll?: string;
   /** @default `Select row ${id}` */
   selectRow?(row: Row): string;
+  /** @default `Select group ${value}` */
+  selectGroup?(value: string): string;
   /** @default (text) => `Children of ${text}` */
   toggle?(cellText: string): string;
   /** @default (name) => `Resize ${name}` */

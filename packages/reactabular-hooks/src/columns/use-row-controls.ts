@@ -49,11 +49,12 @@ export function useRowControls<Row>(
       shownRows: shown,
       tree: whole !== undefined,
       single: selectable === 'single',
-      total: remoteTotal,
+      // Which of the rows on a server are selectable is not known.
+      total: isSelectable ? undefined : remoteTotal,
       isSelectable,
       idField,
       parentField,
-      i18n: { header: i18n?.selectAll, row: i18n?.selectRow },
+      i18n: { header: i18n?.selectAll, row: i18n?.selectRow, group: i18n?.selectGroup },
     });
     return { ...column, width: CHECKBOX_WIDTH };
   }, [

@@ -30,6 +30,7 @@ export interface Outline<Row> {
   totals: Record<string, unknown> | undefined;
   isExpanded(id: unknown): boolean;
   toggleExpanded(id: RowId): void;
+  setAllExpanded(isExpanded: boolean): void;
 }
 
 const ALL_OPEN: Expansion = { ids: [], except: true };
@@ -39,14 +40,14 @@ function useExpansion(
   state: TableState,
   actions: TableActions,
   tree: boolean,
-): Pick<Outline<never>, 'isExpanded' | 'toggleExpanded'> {
+): Pick<Outline<never>, 'isExpanded' | 'toggleExpanded' | 'setAllExpanded'> {
   const { search, where } = state;
   const [own, setOwn] = useState({ search, where, expanded: ALL_OPEN });
   const isSearched =
     tree && (Object.values(search).join('').trim() !== '' || Object.keys(where).length > 0);
   const whileSearched = own.search === search && own.where === where ? own.expanded : ALL_OPEN;
   const expanded = isSearched ? whileSearched : state.expanded;
-  const { toggleExpanded } = actions;
+  const { toggleExpanded, setAllExpanded } = actions;
 
   return useMemo(() => {
     const ids = new Set<unknown>(expanded.ids);
@@ -55,8 +56,11 @@ function useExpansion(
       toggleExpanded: isSearched
         ? (id) => setOwn({ search, where, expanded: toggled(expanded, id) })
         : toggleExpanded,
+      setAllExpanded: isSearched
+        ? (except) => setOwn({ search, where, expanded: { ids: [], except } })
+        : setAllExpanded,
     };
-  }, [expanded, isSearched, search, where, toggleExpanded]);
+  }, [expanded, isSearched, search, where, toggleExpanded, setAllExpanded]);
 }
 
 /** Groups the rows or folds their tree. Grouping a tree takes it apart. */
@@ -64,7 +68,8 @@ export function useOutline<Row>(options: OutlineOptions<Row>): Outline<Row> {
   const { found, state, cache, idField, parentField, needsWhole, locale } = options;
   const { groupBy: by, sort } = state;
   const tree = options.tree && by.length === 0;
-  const { isExpanded, toggleExpanded } = useExpansion(state, options.actions, tree);
+  const expansion = useExpansion(state, options.actions, tree);
+  const { isExpanded } = expansion;
 
   const summed = useColumnKeys(options.columns, ({ aggregate }) => aggregate && { aggregate });
   const aggregates = useMemo(
@@ -99,7 +104,6 @@ export function useOutline<Row>(options: OutlineOptions<Row>): Outline<Row> {
       () => (summed.length > 0 ? totals({ aggregates, cache })(found) : undefined),
       [summed, aggregates, cache, found],
     ),
-    isExpanded,
-    toggleExpanded,
+    ...expansion,
   };
 }

@@ -7,6 +7,7 @@ export interface Loaded<Row> extends RowPage<Row> {
   /** Names the source, search, conditions, sort and page size that the rows are of. */
   list: string;
   page: number;
+  perPage: number;
   /** How many rows the source has given up to the end of this page. */
   end: number;
   hasNext: boolean;
@@ -18,6 +19,7 @@ export const NOTHING: Loaded<never> = {
   rows: [],
   list: '',
   page: 0,
+  perPage: 0,
   end: 0,
   hasNext: false,
   cursors: [],
@@ -72,6 +74,7 @@ export function withAnswer<Row>(
     total,
     list,
     page,
+    perPage,
     end,
     hasNext,
     cursors:

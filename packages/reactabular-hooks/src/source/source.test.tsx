@@ -269,3 +269,61 @@ test('TanStack Query can cache the pages', async () => {
   expect(requests).toHaveLength(2);
   client.clear();
 });
+
+test('a page that failed is asked for again on coming back to it', async () => {
+  const view = await open();
+  isHeld = true;
+  click('Next page');
+  await arrived(2);
+  requests[1].answer(new Response('', { status: 500 }));
+  await waitFor(() => expect(view.table.error).toBeDefined());
+  isHeld = false;
+  act(() => view.table.setPage(0));
+  act(() => view.table.setPage(2));
+  await shows(['n2', 'n3']);
+});
+
+test('a page is never grouped as if it were all rows, and all rows are never drawn as a page', async () => {
+  const view = await open();
+  isHeld = true;
+  act(() => view.table.setGroupBy(['kind']));
+  await arrived(2);
+  expect(view.table).toMatchObject({ rows: [], total: undefined, totals: undefined });
+  requests[1].answer();
+  await shows(['20', '16'], 3);
+  act(() => view.table.setGroupBy([]));
+  expect([texts(), view.table.totals]).toEqual([['n0', 'n1'], undefined]);
+});
+
+test('a search of a tree keeps the branch', async () => {
+  const tree = rows.slice(0, 4).map((row) => ({ ...row, parent: row.id === 2 ? 1 : undefined }));
+  const view = await open({ source: arraySource({ rows: tree, columns }), tree: true });
+  act(() => view.table.setSearch('n2'));
+  await shows(['n1', 'n2']);
+});
+
+test('an inline arraySource follows its rows and a new pattern, and "all" ends with the rows before', async () => {
+  const view = drawTable(
+    ({ kind }) => ({
+      source: arraySource({ rows: rows.filter((row) => row.kind === kind), columns }),
+      defaultState,
+      debounce: 0,
+    }),
+    { kind: 'odd' },
+  );
+  await shows(['n1', 'n3']);
+  act(() => view.table.setSelection({ ids: [], except: true }));
+  view.rerender({ kind: 'even' });
+  await shows(['n0', 'n2']);
+  expect(view.table.selectedCount).toBe(0);
+  for (const digit of '46') {
+    act(() => view.table.setWhere({ name: new RegExp(digit) }));
+    await shows([`n${digit}`]);
+  }
+});
+
+test('with isSelectable, the header selects only the loaded rows that pass', async () => {
+  const view = await open({ selectable: true, isSelectable: ({ id }) => id > 0 });
+  fireEvent.click(screen.getByLabelText('Select all'));
+  expect(view.table.selectedCount).toBe(1);
+});

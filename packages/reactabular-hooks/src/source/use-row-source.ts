@@ -4,12 +4,13 @@ import {
   assertFunction,
   assertOneOf,
   fieldReader,
+  isRecord,
   valueText,
   type RowQuery,
   type RowSource,
 } from '@rowpipe/common';
 import { useLatest } from '@rowpipe/common/react';
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { NOTHING, pagePart, withAnswer, type Loaded, type Paging } from './pages';
 import { useSourceVersion } from './use-source-version';
 
@@ -42,12 +43,18 @@ export interface SourceRows<Row> {
   /** The page that is asked for. By cursor, that is no further than the one after the last seen. */
   page: number;
   hasNext: boolean;
+  /** Whether `rows` are all the rows of their query. */
+  isComplete: boolean;
   isLoading: boolean;
   error: Error | undefined;
-  /** Asks again: for what failed, or else for what is shown. */
+  /** Asks again: for what failed, or else for the page. With `paging: 'more'`, that is the first. */
   reload(): void;
   loadMore(): void;
 }
+
+/** JSON would write every RegExp alike, and no bigint at all. */
+const spellOut = (_key: string, value: unknown): unknown =>
+  isRecord(value) || Array.isArray(value) ? value : `${typeof value} ${String(value)}`;
 
 const toError = (cause: unknown): Error =>
   typeof (cause as Error | undefined)?.message === 'string'
@@ -71,13 +78,14 @@ export function useRowSource<Row>(options: UseRowSourceOptions<Row>): SourceRows
   const [attempt, setAttempt] = useState(0);
   const [step, setStep] = useState<{ from: Loaded<Row>; page: number }>();
 
-  const typed = valueText([search, where]);
+  const typed = JSON.stringify([search, where], spellOut);
   const clicked = valueText([sort, perPage]);
   const list = valueText([typed, clicked, version, paging]);
   const before = loaded.list === list ? loaded : NOTHING;
+  const wanted = Math.max(1, Math.floor(options.page ?? 1));
   const page = {
-    offset: options.page ?? 1,
-    cursor: Math.min(options.page ?? 1, before.cursors.length + 1),
+    offset: wanted,
+    cursor: Math.min(wanted, before.cursors.length + 1),
     more: before === step?.from ? step.page : Math.max(1, before.page),
   }[paging];
 
@@ -109,7 +117,6 @@ export function useRowSource<Row>(options: UseRowSourceOptions<Row>): SourceRows
     async function load(): Promise<void> {
       const now = latest.get();
       sent.current = now;
-      setFailure(undefined);
       try {
         const answer = await now.source!(now.query, { signal });
         if (!signal.aborted) setLoaded({ ...withAnswer(now.before, answer, now.request), key });
@@ -129,6 +136,9 @@ export function useRowSource<Row>(options: UseRowSourceOptions<Row>): SourceRows
     };
   }, [key, isLoading, latest]);
 
+  // Coming back to a page that failed asks for it again.
+  useEffect(() => () => setFailure(undefined), [key]);
+
   const reload = useCallback(() => {
     const now = latest.get();
     if (!now.error) setStep({ from: now.before, page: 1 });
@@ -142,6 +152,14 @@ export function useRowSource<Row>(options: UseRowSourceOptions<Row>): SourceRows
       setStep({ from: now.before, page: now.before.page + 1 });
   }, [latest, reload]);
 
-  const { rows, total, hasNext } = source ? loaded : NOTHING;
-  return { rows, total, page, hasNext, isLoading, error, reload, loadMore };
+  const shown = source ? loaded : NOTHING;
+  // All the rows may be too many to draw while the first page of them is on its way.
+  const most = shown.perPage === 0 && perPage > 0 ? perPage : Infinity;
+  const rows = useMemo(
+    () => (shown.rows.length > most ? shown.rows.slice(0, most) : shown.rows),
+    [shown, most],
+  );
+  const { total, hasNext } = shown;
+  const isComplete = shown !== NOTHING && !hasNext && rows.length >= shown.end;
+  return { rows, total, page, hasNext, isComplete, isLoading, error, reload, loadMore };
 }

@@ -7,7 +7,7 @@ export type Update = (
   change: Partial<TableState> | ((state: TableState) => Partial<TableState>),
 ) => void;
 
-/** Each stays the same function for the life of the table. */
+/** Each stays the same function, but for the two that open rows while a tree is searched. */
 export interface TableActions {
   /** Changes any slices at once, as one action. */
   update: Update;

@@ -12,7 +12,7 @@ export function withSlices(state: TableState, slices: Partial<TableState> = {}):
 }
 
 /** What follows from a change: other rows start at page 1, and "all" stood for the rows before. */
-export function consequences(previous: TableState, next: TableState): Partial<TableState> {
+function consequences(previous: TableState, next: TableState): Partial<TableState> {
   const differs = (slice: Slice): boolean => !isEqual(previous[slice], next[slice]);
   const isFilteredAnew = differs('search') || differs('where');
   return {

@@ -7,7 +7,7 @@ import { useMemo, useState } from 'react';
 import type { StateStore } from '../storage/stores';
 import { useStoredSlices } from '../storage/use-stored-slices';
 import { createActions, type TableActions, type Update } from './actions';
-import { consequences, nextState, withSlices } from './next-state';
+import { nextState, withSlices } from './next-state';
 import { initialState, type TableState } from './table-state';
 
 export interface UseTableStateOptions<Row = unknown> {
@@ -39,25 +39,25 @@ export function useRestoredState<Row>(
   options: UseTableStateOptions<Row>,
 ): OwnedState & { isRestored: boolean } {
   const defaults = withSlices(initialState, options.defaultState);
-  const stored = useStoredSlices(options.store, defaults, options.columns);
+  const stored = useStoredSlices(options, defaults);
   const [own, setOwn] = useState(() => ({
-    state: withSlices(withSlices(defaults, stored.slices), options.state),
-    text: stored.text,
+    state: withSlices(defaults, { ...options.state, ...stored.slices }),
+    stamp: stored.stamp,
   }));
 
-  const hasStoreChanged = stored.text !== own.text;
-  const last = hasStoreChanged ? withSlices(own.state, stored.slices) : own.state;
-  const given = withSlices(last, options.state);
-  // A search or sort that the owner sets has the same consequences as the user's. A stored page
-  // belongs to the stored search.
-  const following = hasStoreChanged ? given : withSlices(given, consequences(last, given));
-  const state = useEqual(withSlices(following, options.state), isEqual);
-  const isOwnOutdated = hasStoreChanged || !isEqual(state, given);
-  useBrowserLayoutEffect(() => {
-    if (isOwnOutdated) setOwn({ state, text: stored.text });
-  }, [isOwnOutdated, state, stored.text]);
+  // A search or sort from the owner or the store has the same consequences as the user's, but for
+  // the slices that come with it.
+  const hasStoreChanged = stored.stamp !== own.stamp;
+  const outside = { ...options.state, ...(hasStoreChanged && stored.slices) };
+  const state = useEqual(nextState(own.state, outside), isEqual);
+  const isOwnOutdated = hasStoreChanged || !isEqual(state, withSlices(own.state, outside));
 
   const latest = useLatest({ ...options, current: state, defaults, save: stored.save });
+  useBrowserLayoutEffect(() => {
+    if (isOwnOutdated)
+      setOwn({ state, stamp: hasStoreChanged ? stored.stamp : latest.get().save(state) });
+  }, [isOwnOutdated, hasStoreChanged, state, stored.stamp, latest]);
+
   const actions = useMemo(() => {
     const update: Update = (change) => {
       const now = latest.get();
@@ -68,13 +68,13 @@ export function useRestoredState<Row>(
       if (next === current) return;
       // A second action before the next render builds on this one.
       latest.set({ ...now, current: next });
-      setOwn({ state: next, text: save(next) });
+      setOwn({ state: next, stamp: save(next) });
       onStateChange?.(next, changedSlices(next, current));
     };
     return createActions(update, () => latest.get().defaults);
   }, [latest]);
 
-  return { state, ...actions, isRestored: !options.store || stored.text !== undefined };
+  return { state, ...actions, isRestored: !options.store || stored.stamp !== undefined };
 }
 
 /**

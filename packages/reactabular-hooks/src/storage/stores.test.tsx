@@ -87,3 +87,38 @@ test("hydrates the server's markup, then asks a source once, for the stored stat
   await waitFor(() => expect(texts()).toEqual(['n4', 'n5']));
   expect(source).toHaveBeenCalledTimes(1);
 });
+
+test('a stored search ends a selection of all, and leaves a page that is not stored', () => {
+  const view = drawTable(() => ({ rows, defaultState, store: localStore({ key: 't' }) }));
+  act(() => view.table.update({ page: 2, selection: { ids: [], except: true } }));
+  act(() => {
+    localStorage.setItem('t', '{"version":1,"search":{"all":"n"}}');
+    dispatchEvent(new StorageEvent('storage'));
+  });
+  expect([view.table.state.page, view.table.selectedCount]).toEqual([1, 0]);
+});
+
+test('stored state waits for columns that arrive late', () => {
+  go('{"version":1,"where":{"size":4}}');
+  const view = drawTable((props) => ({ ...props, rows, store: urlStore({ key: 't' }) }), {
+    columns: [],
+  });
+  view.rerender({ columns });
+  expect(texts()).toEqual(['n4']);
+});
+
+test('a controlled slice is not stored, but the page that it resets is', () => {
+  const view = drawTable(
+    ({ all }) => ({
+      rows,
+      defaultState,
+      state: { search: { all } },
+      store: urlStore({ key: 't' }),
+    }),
+    { all: '' },
+  );
+  act(() => view.table.setPage(2));
+  expect(decodeURIComponent(location.search)).toBe('?t={"version":1,"page":2}');
+  view.rerender({ all: 'n' });
+  expect(location.search).toBe('');
+});

@@ -1,19 +1,27 @@
 'use client';
 
-import { warn, type Column } from '@rowpipe/common';
+import { columnKey, warn, type Column } from '@rowpipe/common';
 import isEqual from 'lodash/isEqual';
 import { useSyncExternalStore } from 'react';
+import { columnChildren } from 'table-resolver';
 import type { Slice, TableState } from '../state/table-state';
 import { parseState, serializeState } from './stored-state';
 import type { StateStore } from './stores';
 
 interface StoredSlices {
-  /** `undefined` on a server and while hydrating. */
-  text: string | null | undefined;
+  /** Changes whenever `slices` may have. It is `undefined` on a server and while hydrating. */
+  stamp: string | null | undefined;
   /** Each slice that the store keeps, from its text or else from the defaults. It is read on demand. */
   readonly slices: Partial<TableState>;
-  /** Gives the store's text afterwards. */
+  /** Gives the stamp afterwards. */
   save(state: TableState): string | null;
+}
+
+interface StoredOptions<Row> {
+  store?: StateStore;
+  columns?: readonly Column<Row>[];
+  /** These are their owner's to store. */
+  state?: Partial<TableState>;
 }
 
 const subscribeToNothing = () => (): void => {};
@@ -31,31 +39,38 @@ function read(store: StateStore | undefined): string | null {
 }
 
 export function useStoredSlices<Row>(
-  store: StateStore | undefined,
+  { store, columns, state: controlled }: StoredOptions<Row>,
   defaults: TableState,
-  columns: readonly Column<Row>[] | undefined,
 ): StoredSlices {
-  const text = useSyncExternalStore<StoredSlices['text']>(
+  const text = useSyncExternalStore<string | null | undefined>(
     store?.subscribe ?? subscribeToNothing,
     () => read(store),
     () => (store ? undefined : null),
   );
+  const kept = store?.slices.filter((slice) => controlled?.[slice] === undefined) ?? [];
+  // Columns that arrive late make more of the same text usable.
+  const known =
+    store && columns
+      ? columnChildren({ columns })
+          .map((column) => columnKey(column))
+          .sort()
+      : [];
+  const stampOf = (stored: string | null): string | null => stored && `${stored} ${known}`;
 
   return {
-    text,
+    stamp: text === undefined ? text : stampOf(text),
     get slices() {
-      return pickSlices({ ...defaults, ...parseState(text, { columns }) }, store?.slices ?? []);
+      return pickSlices({ ...defaults, ...parseState(text, { columns }) }, kept);
     },
     save(state) {
-      const changed =
-        store?.slices.filter((slice) => !isEqual(state[slice], defaults[slice])) ?? [];
+      const changed = kept.filter((slice) => !isEqual(state[slice], defaults[slice]));
       try {
         const next = changed.length > 0 ? serializeState(pickSlices(state, changed)) : null;
         if (next !== read(store)) store?.write(next);
       } catch (error) {
         warn('useTable', `The state could not be stored. ${String(error)}`);
       }
-      return read(store);
+      return stampOf(read(store));
     },
   };
 }

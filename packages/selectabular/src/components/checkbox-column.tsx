@@ -1,4 +1,4 @@
-import { assertFunction, treeFields, type Column } from '@rowpipe/common';
+import { assertFunction, isGroupRow, toText, treeFields, type Column } from '@rowpipe/common';
 import type { ReactElement } from 'react';
 import { countSelected } from '../selection/count-selected';
 import { modelRows } from '../selection/row-model';
@@ -20,6 +20,8 @@ export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
     header?: string;
     /** A checkbox's accessible name. @default `Select row ${id}` */
     row?(row: NoInfer<Row>): string;
+    /** The same for a group row. @default `Select group ${value}` */
+    group?(value: string): string;
   };
 }
 
@@ -62,11 +64,18 @@ export function checkboxColumn<Row>(options: CheckboxColumnOptions<Row>): Column
 
   function drawCell(_value: unknown, { rowData }: { rowData: Row }): ReactElement {
     const id = idOf(rowData) as RowId;
+    const group = isGroupRow(rowData) ? toText(rowData._group.value) : undefined;
     return (
       <Checkbox
-        label={i18n?.row?.(rowData) ?? `Select row ${id}`}
+        label={
+          group === undefined
+            ? (i18n?.row?.(rowData) ?? `Select row ${id}`)
+            : (i18n?.group?.(group) ?? `Select group ${group}`)
+        }
         checked={state.of(id)}
-        disabled={!state.canSelect(id) || isSelectable?.(rowData) === false}
+        disabled={
+          !state.canSelect(id) || (group === undefined && isSelectable?.(rowData) === false)
+        }
         onToggle={(range) => onChange(toggleRow({ ...options, id, range }))}
       />
     );
