@@ -27,9 +27,25 @@ export type * from './types/where';
 export * from './row-keys';
 export * from './dom/announce';
 export * from './dom/edge-scroll';
+export * from './dom/reveal-cell';
 export * from './query/check-query';
 export * from './query/check-where';
 export * from './query/sorting-columns';
 export type * from './types/query';
 export * from './query/query-error';
 export * from './query/where-to-json';
+export type * from './types/values';
+export { choicesOf, type Choice } from './values/choices';
+export { dayOf, localText } from './values/date';
+export { wallClockOf } from './values/datetime';
+export { secondsOf } from './values/duration';
+export { applyMask } from './values/mask';
+export * from './values/messages';
+export * from './values/parse-number';
+export * from './values/read-cell';
+export {
+  formatValue,
+  parseValue,
+  type FormatOptions,
+  type ValueOptions,
+} from './values/typed-values';

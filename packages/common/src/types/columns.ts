@@ -1,5 +1,6 @@
 import type { AggregateFunction, AggregateName } from './aggregates';
 import type { PropertyOf } from './rows';
+import type { ColumnType, Option, Problem, ValueFormat } from './values';
 
 /** Props for an element, such as `className`, `style` or `onClick`. */
 export type Props = Record<string, unknown>;
@@ -117,6 +118,26 @@ export interface Column<Row = unknown> {
   sortable?: boolean;
   /** How the column is sorted. A function is short for `{ compare }`. */
   sort?: ColumnSorting<NoInfer<Row>> | Comparator<NoInfer<Row>>;
-  /** `'number'` makes a text editor give numbers, and `null` for an emptied cell. */
-  type?: 'text' | 'number';
+  /** How the column's values are parsed, shown and edited. */
+  type?: ColumnType;
+  format?: ValueFormat;
+  /** The values of a `select` or `multiselect`. */
+  options?: readonly Option[] | { of(row: NoInfer<Row>): readonly Option[] | undefined }['of'];
+  /** Allows values that are not among the `options`. @default false */
+  freeText?: boolean;
+  /** For text: `#` is a digit, `A` a letter, `*` any character, and `\` escapes one. */
+  mask?: string;
+  /** Text is edited in a field of several lines. @default when it has a line break */
+  multiline?: boolean;
+  /** @default true */
+  editable?: boolean | { test(row: NoInfer<Row>): boolean }['test'];
+  /** Refuses an empty value. */
+  required?: boolean;
+  /** Gives `false`, a message or a problem for a value that is wrong. It never sees an empty one. */
+  validate?(
+    value: unknown,
+    row: NoInfer<Row>,
+  ): boolean | string | (Partial<Problem> & { message: string }) | null | undefined;
+  /** Only the server sets it: it is never edited, and never marked as changed. */
+  serverOwned?: boolean;
 }

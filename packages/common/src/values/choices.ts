@@ -1,0 +1,70 @@
+import { isObject, toText } from '../cells/values';
+import { foldAccents } from '../text/fold-accents';
+import type { Column } from '../types/columns';
+import type { Option, OptionValue, Parsed } from '../types/values';
+import { invalid, valid, type Context, type ValueType } from './value-type';
+
+export interface Choice {
+  value: OptionValue;
+  label: string;
+}
+
+const NONE: readonly Option[] = [];
+const choices = /* @__PURE__ */ new WeakMap<readonly Option[], Choice[]>();
+
+/** A column's options for a row. With no row, options that depend on one are not known. */
+export function choicesOf({ options = NONE }: Pick<Column, 'options'>, row: unknown): Choice[] {
+  const list =
+    typeof options === 'function' ? (row === undefined ? NONE : (options(row) ?? NONE)) : options;
+  if (choices.get(list)?.length !== list.length)
+    choices.set(
+      list,
+      list.map((option) => (isObject(option) ? option : { value: option, label: String(option) })),
+    );
+  return choices.get(list)!;
+}
+
+function parseChoice(typed: string, { column, row, messages }: Context): Parsed {
+  const all = choicesOf(column, row);
+  const text = typed.trim();
+  const exact =
+    all.find(({ label }) => label.trim() === text) ??
+    all.find(({ value }) => String(value) === text);
+  if (exact) return valid(exact.value);
+  const alike = all.filter(({ label }) => foldAccents(label) === foldAccents(text));
+  if (alike.length === 1) return valid(alike[0]!.value);
+  return column.freeText ? valid(text) : invalid(messages.option(text));
+}
+
+const labelOf = (value: unknown, { column, row }: Context): string =>
+  choicesOf(column, row).find((choice) => choice.value === value)?.label ?? toText(value);
+
+export const selectType: ValueType = { parse: parseChoice, show: labelOf, spell: labelOf };
+
+const ITEM = /\s*"((?:[^"]|"")*)"\s*(?:[,\n]|$)|([^,\n]+)/g;
+
+export const multiselectType: ValueType = {
+  parse(text, context) {
+    const items = [...text.matchAll(ITEM)].map(
+      ([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain!,
+    );
+    const values = new Set();
+    for (const item of items.filter((one) => one.trim() !== '')) {
+      const parsed = parseChoice(item, context);
+      if (parsed.$type === 'Invalid') return parsed;
+      values.add(parsed.value);
+    }
+    return valid([...values]);
+  },
+  show: (value, context) =>
+    [value]
+      .flat()
+      .map((item) => labelOf(item, context))
+      .join(', '),
+  spell: (value, context) =>
+    [value]
+      .flat()
+      .map((item) => labelOf(item, context))
+      .map((label) => (/[",\n]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label))
+      .join(', '),
+};

@@ -1,0 +1,124 @@
+import { valueText } from '../cells/value-key';
+import { isBlank, isDate, isObject } from '../cells/values';
+import { isGroupRow } from '../tree/group-row';
+import type { Column } from '../types/columns';
+import type { Parsed, Problem } from '../types/values';
+import { choicesOf } from './choices';
+import { isUtcMidnight } from './date';
+import { isMoment } from './datetime';
+import { contextOf, formatValue, parseValue, type ValueOptions } from './typed-values';
+import { invalid, valid } from './value-type';
+
+/**
+ * Whether a user may change a column's cell in a row.
+ *
+ * @example isEditable({ column: { property: 'price', editable: (row) => !row.sold } })(row)
+ */
+export function isEditable<Row>({ column }: { column: Column<Row> }): (row: Row) => boolean {
+  const { property, editable = true, serverOwned } = column;
+  const isField = typeof property === 'string' || typeof property === 'number';
+  return (row) =>
+    isField &&
+    !serverOwned &&
+    !isGroupRow(row) &&
+    Boolean(typeof editable === 'function' ? editable(row) : editable);
+}
+
+export const isEmpty = (value: unknown): boolean =>
+  isBlank(typeof value === 'string' ? value.trim() : value) ||
+  (Array.isArray(value) && value.length === 0);
+
+/**
+ * What is wrong with a value under a column's `required`, `options` and `validate`, if anything is.
+ *
+ * @example validateValue({ column: { required: true } })('', row) // { severity: 'error', message: 'A value is required.' }
+ */
+export function validateValue<Row>(
+  options: ValueOptions<Row>,
+): (value: unknown, row: Row) => Problem | undefined {
+  const { column, type, messages } = contextOf('validateValue', options);
+  const error = (message: string): Problem => ({ severity: 'error', message });
+
+  return (value, row) => {
+    if (isEmpty(value)) return column.required ? error(messages.required) : undefined;
+    if (type.endsWith('select') && !column.freeText) {
+      const choices = choicesOf(column, row);
+      const stray = [value].flat().find((item) => !choices.some((choice) => choice.value === item));
+      if (stray !== undefined) return error(messages.option(String(stray)));
+    }
+    const verdict = column.validate?.(value, row);
+    if (isObject(verdict))
+      return { severity: verdict.severity ?? 'error', message: verdict.message };
+    return verdict === false
+      ? error(messages.invalid)
+      : typeof verdict === 'string' && verdict
+        ? error(verdict)
+        : undefined;
+  };
+}
+
+/** `validateValue` as a gate: only an error refuses the value. */
+export function checked<Row>(options: ValueOptions<Row>): (value: unknown, row: Row) => Parsed {
+  const validate = validateValue(options);
+  return (value, row) => {
+    const problem = validate(value, row);
+    return problem?.severity === 'error' ? invalid(problem.message) : valid(value);
+  };
+}
+
+/** A cell that held a `Date`, a moment in ISO text or a bigint gets the same kind back. */
+function sameKind(previous: unknown, value: unknown, { type }: Pick<Column, 'type'>): unknown {
+  if (typeof previous === 'bigint' && Number.isInteger(value)) return BigInt(value as number);
+  if (typeof value !== 'string') return value;
+  if (type === 'date' && isDate(previous))
+    return new Date(isUtcMidnight(previous) ? value : `${value}T00:00`);
+  if (type !== 'datetime' || !isMoment(previous)) return value;
+  return isDate(previous) ? new Date(value) : new Date(value).toISOString();
+}
+
+/**
+ * What a cell becomes when a user enters text in it: parsed, validated, and as it was if the text is.
+ * With no `type`, a column takes the type of a number or a boolean that the cell holds.
+ */
+export function readCell<Row>(
+  options: ValueOptions<Row>,
+): (text: string, previous: unknown, row: Row) => Parsed {
+  const { column } = options;
+  const spell = spellCell(options);
+  const check = checked(options);
+  const parsers = new Map<unknown, ReturnType<typeof parseValue<Row>>>();
+
+  return (text, previous, row) => {
+    if (text === spell(previous, row)) return valid(previous);
+    const type = typeOf(column, previous);
+    if (!parsers.has(type))
+      parsers.set(type, parseValue({ ...options, column: { ...column, type } }));
+    const parsed = parsers.get(type)!(text, row);
+    return parsed.$type === 'Valid' ? check(sameKind(previous, parsed.value, column), row) : parsed;
+  };
+}
+
+export const typeOf = <Row>({ type }: Column<Row>, value: unknown): NonNullable<Column['type']> =>
+  type ?? (typeof value === 'number' ? 'number' : typeof value === 'boolean' ? 'boolean' : 'text');
+
+/** A cell's text for editing and copying, which `readCell` reads back. */
+export function spellCell<Row>(options: ValueOptions<Row>): (value: unknown, row: Row) => string {
+  const spellers = new Map<unknown, ReturnType<typeof formatValue<Row>>>();
+  return (value, rowData) => {
+    const type = typeOf(options.column, value);
+    if (type === 'text' && typeof value === 'string') return value;
+    if (!spellers.has(type))
+      spellers.set(
+        type,
+        formatValue({ ...options, column: { ...options.column, type }, editing: true }),
+      );
+    return spellers.get(type)!(value, { rowData });
+  };
+}
+
+/** Whether two values are the same to a user. All empty ones are, but for text of spaces. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  const isNothing = (value: unknown): boolean =>
+    isBlank(value) || (Array.isArray(value) && value.length === 0);
+  return a === b || (isNothing(a) && isNothing(b)) || valueText(a) === valueText(b);
+}

@@ -1,0 +1,74 @@
+import type { Parsed } from '../types/values';
+import { dateFormat, pad, plainText, remembered } from './intl';
+import { invalid, valid, type Context, type ValueType } from './value-type';
+
+const STORED = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
+const TYPED =
+  /^(\d\d?)(?:[:.h時时시](\d\d)(?:(?:[:.分분]|min)(\d\d)(\.\d+)?)?)?(?:h|uhr|min|s|[時时시分분秒초])?$/;
+
+/** People write the Korean words, though `Intl` may give AM and PM. */
+const PERIODS = { am: 0, pm: 12, a: 0, p: 12, 오전: 0, 오후: 12 };
+
+const squeezed = (text: string): string => text.toLowerCase().replace(/\s|\.(?!\d)/g, '');
+
+/** The locale's words for before and after noon, then the English ones, with the hours that each adds. */
+const periodsOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
+  const clock = dateFormat(locale, { hour: 'numeric', hourCycle: 'h12' });
+  const own = [0, 12].map((hours): [string, number] => {
+    const parts = clock.formatToParts((hours + 9) * 3_600_000);
+    const word = parts.find(({ type }) => type === 'dayPeriod')?.value ?? '-';
+    return [squeezed(plainText(word, locale)), hours];
+  });
+  return [...own, ...Object.entries(PERIODS)];
+});
+
+function write(value: unknown, { locale, format }: Context, seconds?: boolean): string | undefined {
+  if (typeof value !== 'string' || !STORED.test(value)) return undefined;
+  const hasSeconds = seconds ?? Number(value.slice(6, 8)) > 0;
+  return dateFormat(locale, {
+    hour: 'numeric',
+    minute: '2-digit',
+    second: hasSeconds ? '2-digit' : undefined,
+    hourCycle: format.hourCycle,
+  }).format(Date.parse(`1970-01-01T${value}Z`));
+}
+
+export function parseTime(typed: string, context: Context): Parsed<string> {
+  const { messages, locale } = context;
+  const text = squeezed(typed.replace(/(\d) +(?=\d)/g, '$1_'));
+  const readings = [['', undefined] as const, ...periodsOf(locale)].flatMap(([word, added]) => {
+    const rest = text.startsWith(word)
+      ? text.slice(word.length)
+      : text.endsWith(word)
+        ? text.slice(0, -word.length)
+        : '';
+    const match = TYPED.exec(rest);
+    return match ? [{ match, added }] : [];
+  });
+  if (!readings[0]) return invalid(messages.time(write('14:30', context)!));
+
+  const { match, added } = readings[0];
+  const [hour, minute, second] = [1, 2, 3].map((group) => Number(match[group] ?? 0)) as [
+    number,
+    number,
+    number,
+  ];
+  if (hour > (added === undefined ? 23 : 12)) return invalid(messages.hour(hour));
+  if (minute > 59 || second > 59) return invalid(messages.minute(Math.max(minute, second)));
+  const fraction = Number(match[4]) > 0 ? match[4] : '';
+  const start = `${pad(added === undefined ? hour : (hour % 12) + added)}:${pad(minute)}`;
+  return valid(second > 0 || fraction ? `${start}:${pad(second)}${fraction}` : start);
+}
+
+export const timeType: ValueType = {
+  parse: (text, context) => parseTime(plainText(text, context.locale), context),
+  show: (value, context) => write(value, context, context.format.seconds),
+  spell(value, context) {
+    const text = write(value, context);
+    if (text === undefined) return undefined;
+    // A fraction of a second, and a few locales' words, are kept only by the stored form.
+    const plain = plainText(text, context.locale);
+    const [read, stored] = [parseTime(plain, context), parseTime(String(value), context)];
+    return JSON.stringify(read) === JSON.stringify(stored) ? plain : String(value);
+  },
+};

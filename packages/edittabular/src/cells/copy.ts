@@ -1,0 +1,58 @@
+import { assertArray, typeOf } from '@rowpipe/common';
+import { formatClipboard } from '../clipboard';
+import { accessOf, type CellOptions } from './access';
+import { assertCellCount, assertRange, clipped, sizeOf, type CellRange } from './range';
+
+const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Each spreadsheet has its own mark for a cell that is text, and so no formula, number or date. */
+function textCell(text: string): string {
+  const content = escapeHtml(text).replace(
+    /\r\n?|\n/g,
+    '<br style="mso-data-placement:same-cell">',
+  );
+  const forSheets = escapeHtml(JSON.stringify({ 1: 2, 2: text }));
+  return `<td style='mso-number-format:"\\@";white-space:pre-wrap' sdnum="1033;0;@" data-sheets-value="${forSheets}">${content}</td>`;
+}
+
+/**
+ * A range for the clipboard, as `text/plain` and `text/html`. The second keeps text such as `=1+1`
+ * or `007` text in a spreadsheet.
+ *
+ * @example event.clipboardData.setData('text/plain', copy({ columns, range })(rows).text)
+ */
+export function copy<Row>(
+  options: CellOptions<Row> & { range: CellRange },
+): (rows: readonly Row[]) => { text: string; html: string } {
+  assertRange('copy', 'range', options?.range);
+  const all = accessOf('copy', options);
+
+  return (rows) => {
+    assertArray('copy', 'rows', rows);
+    const range = clipped(options.range, rows, all);
+    assertCellCount('copy', sizeOf(range));
+    const [access, copied] = [
+      all.slice(range.left, range.right + 1),
+      rows.slice(range.top, range.bottom + 1),
+    ];
+    const cells = copied.map((row) => access.map(({ textOf }) => textOf(row)));
+
+    function drawCell(text: string, row: Row, place: number): string {
+      const type = typeOf(options.columns[range.left + place]!, access[place]!.valueOf(row));
+      // A value that is not of its column's type is written as it is, and could be anything.
+      const isTyped =
+        !/text|select|color/.test(type) && /^(-?\d[\p{L}\d.,:/ +-]*|TRUE|FALSE)$/u.test(text);
+      return isTyped || text === '' ? `<td>${text}</td>` : textCell(text);
+    }
+    return {
+      text: formatClipboard(cells),
+      get html() {
+        const lines = cells.map((line, row) =>
+          line.map((text, place) => drawCell(text, copied[row]!, place)).join(''),
+        );
+        return `<meta charset="utf-8"><google-sheets-html-origin><table><tr>${lines.join('</tr><tr>')}</tr></table>`;
+      },
+    };
+  };
+}

@@ -1,0 +1,59 @@
+import { copyRow, getField, isObject, setField, type Fields } from '@rowpipe/common';
+
+/** A field with the whole property as its name comes first, as it does everywhere. */
+function stepsOf(row: unknown, property: string): string[] {
+  if (!/[.[]/.test(property) || Object.hasOwn(Object(row), property)) return [property];
+  return property.replace(/\[(\d+)\]/g, '.$1').split('.');
+}
+
+export const valueAt = (row: unknown, property: string): unknown =>
+  stepsOf(row, property).reduce(
+    (value, step) => (isObject(value) ? getField(value, step) : undefined),
+    row,
+  );
+
+function withSteps(
+  owner: unknown,
+  [step, ...rest]: string[],
+  value: unknown,
+  property: string,
+): unknown {
+  if (owner != null && !isObject(owner))
+    throw new Error(
+      `Cannot set "${property}", as a part of that path holds ${JSON.stringify(String(owner))}.`,
+    );
+  const copy = (Array.isArray(owner) ? owner.slice() : copyRow(owner)) as Fields;
+  const inner = rest.length > 0 ? withSteps(getField(owner, step!), rest, value, property) : value;
+  if (inner === undefined && !Array.isArray(owner)) delete copy[step!];
+  else setField(copy, step!, inner);
+  return copy;
+}
+
+/** The row with these values, or the same row if it has them. Only the objects along each path are copied. */
+export function withValues<Row>(row: Row, values: Readonly<Record<string, unknown>>): Row {
+  return Object.entries(values).reduce(
+    (next, [property, value]) =>
+      Object.is(valueAt(next, property), value)
+        ? next
+        : (withSteps(next, stepsOf(next, property), value, property) as Row),
+    row,
+  );
+}
+
+/** The values that bring `row` back after these properties were set. Objects that a path made are removed whole. */
+export function valuesBefore(row: unknown, properties: string[]): Record<string, unknown> {
+  const paths = properties.map((property) => {
+    const steps = stepsOf(row, property);
+    const prefixes = steps.slice(1).map((_, length) => steps.slice(0, length + 1).join('.'));
+    // An array that has grown is put back whole too.
+    const isRemade = (path: string, depth: number): boolean => {
+      const owner = valueAt(row, path);
+      return !isObject(owner) || (Array.isArray(owner) && !Object.hasOwn(owner, steps[depth + 1]!));
+    };
+    return prefixes.find(isRemade) ?? property;
+  });
+  const outermost = paths.filter(
+    (path) => !paths.some((other) => stepsOf(row, path).length > 1 && path.startsWith(`${other}.`)),
+  );
+  return Object.fromEntries(outermost.map((path) => [path, valueAt(row, path)]));
+}

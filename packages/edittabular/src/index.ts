@@ -1,0 +1,29 @@
+export type {
+  Column,
+  ColumnType,
+  FormatOptions,
+  Option,
+  Parsed,
+  Problem,
+  ValueFormat,
+  ValueMessages,
+  ValueOptions,
+} from '@rowpipe/common';
+export { formatValue, isEditable, parseValue, validateValue } from '@rowpipe/common';
+export type { CellOptions } from './cells/access';
+export type { Edits, Refusal } from './cells/cell-writer';
+export type { CellRange } from './cells/range';
+export { clear } from './cells/clear';
+export { copy } from './cells/copy';
+export { fill, type FillOptions } from './cells/fill';
+export { find, replace, type FindOptions, type ReplaceOptions } from './cells/find';
+export { paste, type PasteOptions } from './cells/paste';
+export { apply, invert, type ChangeOptions } from './changes/apply';
+export type { Change } from './changes/change';
+export { renameIds } from './changes/rename-ids';
+export { formatClipboard, parseClipboard } from './clipboard';
+export { compareDurations } from './compare-durations';
+export { emptyHistory, record, redo, retract, undo, type History, type Step } from './history';
+export { cellStatus, shownRows } from './saving/queries';
+export { savingReducer } from './saving/reducer';
+export { startSaving, type Saving, type SavingEvent, type SavingOptions } from './saving/state';

@@ -1,0 +1,177 @@
+import { assertArray, optionError, treeFields, valueText, type Fields } from '@rowpipe/common';
+import { assertChanges, type Change } from '../changes/change';
+import { valueAt, withValues } from '../changes/paths';
+import { renameIds } from '../changes/rename-ids';
+import { runChanges } from '../changes/run-changes';
+import { propertiesOf, writtenCells } from './cells';
+import { mark, unmark } from './marks';
+import type { Batch, Saving, SavingEvent, SavingOptions } from './state';
+
+const changesOf = <Row>(batches: readonly Batch<Row>[]): Change<Row>[] =>
+  batches.flatMap(({ changes }) => changes);
+
+/**
+ * Makes the reducer of optimistic saving. Edits take effect in the order in which they were
+ * submitted, whatever the order of the answers.
+ *
+ * @example savingReducer({ columns })(saving, { type: 'submit', key: 1, changes })
+ */
+export function savingReducer<Row>(
+  options: SavingOptions<Row> = {},
+): (saving: Saving<Row>, event: SavingEvent<Row>) => Saving<Row> {
+  const { idOf, idField } = treeFields('savingReducer', options);
+  const [properties, owned] = [
+    propertiesOf(options.columns, false),
+    propertiesOf(options.columns, true),
+  ];
+  const replay = (changes: readonly Change<Row>[], rows: readonly Row[]): Row[] =>
+    runChanges('savingReducer', { changes, idField, isLenient: true }, rows);
+
+  function withoutOwned(change: Change<Row>): Change<Row> {
+    if (change.type !== 'update' || owned.length === 0) return change;
+    return {
+      ...change,
+      values: Object.fromEntries(
+        Object.entries(change.values).filter(([key]) => !owned.includes(key)),
+      ),
+    };
+  }
+
+  /** The rows of an answer as updates. A cell that an earlier batch wrote keeps its value, unless this one wrote it too. */
+  function answerOf(
+    { saved = [], overtaken, changes }: Batch<Row>,
+    rows: readonly Row[],
+  ): Change<Row>[] {
+    const [earlier, own] = [
+      writtenCells(
+        overtaken.filter(({ type }) => type === 'update'),
+        idOf,
+      ),
+      writtenCells(changes, idOf),
+    ];
+    const needed = new Set(saved.map(idOf).filter((id) => earlier.has(id)));
+    const known = new Map(
+      needed.size > 0
+        ? rows.filter((row) => needed.has(idOf(row))).map((row) => [idOf(row), row])
+        : [],
+    );
+
+    return saved.map((row) => {
+      const id = idOf(row);
+      const [theirs, ours] = [earlier.get(id), own.get(id)];
+      const kept =
+        theirs instanceof Set && ours instanceof Set && known.has(id)
+          ? [...theirs].filter((one) => !ours.has(one))
+          : [];
+      const values = withValues(
+        row,
+        Object.fromEntries(kept.map((one) => [one, valueAt(known.get(id), one)])),
+      );
+      return { type: 'update', id, values: values as Fields };
+    });
+  }
+
+  /** Moves the accepted batches at the front into the confirmed rows. */
+  function settle(given: Saving<Row>): Saving<Row> {
+    let saving = given;
+    while (saving.pending[0]?.saved) {
+      const [batch, ...pending] = saving.pending as [Batch<Row>, ...Batch<Row>[]];
+      const before = replay(batch.changes, saving.confirmed);
+      const answer = answerOf(batch, before);
+      const after = replay(answer, before);
+      saving = {
+        confirmed: after,
+        pending,
+        loads: saving.loads.map(({ key, missed }) => ({
+          key,
+          missed: missed.concat(batch.changes, answer),
+        })),
+        changed:
+          answer.length === 0
+            ? saving.changed
+            : mark(saving.changed, {
+                before,
+                after,
+                properties,
+                idOf,
+                pending: writtenCells(changesOf(pending), idOf),
+              }),
+      };
+    }
+    return saving;
+  }
+
+  function receive(saving: Saving<Row>, key: unknown, rows: readonly Row[]): Saving<Row> {
+    assertArray('savingReducer', 'rows', rows);
+    const place =
+      key === undefined ? saving.loads.length : saving.loads.findIndex((load) => load.key === key);
+    // A later load has been answered already.
+    if (place < 0) return saving;
+    const after = replay(saving.loads[place]?.missed ?? [], rows);
+    const pending = writtenCells(changesOf(saving.pending), idOf);
+    const changed = mark(saving.changed, {
+      before: saving.confirmed,
+      after,
+      properties,
+      idOf,
+      pending,
+    });
+    return { ...saving, confirmed: after, loads: saving.loads.slice(place + 1), changed };
+  }
+
+  return (saving, event) => {
+    const { pending, loads } = saving;
+    switch (event?.type) {
+      case 'submit': {
+        assertChanges('savingReducer', event.changes, idOf);
+        if (pending.some(({ key }) => key === event.key))
+          throw new Error(
+            `savingReducer: A save with the key ${valueText(event.key)} is in flight already.`,
+          );
+        const changes = event.changes.map(withoutOwned);
+        return {
+          ...saving,
+          pending: [
+            ...pending,
+            {
+              key: event.key,
+              changes,
+              overtaken: changesOf(pending.filter(({ saved }) => !saved)),
+            },
+          ],
+          changed: unmark(saving.changed, writtenCells(changes, idOf)),
+        };
+      }
+      case 'accept': {
+        if (!pending.some(({ key, saved }) => key === event.key && !saved)) return saving;
+        const rename = renameIds({ ids: event.ids ?? [], idField });
+        const renamed = pending.map((batch) => ({
+          ...batch,
+          changes: rename(batch.changes),
+          overtaken: rename(batch.overtaken),
+          saved: batch.key === event.key ? (event.rows ?? []) : batch.saved,
+        }));
+        return settle({ ...saving, pending: renamed });
+      }
+      case 'reject':
+        return settle({
+          ...saving,
+          pending: pending.filter(({ key, saved }) => key !== event.key || saved),
+          loads: loads.filter(({ key }) => key !== event.key),
+        });
+      case 'load':
+        return { ...saving, loads: [...loads, { key: event.key, missed: [] }] };
+      case 'receive':
+        return receive(saving, event.key, event.rows);
+      case 'dismiss':
+        return { ...saving, changed: new Map() };
+      default:
+        throw optionError(
+          'savingReducer',
+          'event.type',
+          'submit, accept, reject, load, receive or dismiss',
+          (event as Fields)?.type,
+        );
+    }
+  };
+}
