@@ -45,7 +45,7 @@ export type EditTransform<Row> = (
   props?: Props,
 ) => Props & { children?: ReactElement };
 
-export type Editable<Row> = (
+export type ToEditTransform<Row> = (
   editor: JSXElementConstructor<never>,
   valueComponent?: ValueComponent<Row>,
 ) => EditTransform<Row>;
@@ -59,7 +59,7 @@ const OPENING_KEYS = ['Enter', ' ', 'F2'];
  * const editable = edit({ isEditing, onActivate, onValue });
  * const column = { property: 'name', cell: { transforms: [editable(input())] } };
  */
-export function edit<Row>(options: EditOptions<Row>): Editable<Row> {
+export function edit<Row>(options: EditOptions<Row>): ToEditTransform<Row> {
   for (const option of ['isEditing', 'onActivate', 'onValue'] as const) {
     assertFunction('edit', option, options?.[option]);
   }

@@ -13,6 +13,8 @@ export interface EditorProps<Value = unknown> {
   onValue(value: Value): void;
   /** Ends the edit with no change. It is passed only if `edit` was given an `onCancel`. */
   onCancel?(): void;
+  /** What the user typed to open the editor. It takes the place of the value's text. */
+  initialText?: string;
   extraParameters?: Partial<EditExtra>;
 }
 

@@ -1,11 +1,10 @@
 'use client';
 
-import { addKeyHandler, toText } from '@rowpipe/common';
+import { addKeyHandler, parseNumber, toText } from '@rowpipe/common';
 import { useRef, useState, type FormEvent, type KeyboardEvent, type ReactElement } from 'react';
 import type { EditorOptions, EditorProps } from '../types';
 import type { ConfiguredProps } from './configure-editor';
 import { cancelEdit, editorLabel, isComposing, isEnter, isEscape } from './editor-basics';
-import { parseNumber } from './parse-number';
 
 export interface InputOptions extends EditorOptions {
   i18n?: {

@@ -1,0 +1,60 @@
+'use client';
+
+import { applyMask, formatValue, typeOf, type Parsed } from '@rowpipe/common';
+import type { ChangeEvent, KeyboardEvent, ReactElement } from 'react';
+import { hasPicker, openPicker, Picker } from './picker';
+import { Popup } from './popup';
+import { columnOf, useDraft, type TypedProps } from './use-draft';
+
+/** Adds the mask's characters while the user types at the end. Elsewhere that would move the caret. */
+function masked(
+  mask: string | undefined,
+  { target, nativeEvent }: ChangeEvent<HTMLInputElement>,
+): string {
+  const { inputType = '', isComposing } = nativeEvent as InputEvent;
+  const isAtEnd = target.selectionStart === target.value.length;
+  if (!mask || !isAtEnd || isComposing || inputType.startsWith('delete')) return target.value;
+  const { text, fits } = applyMask(mask, target.value);
+  return fits ? text : target.value;
+}
+
+/** One line of text, read as the column's type. */
+export function FieldEditor(editor: TypedProps): ReactElement {
+  const column = columnOf(editor);
+  const type = typeOf(column, editor.value);
+  const draft = useDraft(editor);
+  const { field, text, message } = draft;
+  const { prefix, suffix } = column.format ?? {};
+  const finish = (): Parsed => draft.read(text);
+
+  function onKey(event: KeyboardEvent): void {
+    if (!hasPicker(type) || !event.altKey || event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    openPicker(event.currentTarget.parentElement);
+  }
+
+  return (
+    <span {...draft.frameProps(finish)}>
+      {prefix && <span className="editor-affix">{prefix}</span>}
+      <input
+        ref={field}
+        size={1}
+        placeholder={column.mask}
+        spellCheck={type === 'text' ? undefined : false}
+        aria-keyshortcuts={hasPicker(type) ? 'Alt+ArrowDown' : undefined}
+        {...draft.fieldProps(finish, onKey)}
+        onChange={(event) => draft.setText(masked(column.mask, event))}
+      />
+      {suffix && <span className="editor-affix">{suffix}</span>}
+      {hasPicker(type) && (
+        <Picker
+          type={type}
+          label={editor.editorOptions?.i18n?.pick ?? 'Open the picker'}
+          current={finish()}
+          onPick={(value) => draft.setText(formatValue({ ...draft.options, editing: true })(value))}
+        />
+      )}
+      {message !== undefined && <Popup draft={draft} />}
+    </span>
+  );
+}
