@@ -5,6 +5,15 @@ import { rowHandle } from 'rowpipe/reactabular-dnd';
 import { urlStore, useRowSource, useTableState } from 'rowpipe/reactabular-hooks';
 import { arraySource, httpHandler } from 'rowpipe/sourcetabular';
 import { checks } from 'rowpipe/sourcetabular/conformance';
+import { readCsv, writeCsv } from 'rowpipe/csvtabular';
+import {
+  emptyHistory,
+  formatValue,
+  paste,
+  record,
+  savingReducer,
+  startSaving,
+} from 'rowpipe/edittabular';
 import { filter } from 'rowpipe/filtertabular';
 import { group } from 'rowpipe/grouptabular';
 import { paginate } from 'rowpipe/pagetabular';
@@ -89,3 +98,21 @@ export const useOwn = () => [useTableState(), useRowSource({ source, query: {} }
 export function useAny<Row>(all: Column<Row>[], given: Row[]) {
   return useTable({ rows: given, columns: all }).rows;
 }
+
+export const file = readCsv(writeCsv({ columns })(rows));
+export const pasted = paste<City>({
+  columns,
+  range: { top: 0, left: 0, bottom: 0, right: 0 },
+  text: 'a',
+})(rows);
+export const step = record<City>({ history: emptyHistory, changes: pasted.changes })(rows);
+export const saving = savingReducer({ columns })(startSaving<City>(rows), { type: 'dismiss' });
+export const priced: Column<City> = {
+  type: 'number',
+  validate: (price: number, city) => price > city.id || 'Too low.',
+  cell: {
+    transforms: [editable(edit.typed())],
+    formatters: [formatValue({ column: { type: 'number' } })],
+  },
+};
+export const useDraft = () => edit.useEditable({ value: 1 });

@@ -82,6 +82,8 @@ const SAMPLES = {
   grouptabular: [`lib.group({ by: ['a'] })(${rows})[1]._group.value`, 'elm'],
   pagetabular: [`lib.paginate({ page: 2, perPage: 1 })(${rows})[0].a`, 'elm'],
   selectabular: [`lib.selectedRows({ selection: { ids: [2] } })(${rows})[0].a`, 'elm'],
+  edittabular: [`lib.apply({ changes: [{ type: 'remove', id: 1 }] })(${rows})[0].a`, 'elm'],
+  csvtabular: [`lib.readCsv(lib.writeCsv({ columns: ${columns} })(${rows})).rows[1].a`, 'elm'],
   sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
   'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
   'reactabular-dnd': [`lib.moveRows({ sourceRowId: 2, targetRowId: 1 })(${rows})[0].a`, 'elm'],

@@ -12,6 +12,8 @@ const PAGES = [
   'hook',
   'worker',
   'reorder',
+  'edit',
+  'csv',
 ];
 const SCREENS = { wide: { width: 1360, height: 900 }, phone: { width: 375, height: 740 } };
 

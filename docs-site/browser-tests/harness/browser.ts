@@ -73,8 +73,8 @@ export async function axeFindings(page) {
 }
 
 /** Saves a picture to look at, in `docs-site/screenshots/`. */
-export const screenshot = (page, name) =>
+export const screenshot = (page, name, fullPage = true) =>
   page.screenshot({
     path: join(__dirname, '..', '..', 'screenshots', `${name}.png`),
-    fullPage: true,
+    fullPage,
   });

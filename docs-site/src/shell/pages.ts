@@ -2,6 +2,10 @@ import type { ComponentType } from 'react';
 import type { City } from '../data/cities';
 import { CityTable } from '../examples/cities/city-table';
 import citiesSource from '../examples/cities/pipeline.ts?raw';
+import csvSource from '../examples/csv/pipeline.ts?raw';
+import { YourCsv } from '../examples/csv/your-csv';
+import { EditedEvents } from '../examples/edit/edited-events';
+import editSource from '../examples/edit/pipeline.ts?raw';
 import { FilteredCities } from '../examples/filter/filtered-cities';
 import filterSource from '../examples/filter/pipeline.ts?raw';
 import { GroupedCities } from '../examples/group/grouped-cities';
@@ -122,5 +126,21 @@ export const pages: [Page, ...Page[]] = [
     lead: 'Plan a trip: drag a grip with the mouse or a finger, or press Space on it and then the arrows. A country takes its cities along.',
     Example: Itinerary,
     source: reorderSource,
+  },
+  {
+    path: 'edit',
+    name: 'Edit',
+    title: 'Ten types, in any locale.',
+    lead: 'Click a cell of these made-up events, and type as you would: “2h 30m”, “2pm”, “3 March 2027”. Then try “1,5” as a price. The cities on offer follow the country.',
+    Example: EditedEvents,
+    source: editSource,
+  },
+  {
+    path: 'csv',
+    name: 'Your CSV',
+    title: 'Open your CSV.',
+    lead: 'Any encoding, delimiter or decimal mark. What is in doubt is asked, never guessed. The file does not leave your browser.',
+    Example: YourCsv,
+    source: csvSource,
   },
 ];

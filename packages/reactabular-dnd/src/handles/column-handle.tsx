@@ -56,7 +56,9 @@ export function columnHandle<Row>(
     const id = columnId(column);
     const found = id === undefined ? undefined : find(id);
     const pinned = found?.siblings[found.index]!.pinned || false;
-    const peers = found?.siblings.filter((one) => one.visible !== false && (one.pinned || false) === pinned);
+    const peers = found?.siblings.filter(
+      (one) => one.visible !== false && (one.pinned || false) === pinned,
+    );
     if (!found || peers!.length < 2) return label as ReactNode;
     return (
       <>

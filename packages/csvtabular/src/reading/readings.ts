@@ -1,0 +1,96 @@
+import { parseValue, type Parsed } from '@rowpipe/common';
+import type { CsvType, ReadCsvOptions } from './options';
+
+/** One way to read a column's cells. */
+export interface Reading {
+  type: CsvType;
+  /** The option and its value that pick this reading, where a type has two. */
+  option?: 'decimal' | 'dateOrder';
+  choice?: string;
+  /** Gives `undefined` for a cell that cannot be read so. */
+  read(cell: string): unknown;
+}
+
+const valueOf = (parsed: Parsed): unknown => (parsed.$type === 'Valid' ? parsed.value : undefined);
+
+/** Codes, telephone numbers and ids, which as numbers would lose a zero, a sign or digits. */
+const NOT_A_QUANTITY = /^[-(]?0\d|^\+\d{7}|^\+\d+ \d|^\d+e\d+$/i;
+const MAX_ID_DIGITS = 15;
+
+function numberReading(decimal: '.' | ',', isForced: boolean): Reading {
+  const parse = parseValue({
+    column: { type: 'number' },
+    locale: decimal === '.' ? 'en-IN' : 'de',
+  });
+  const plain =
+    decimal === '.' ? /^-?(0|[1-9]\d{0,14})(\.\d{1,20})?$/ : /^-?(0|[1-9]\d{0,14})(,\d{1,20})?$/;
+  return {
+    type: 'number',
+    option: 'decimal',
+    choice: decimal,
+    read(cell) {
+      if (plain.test(cell)) return Number(cell.replace(',', '.')) + 0;
+      if (!/\p{Nd}/u.test(cell) || (!isForced && NOT_A_QUANTITY.test(cell))) return undefined;
+      // The Swiss separator of thousands is neither of the two that can be mistaken.
+      const spaced = cell.replace(/(\d)['’](?=\d{3})/g, '$1 ');
+      // Accounting programs write the minus last.
+      const value = valueOf(parse(spaced.replace(/^(\d.*)-$/, '-$1')));
+      const isLong = Math.abs(value as number) >= 10 ** MAX_ID_DIGITS && !/e/i.test(cell);
+      return !isForced && (isLong || /^\d+[.,]$/.test(cell)) ? undefined : value;
+    },
+  };
+}
+
+/** Free text such as `Room 3 4 2025` or a version such as `1.2.3000` is left alone. */
+const DATE =
+  /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.]) ?\d\d?\3 ?[12]\d{3}|\d\d?[-. ]+\p{L}{3,9}[-.,\s]+\d{4}|\p{L}{3,9}\.? \d\d?,? \d{4})(?![\d.])/u;
+
+function dateReading(
+  type: 'date' | 'datetime',
+  dateOrder: 'dmy' | 'mdy',
+  isChosen: boolean,
+): Reading {
+  const parse = parseValue({ column: { type }, locale: dateOrder === 'dmy' ? 'en-GB' : 'en-US' });
+  // Those who write dots put the day first, so a doubtful one is read month first only on request.
+  const read = (cell: string): unknown =>
+    DATE.test(cell)
+      ? valueOf(parse(isChosen ? cell.replace(/^(\d+)\.(\d+)\./, '$1/$2/') : cell))
+      : undefined;
+  return { type, option: 'dateOrder', choice: dateOrder, read };
+}
+
+/** The readings to try, as groups of one type. */
+export function readingsFor(
+  { decimal, dateOrder }: ReadCsvOptions,
+  forced: CsvType | undefined,
+): Reading[][] {
+  const parseTime = parseValue({ column: { type: 'time' }, locale: 'en' });
+  const parseBoolean = parseValue({ column: { type: 'boolean' }, locale: 'en' });
+  const orders = dateOrder ? [dateOrder] : (['dmy', 'mdy'] as const);
+
+  const all: Reading[][] = [
+    (decimal ? [decimal] : (['.', ','] as const)).map((one) =>
+      numberReading(one, forced !== undefined),
+    ),
+    [
+      {
+        type: 'boolean',
+        read: (cell) =>
+          forced || /^(true|false|wahr|falsch|vrai|faux)$/i.test(cell)
+            ? valueOf(parseBoolean(cell))
+            : undefined,
+      },
+    ],
+    orders.map((order) => dateReading('date', order, dateOrder !== undefined)),
+    orders.map((order) => dateReading('datetime', order, dateOrder !== undefined)),
+    // `3:45` with no leading zero may be minutes and seconds, or a score.
+    [
+      {
+        type: 'time',
+        read: (cell) =>
+          forced || /^\d\d:\d\d|^\d:\d\d(:|.*m)/i.test(cell) ? valueOf(parseTime(cell)) : undefined,
+      },
+    ],
+  ];
+  return forced ? all.filter(([first]) => first!.type === forced) : all;
+}
