@@ -1,5 +1,5 @@
-/** What a spreadsheet takes for the start of a formula, behind any apostrophes and spaces. */
-const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+/** What a spreadsheet takes for the start of a formula or for its own `sep=` line, behind any apostrophes and spaces. */
+const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r]|sep=)/i;
 
 /** An apostrophe makes a spreadsheet read a cell as text. */
 export const guard = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);

@@ -323,3 +323,33 @@ describe('faults', () => {
     expect(() => readCsv(Buffer.from('a'), { encoding: 'ansi' })).toThrow('Invalid encoding');
   });
 });
+
+describe('what only looks like evidence', () => {
+  const options = (text, given?) => readCsv(text, given).warnings.map(({ option }) => option);
+
+  test('chapters and addresses settle no decimal mark, but a dotted date follows its neighbour', () => {
+    expect(options('chapter;count\n1.1;1.200\n1.2;2.500')).toEqual(['decimal']);
+    expect(values('ip,x\n192.168.100.200,1.234')).toEqual([['192.168.100.200', 1.234]]);
+    expect(values('a,b\n12.31.2025,1.2.2025')).toEqual([['2025-12-31', '2025-01-02']]);
+    expect(values('a,b\n1:30 min,x')).toEqual([['1:30 min', 'x']]);
+  });
+
+  test('pairs of digits may be decimals, and years may be data', () => {
+    expect(options('1,5\n2,25', { header: false })).toEqual(['delimiter']);
+    expect(options('Price, EUR\n1,5\n2,25')).toEqual(['delimiter']);
+    expect(options('x,y\n1,5\n2,25')).toEqual([]);
+    expect(options('Ann,1990\nBob,1985')).toEqual(['header']);
+    expect(() => readCsv('a\nb', { header: 9 })).toThrow('Line 9: The file ends');
+  });
+
+  test('a header is not taken for a title to suit another delimiter', () => {
+    expect(values('Name,Tags,X\nAnn,a;b,1\nBob,c;d,2\nCy,e;f\nDi,g;h,4')[0]).toEqual([
+      'Ann',
+      'a;b',
+      1,
+    ]);
+    expect(
+      values(`Konto;123\nZeit;2025\n\nTag;Betrag;Text\n${'01.01.2025;5,5;a\n'.repeat(8)}`)[0],
+    ).toEqual(['2025-01-01', 5.5, 'a']);
+  });
+});

@@ -101,3 +101,9 @@ test('any rows come back as they were, and no cell of their file is a formula', 
     ),
   );
 });
+
+test("a label cannot become Excel's hint at another delimiter", () => {
+  expect(
+    writeCsv({ columns: [{ property: 'a', header: { label: 'sep=x' } }], bom: false })([]),
+  ).toBe("'sep=x\r\n");
+});

@@ -83,11 +83,18 @@ function travel<Row>(
     const last = history[from].at(-1);
     if (!last) return { kind, history, rows: given as Row[], changes: [] };
     const { rows, entry } = run(kind, options, last.changes, given);
+    let ids: Set<unknown> | undefined;
+    const isGone = (id: unknown): boolean =>
+      id != null && !touched.has(id) && !(ids ??= new Set(given.map(idOf))).has(id);
+    const anchored = (change: Change<Row>): Change<Row> =>
+      change.type === 'insert' && isGone(change.before)
+        ? { type: 'insert', row: change.row }
+        : change;
     const touched = new Set(entry.changes.map((change) => idOfChange(change, idOf)));
     return {
       kind,
       rows,
-      changes: last.changes.filter((change) => touched.has(idOfChange(change, idOf))),
+      changes: last.changes.filter((change) => touched.has(idOfChange(change, idOf))).map(anchored),
       history: {
         ...history,
         [from]: history[from].slice(0, -1),

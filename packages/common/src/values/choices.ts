@@ -27,9 +27,8 @@ export function choicesOf({ options = NONE }: Pick<Column, 'options'>, row: unkn
 function parseChoice(typed: string, { column, row, messages }: Context): Parsed {
   const all = choicesOf(column, row);
   const text = typed.trim();
-  const exact =
-    all.find(({ label }) => label.trim() === text) ??
-    all.find(({ value }) => String(value) === text);
+  const named = all.filter(({ label }) => label.trim() === text);
+  const exact = named.length === 1 ? named[0] : all.find(({ value }) => String(value) === text);
   if (exact) return valid(exact.value);
   const alike = all.filter(({ label }) => foldAccents(label) === foldAccents(text));
   if (alike.length === 1) return valid(alike[0]!.value);
@@ -39,7 +38,16 @@ function parseChoice(typed: string, { column, row, messages }: Context): Parsed 
 const labelOf = (value: unknown, { column, row }: Context): string =>
   choicesOf(column, row).find((choice) => choice.value === value)?.label ?? toText(value);
 
-export const selectType: ValueType = { parse: parseChoice, show: labelOf, spell: labelOf };
+/** A label that two options have would not come back as the same one. */
+function spellChoice(value: unknown, context: Context): string {
+  const label = labelOf(value, context);
+  const isShared = choicesOf(context.column, context.row).some(
+    (other) => other.label === label && other.value !== value,
+  );
+  return isShared ? toText(value) : label;
+}
+
+export const selectType: ValueType = { parse: parseChoice, show: labelOf, spell: spellChoice };
 
 const ITEM = /\s*"((?:[^"]|"")*)"\s*(?:[,\n]|$)|([^,\n]+)/g;
 
@@ -64,7 +72,7 @@ export const multiselectType: ValueType = {
   spell: (value, context) =>
     [value]
       .flat()
-      .map((item) => labelOf(item, context))
+      .map((item) => spellChoice(item, context))
       .map((label) => (/[",\n]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label))
       .join(', '),
 };

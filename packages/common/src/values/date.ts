@@ -44,7 +44,8 @@ const calendarOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
     .flatMap(({ type }) => (/^(day|month|year)$/.test(type) ? type[0]! : []))
     .join('');
   // The longest name first, so that `de març` is not read as `de` and a stray word.
-  return { order, fillers, months: [...months].sort(([a], [b]) => b.length - a.length) };
+  const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
+  return { order, calendar, fillers, months: [...months].sort(([a], [b]) => b.length - a.length) };
 });
 
 export const dateExample = ({ locale }: Context): string =>
@@ -56,6 +57,12 @@ export function startOfDay(day: string): number {
   return time >= -62135596800000 && new Date(time).getUTCDate() === Number(day.slice(8))
     ? time
     : NaN;
+}
+
+/** Thais and Iranians write years of their own, which would be read as centuries away. */
+function isLocalYear(year: string, locale: string | undefined): boolean {
+  const { calendar } = calendarOf(locale);
+  return (calendar === 'buddhist' && year >= '2400') || (calendar === 'persian' && year < '1600');
 }
 
 function toDay(year: string, month: number, day: number, context: Context): Parsed<string> {
@@ -86,6 +93,10 @@ export function parseDate(text: string, context: Context): Parsed<string> {
   const refuse = (): Parsed<string> => invalid(messages.date(dateExample(context)));
   if (Number.isNaN(month) || numbers.length !== (month ? 2 : 3) || /^-|[:+*=%]/.test(text))
     return refuse();
+
+  const year = numbers.find(({ length }) => length === 4);
+  if (year && !text.startsWith(`${year}-`) && isLocalYear(year, locale))
+    return invalid(messages.calendar(dateExample(context)));
 
   if (month) return a.length > 2 ? toDay(a, month, +b, context) : toDay(b, month, +a, context);
   if (a.length > 2) return toDay(a, +b, +c, context);
@@ -128,7 +139,8 @@ export const dateType: ValueType = {
   spell(value, { locale }) {
     const day = dayOf(value);
     // `Intl` writes an early year with too few digits, and a few locales put the day between year and month.
-    if (!day || day < '1000' || calendarOf(locale).order === 'ydm') return day;
+    if (!day || day < '1000' || isLocalYear(day, locale) || calendarOf(locale).order === 'ydm')
+      return day;
     return plainText(dateFormat(locale, NUMERIC).format(startOfDay(day)), locale);
   },
 };

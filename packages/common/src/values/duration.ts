@@ -25,11 +25,13 @@ const unitsOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
   for (const tag of ['en', locale])
     for (const unitDisplay of ['narrow', 'short', 'long'] as const)
       for (const [unit, size] of UNITS)
-        for (const count of [1, 2, 5, 11])
-          sizes.set(
-            toName(numberFormat(tag, { style: 'unit', unit, unitDisplay }).format(count)),
-            size,
+        for (const count of [1, 2, 5, 11]) {
+          const name = toName(
+            numberFormat(tag, { style: 'unit', unit, unitDisplay }).format(count),
           );
+          // In Turkish `s` is an hour too, and is then no unit at all.
+          sizes.set(name, (sizes.get(name) ?? size) === size ? size : NaN);
+        }
   sizes.delete('');
   return sizes;
 });

@@ -12,17 +12,16 @@ export interface Masked {
 
 function fill(tokens: string[], typed: string[], takesLiterals: boolean): Masked {
   let [text, waiting, next, open] = ['', '', 0, 0];
+  let isAtLiteral = false;
   for (const token of tokens) {
     const slot = SLOTS[token];
     const literal = token.replace(/^\\(?=.)/, '');
-    // A separator other than the mask's own is passed over.
-    while (
-      slot &&
-      next < typed.length &&
-      !slot.test(typed[next]!) &&
-      !SIGNIFICANT.test(typed[next]!)
-    )
+    // Another separator may stand for the mask's own, but none elsewhere: 123.4 is not 12.34.
+    const isPassed = (character: string): boolean =>
+      isAtLiteral ? !SIGNIFICANT.test(character) : /[ ()]/.test(character);
+    while (slot && open === 0 && next < typed.length && !slot.test(typed[next]!) && isPassed(typed[next]!))
       next++;
+    isAtLiteral = !slot;
     const isTaken = slot
       ? open === 0 && slot.test(typed[next] ?? '')
       : open === 0 && typed[next] === literal && (takesLiterals || !SIGNIFICANT.test(literal));
@@ -30,7 +29,9 @@ function fill(tokens: string[], typed: string[], takesLiterals: boolean): Masked
     else if (slot) open++;
     else waiting += literal;
   }
-  const fits = !typed.slice(next).some((character) => SIGNIFICANT.test(character));
+  const fits = !typed
+    .slice(next)
+    .some((character) => (open > 0 ? /[^ ()]/ : SIGNIFICANT).test(character));
   return { text: open === 0 ? text + waiting : text, isComplete: fits && open === 0, fits };
 }
 
@@ -41,7 +42,5 @@ export function applyMask(mask: string, text: string): Masked {
   const withLiterals = fill(tokens, typed, true);
   // `+49 ###` takes 491 as well as +49 491.
   const without = fill(tokens, typed, false);
-  return !withLiterals.isComplete && without.isComplete && !mask.startsWith(typed[0]!)
-    ? without
-    : withLiterals;
+  return without.fits && !mask.startsWith(typed[0] ?? '') ? without : withLiterals;
 }

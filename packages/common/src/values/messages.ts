@@ -10,6 +10,8 @@ export interface ValueMessages {
   /** Day and month could be either way round. */
   dateOrder(example: string): string;
   year: string;
+  /** The year is one of a local calendar. */
+  calendar(example: string): string;
   month(month: number, example: string): string;
   day(day: number, monthAndYear: string): string;
   time(example: string): string;
@@ -37,6 +39,7 @@ export const ENGLISH_MESSAGES: ValueMessages = {
   dateOrder: (example) =>
     `The day and the month could be either way round. Write it as ${example}.`,
   year: 'Write the year with four digits.',
+  calendar: (example) => `Use the Gregorian calendar, as in ${example}.`,
   month: (month, example) => `There is no month ${month}. Write a date as ${example}.`,
   day: (day, monthAndYear) => `${monthAndYear} has no day ${day}.`,
   time: (example) => `Enter a time, such as ${example}.`,

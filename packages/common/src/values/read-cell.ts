@@ -2,7 +2,7 @@ import { valueText } from '../cells/value-key';
 import { isBlank, isDate, isObject } from '../cells/values';
 import { isGroupRow } from '../tree/group-row';
 import type { Column } from '../types/columns';
-import type { Parsed, Problem } from '../types/values';
+import type { ColumnType, Parsed, Problem } from '../types/values';
 import { choicesOf } from './choices';
 import { isUtcMidnight } from './date';
 import { isMoment } from './datetime';
@@ -67,7 +67,7 @@ export function checked<Row>(options: ValueOptions<Row>): (value: unknown, row: 
 }
 
 /** A cell that held a `Date`, a moment in ISO text or a bigint gets the same kind back. */
-function sameKind(previous: unknown, value: unknown, { type }: Pick<Column, 'type'>): unknown {
+function sameKind(previous: unknown, value: unknown, type: ColumnType): unknown {
   if (typeof previous === 'bigint' && Number.isInteger(value)) return BigInt(value as number);
   if (typeof value !== 'string') return value;
   if (type === 'date' && isDate(previous))
@@ -78,7 +78,6 @@ function sameKind(previous: unknown, value: unknown, { type }: Pick<Column, 'typ
 
 /**
  * What a cell becomes when a user enters text in it: parsed, validated, and as it was if the text is.
- * With no `type`, a column takes the type of a number or a boolean that the cell holds.
  */
 export function readCell<Row>(
   options: ValueOptions<Row>,
@@ -92,14 +91,23 @@ export function readCell<Row>(
     if (text === spell(previous, row)) return valid(previous);
     const type = typeOf(column, previous);
     if (!parsers.has(type))
-      parsers.set(type, parseValue({ ...options, column: { ...column, type } }));
+      parsers.set(type, parseValue({ ...options, column: columnFor(column, previous) }));
     const parsed = parsers.get(type)!(text, row);
-    return parsed.$type === 'Valid' ? check(sameKind(previous, parsed.value, column), row) : parsed;
+    return parsed.$type === 'Valid' ? check(sameKind(previous, parsed.value, type), row) : parsed;
   };
 }
 
-export const typeOf = <Row>({ type }: Column<Row>, value: unknown): NonNullable<Column['type']> =>
-  type ?? (typeof value === 'number' ? 'number' : typeof value === 'boolean' ? 'boolean' : 'text');
+/** A column's type, or with none that of the value, so that an edit does not turn it into text. */
+export function typeOf<Row>({ type }: Column<Row>, value: unknown): ColumnType {
+  if (type) return type;
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'boolean') return 'boolean';
+  return isDate(value) ? 'datetime' : Array.isArray(value) ? 'multiselect' : 'text';
+}
+
+/** The column as it is for one value. A list with no type has no options to be held to. */
+export const columnFor = <Row>(column: Column<Row>, value: unknown): Column<Row> =>
+  column.type ? column : { freeText: true, ...column, type: typeOf(column, value) };
 
 /** A cell's text for editing and copying, which `readCell` reads back. */
 export function spellCell<Row>(options: ValueOptions<Row>): (value: unknown, row: Row) => string {

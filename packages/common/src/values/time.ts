@@ -43,7 +43,8 @@ export function parseTime(typed: string, context: Context): Parsed<string> {
         ? text.slice(0, -word.length)
         : '';
     const match = TYPED.exec(rest);
-    return match ? [{ match, added }] : [];
+    // `5 min` is a length of time.
+    return match && (/h/.test(rest) || !/(min|s)$/.test(rest)) ? [{ match, added }] : [];
   });
   if (!readings[0]) return invalid(messages.time(write('14:30', context)!));
 

@@ -82,6 +82,10 @@ test.each([
   ['date', 'sv-SE', '1/2/2025', 'Enter a date'],
   ['date', 'en-US', '1 Foo 2025', 'Enter a date'],
   ['date', 'en-US', '1/2', 'Enter a date'],
+  ['date', 'th', '31/12/2568', 'Gregorian'],
+  ['date', 'fa', '1403/10/11', 'Gregorian'],
+  ['duration', 'tr', '30s', 'Enter a duration'],
+  ['time', 'en-US', '5 min', 'Enter a time'],
   ['time', 'en-US', '24:00', 'no hour 24'],
   ['time', 'en-US', '13 pm', 'no hour 13'],
   ['time', 'en-US', '2:60', 'not 60'],
@@ -210,6 +214,9 @@ test.each([
   ['+49 ###', '491', '+49 491'],
   ['+49 ###', '+49 123', '+49 123'],
   ['\\A-*#', '?1', 'A-?1'],
+  ['##.##', '123.4', new Error('Write it as ##.##.')],
+  ['###', '-123', new Error('Write it as ###.')],
+  ['+49 ###', '49123', '+49 123'],
   ['##-##', '123', new Error('Write it as ##-##.')],
   ['##-##', '12345', new Error('Write it as ##-##.')],
   ['##-##', '12x34', new Error('Write it as ##-##.')],
@@ -291,3 +298,21 @@ test.each([
     expect(JSON.parse(output)).toEqual([['Jan 1, 2025'], 1, moved]);
   },
 );
+
+test('a digit that a mask has too is not swallowed, and a separator in the wrong place does not fit', () => {
+  expect(applyMask('+49 ###', '4').text).toBe('+49 4');
+  expect(applyMask('##/##', '1/').fits).toBe(false);
+});
+
+test('a cell with no type keeps its kind, and two options with one label stay apart', () => {
+  expect(readCell({ column: {} })('x, b', ['a', 'b'], {}).value).toEqual(['x', 'b']);
+  expect(readCell({ column: {} })('2025-01-02 03:04', new Date(0), {}).value).toEqual(
+    new Date(2025, 0, 2, 3, 4),
+  );
+  const options = [1, 2].map((value) => ({ value, label: 'Ann' }));
+  expect(
+    read('select', 'en', formatValue({ column: { type: 'select', options }, editing: true })(2), {
+      options,
+    }),
+  ).toBe(2);
+});

@@ -60,11 +60,21 @@ const firstDifference = ([a, b]: Attempt[]): number =>
   b ? a!.values.findIndex((value, row) => value !== b.values[row]) : -1;
 
 /** What the columns that can be read only one way say of the file, if they agree. */
-function evidenceFor(option: Reading['option'], all: Attempt[][]): string | undefined {
-  const sure = all.filter(
-    ([only, other]) => only?.option === option && only?.misses.length === 0 && !other,
+function evidenceFor(
+  option: Reading['option'],
+  all: Attempt[][],
+  delimiter: string | undefined,
+): string | undefined {
+  // Whole numbers may be lists or codes. Between semicolons, so may 1.1 and 1.2.
+  const hasDecimals = ({ values, choice }: Attempt): boolean =>
+    !(delimiter === ';' && choice === '.') &&
+    values.some((value) => value !== null && !Number.isInteger(value));
+  const sure = all.flatMap(([only, other]) =>
+    only && only.option === option && only.misses.length === 0 && !other ? only : [],
   );
-  const choices = new Set(sure.map(([only]) => only!.choice));
+  const choices = new Set(
+    sure.filter((one) => option !== 'decimal' || hasDecimals(one)).map(({ choice }) => choice),
+  );
   return choices.size === 1 ? [...choices][0] : undefined;
 }
 
@@ -104,10 +114,15 @@ export function typeColumns(
     }
 
     const doubt = firstDifference(attempts);
-    // Between commas, a number with a point in it has a decimal point.
-    const usual = first.option === 'decimal' && delimiter === ',' ? '.' : undefined;
+    // Between commas, a point is a decimal point. Those who write dates with dots put the day first.
+    const [usual, isUsual] =
+      first.option === 'decimal'
+        ? ['.', delimiter === ',' && cells[doubt]?.includes('.')]
+        : ['dmy', /^\s*\d+\./.test(cells[doubt] ?? '')];
     const choice =
-      evidenceFor(first.option, all) ?? (cells[doubt]?.includes('.') ? usual : undefined);
+      doubt < 0
+        ? undefined
+        : (evidenceFor(first.option, all, delimiter) ?? (isUsual ? usual : undefined));
     const chosen = doubt < 0 ? first : attempts.find((one) => one.choice === choice);
     if (!chosen) {
       const [a, b] = attempts.map(({ values }) => values[doubt]);

@@ -1,4 +1,4 @@
-import { excerpt, type ReadCsvOptions, type Warn } from './options';
+import { csvError, excerpt, type ReadCsvOptions, type Warn } from './options';
 import { isFilled, split, withoutPadding, type Line } from './split';
 
 /** In the order of how seldom they are part of a cell. */
@@ -19,8 +19,11 @@ function usualWidth(lines: Line[]): number {
 export function findHeader(all: Line[]): number {
   const lines = all.slice(0, SAMPLE);
   const width = usualWidth(lines.slice(lines.length >> 1));
+  // Above an empty line, a few cells less are enough.
+  const gap = lines.findIndex(({ cells }) => cells.length >= width);
+  const hasGap = gap > 0 && lines[gap]!.number > lines[gap - 1]!.number + 1;
   const isSparse = ({ cells }: Line): boolean =>
-    cells.length * 2 <= width ||
+    (hasGap ? cells.length < width : cells.length * 2 <= width) ||
     (isFilled(cells[0]!) && cells.filter(isFilled).length <= Math.max(1, width / 3));
   const index = lines.findIndex((line) => !isSparse(line));
   const full = lines.slice(index).filter(({ cells }) => cells.length >= width);
@@ -46,8 +49,13 @@ function score(text: string, delimiter: string, { quotes = true, header }: ReadC
   const fits = ({ cells }: Line): boolean =>
     cells.length >= width && !cells.slice(width).some(isFilled);
   const isSplit = ({ cells }: Line): boolean => cells.length > 1;
-  // A reading that needs no title is the likelier one.
-  return (table.filter(fits).length + table.filter(isSplit).length) / table.length - start / 1000;
+  // A reading that needs no title is the likelier one, above all if the title is a header in another.
+  const title = lines[start - 1]?.cells.join(delimiter) ?? '';
+  const isHeaderElsewhere = DELIMITERS.some(
+    (other) => other !== delimiter && title.split(other).length >= width,
+  );
+  const doubt = start / 1000 + (header === undefined && isHeaderElsewhere ? 0.75 : 0);
+  return (table.filter(fits).length + table.filter(isSplit).length) / table.length - doubt;
 }
 
 /** The delimiter that gives the most rows as many cells as the header. */
@@ -68,6 +76,21 @@ export function findDelimiter(
       1,
       `Cells could end at ${JSON.stringify(first)} or at ${JSON.stringify(second)}. The first was used. If that is wrong, set delimiter.`,
     );
+  const rows = start.trim().split('\n', SAMPLE);
+  const [names = '', ...rest] = rows;
+  const isPair = (row: string): boolean => /^-?\d+,\d+$/.test(row);
+  if (
+    first === ',' &&
+    rest.length > 0 &&
+    rest.every(isPair) &&
+    (isPair(names) || names.includes(', ')) &&
+    options.decimal !== '.'
+  )
+    warn(
+      'delimiter',
+      1,
+      'This was read as two columns of whole numbers, but could be one with decimal commas. If so, set delimiter to ";".',
+    );
   return first;
 }
 
@@ -81,6 +104,8 @@ export function splitHeader(
   const index =
     header === undefined ? findHeader(lines) : lines.findIndex(({ number }) => number >= header);
   const names = lines[index];
+  if (!names && lines.length > 0)
+    throw csvError('header', header!, 'The file ends before this line, so the header is not here.');
   if (!names) return [undefined, []];
 
   if (header === undefined && index > 0) {
@@ -94,7 +119,7 @@ export function splitHeader(
   const body = lines.slice(index + 1);
   const isYear = (cell: string): boolean => /^(19|20)\d\d$/.test(cell.trim());
   const data = names.cells.find(
-    (cell, place) => isData(cell) && !isYear(cell) && isData(body[0]?.cells[place] ?? ''),
+    (cell, place) => isData(cell) && (isYear(cell) ? isYear : isData)(body[0]?.cells[place] ?? ''),
   );
   if (header === undefined && data !== undefined)
     warn(

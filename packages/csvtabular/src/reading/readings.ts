@@ -1,4 +1,4 @@
-import { parseValue, type Parsed } from '@rowpipe/common';
+import { dayOf, parseValue, type Parsed } from '@rowpipe/common';
 import type { CsvType, ReadCsvOptions } from './options';
 
 /** One way to read a column's cells. */
@@ -13,8 +13,8 @@ export interface Reading {
 
 const valueOf = (parsed: Parsed): unknown => (parsed.$type === 'Valid' ? parsed.value : undefined);
 
-/** Codes, telephone numbers and ids, which as numbers would lose a zero, a sign or digits. */
-const NOT_A_QUANTITY = /^[-(]?0\d|^\+\d{7}|^\+\d+ \d|^\d+e\d+$/i;
+/** Codes, telephone numbers and IP addresses, which as numbers would lose a zero, a sign or digits. */
+const NOT_A_QUANTITY = /^[-(]?0\d|^\+\d{7}|^\+\d+ \d|^\d+e\d+$|^([12]?\d?\d\.){3}[12]?\d?\d$/i;
 const MAX_ID_DIGITS = 15;
 
 function numberReading(decimal: '.' | ',', isForced: boolean): Reading {
@@ -45,17 +45,20 @@ function numberReading(decimal: '.' | ',', isForced: boolean): Reading {
 const DATE =
   /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.]) ?\d\d?\3 ?[12]\d{3}|\d\d?[-. ]+\p{L}{3,9}[-.,\s]+\d{4}|\p{L}{3,9}\.? \d\d?,? \d{4})(?![\d.])/u;
 
-function dateReading(
-  type: 'date' | 'datetime',
-  dateOrder: 'dmy' | 'mdy',
-  isChosen: boolean,
-): Reading {
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?)?$/;
+
+function dateReading(type: 'date' | 'datetime', dateOrder: 'dmy' | 'mdy'): Reading {
   const parse = parseValue({ column: { type }, locale: dateOrder === 'dmy' ? 'en-GB' : 'en-US' });
-  // Those who write dots put the day first, so a doubtful one is read month first only on request.
-  const read = (cell: string): unknown =>
-    DATE.test(cell)
-      ? valueOf(parse(isChosen ? cell.replace(/^(\d+)\.(\d+)\./, '$1/$2/') : cell))
+
+  function read(cell: string): unknown {
+    // Most dates in files are ISO, which is many times quicker to read without the general parser.
+    const [, day, time, seconds = ':00'] = ISO.exec(cell) ?? [];
+    if (day && dayOf(day) && type === 'date') return time ? undefined : day;
+    if (day && dayOf(day)) return `${day}T${time ?? '00:00'}${seconds === ':00' ? '' : seconds}`;
+    return DATE.test(cell)
+      ? valueOf(parse(cell.replace(/^(\d\d?)\. ?(\d+)\./, '$1/$2/')))
       : undefined;
+  }
   return { type, option: 'dateOrder', choice: dateOrder, read };
 }
 
@@ -81,14 +84,16 @@ export function readingsFor(
             : undefined,
       },
     ],
-    orders.map((order) => dateReading('date', order, dateOrder !== undefined)),
-    orders.map((order) => dateReading('datetime', order, dateOrder !== undefined)),
+    orders.map((order) => dateReading('date', order)),
+    orders.map((order) => dateReading('datetime', order)),
     // `3:45` with no leading zero may be minutes and seconds, or a score.
     [
       {
         type: 'time',
         read: (cell) =>
-          forced || /^\d\d:\d\d|^\d:\d\d(:|.*m)/i.test(cell) ? valueOf(parseTime(cell)) : undefined,
+          forced || /^\d\d:\d\d|^\d:\d\d(:|.*m\.?$)/i.test(cell)
+            ? valueOf(parseTime(cell))
+            : undefined,
       },
     ],
   ];

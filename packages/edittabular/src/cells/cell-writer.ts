@@ -26,12 +26,12 @@ export type Entry = { text: string } | { text: string; value: unknown };
 export class CellWriter<Row> {
   readonly edits: Edits<Row> = { changes: [], refused: [] };
   readonly access: CellAccess<Row>[];
-  private readonly options: CellOptions<Row>;
+  private readonly messages: typeof ENGLISH_MESSAGES;
   private readonly idOf: (row: unknown) => unknown;
 
   constructor(caller: string, options: CellOptions<Row>) {
     this.access = accessOf(caller, options);
-    this.options = options;
+    this.messages = { ...ENGLISH_MESSAGES, ...options.i18n };
     this.idOf = treeFields(caller, options).idOf;
   }
 
@@ -48,11 +48,11 @@ export class CellWriter<Row> {
       id: this.idOf(row),
       property: this.access[columnIndex]?.property,
       text,
-      message: message ?? this.options.i18n?.outside ?? ENGLISH_MESSAGES.outside,
+      message: message ?? this.messages.outside,
     });
   }
 
-  /** Writes a row's cells from `left` on. Each sees those before it, so that a city can follow its country. */
+  /** Writes a row's cells from `left` on. Each sees the others, so that a city can follow its country, and one that is refused is tried again after the rest. */
   write(
     given: Row,
     rowIndex: number,
@@ -62,22 +62,34 @@ export class CellWriter<Row> {
   ): void {
     let row = given;
     const values = {};
-    entries.forEach((entry, offset) => {
-      const cell = this.access[left + offset];
-      if (!entry || entry.text === (cell?.textOf(row) ?? '')) return;
-      const refuse = (message?: string): void =>
-        this.refuse(given, rowIndex, left + offset, entry.text, message);
-      if (!cell) return refuse();
-      if (!cell.canEdit(row))
-        return refuse(this.options.i18n?.readOnly ?? ENGLISH_MESSAGES.readOnly);
 
-      const result =
-        'value' in entry ? cell.fromValue(entry.value, row) : cell.fromText(entry.text, row);
-      if (result.$type === 'Invalid') return refuse(result.message);
-      if (isSameValue(result.value, cell.valueOf(row))) return;
+    /** Gives the reason if the cell refuses. */
+    const writeCell = (offset: number): string | undefined => {
+      const [entry, cell] = [entries[offset], this.access[left + offset]];
+      if (!entry) return undefined;
+      if (!cell) return entry.text === '' ? undefined : this.messages.outside;
+      const isUntouched = entry.text === cell.textOf(row);
+      if (isUntouched && !isNew) return undefined;
+      if (!cell.canEdit(row)) return isUntouched ? undefined : this.messages.readOnly;
+
+      // A new row's empty cell has not been held to `required` yet.
+      const result = isUntouched
+        ? cell.fromValue(cell.valueOf(row), row)
+        : 'value' in entry
+          ? cell.fromValue(entry.value, row)
+          : cell.fromText(entry.text, row);
+      if (result.$type === 'Invalid') return result.message;
+      if (isSameValue(result.value, cell.valueOf(row))) return undefined;
       setField(values, cell.property!, result.value);
       row = withValues(row, { [cell.property!]: result.value });
-    });
+      return undefined;
+    };
+
+    for (const offset of [...entries.keys()].filter((one) => writeCell(one) !== undefined)) {
+      const message = writeCell(offset);
+      if (message !== undefined)
+        this.refuse(given, rowIndex, left + offset, entries[offset]!.text, message);
+    }
 
     if (isNew) this.edits.changes.push({ type: 'insert', row });
     else if (Object.keys(values).length > 0)

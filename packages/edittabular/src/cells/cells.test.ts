@@ -201,3 +201,21 @@ describe('find and replace', () => {
 test('durations sort by their length', () => {
   expect(['PT2H', 'P1D', 'PT45M'].sort(compareDurations)).toEqual(['PT45M', 'PT2H', 'P1D']);
 });
+
+test('a pair that is valid together is pasted, and an empty required cell of a new row is reported', () => {
+  const pair = [
+    { property: 'start', validate: (start, row) => start <= row.end },
+    { property: 'end' },
+  ];
+  expect(
+    paste({ columns: pair, range: cells(0, 0), text: '10\t20' })([{ id: 1, start: 1, end: 2 }]),
+  ).toMatchObject({
+    changes: [{ values: { start: 10, end: 20 } }],
+    refused: [],
+  });
+  expect(
+    reasons(
+      paste({ ...options, range: cells(3, 0), text: '\t1', createRow: () => ({ id: 9 }) })(rows),
+    ),
+  ).toEqual([[3, 0, 'A value is required.']]);
+});

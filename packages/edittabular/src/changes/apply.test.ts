@@ -1,6 +1,6 @@
 import { deepFreeze } from '@test/deep-freeze';
 import fc from 'fast-check';
-import { apply, emptyHistory, invert, record, redo, retract, undo } from '..';
+import { apply, emptyHistory, invert, record, redo, renameIds, retract, undo } from '..';
 
 const rows = deepFreeze([
   { id: 0, name: 'a', box: { size: 1, tags: ['x'] } },
@@ -143,6 +143,22 @@ describe('history', () => {
       now = record({ history: now.history, changes: [set(0, { name })], limit: 2 })(now.rows);
     expect(back(back(back(now))).rows[0].name).toBe('x');
     expect(edit(back(now), set(2, { name: 'q' })).history.future).toEqual([]);
+  });
+
+  test('an undo keeps what others have added, follows a new id, and gives changes that apply', () => {
+    const deep = edit(start, set(2, { 'p.x': 1 }));
+    expect(
+      back({ ...deep, rows: apply({ changes: [set(2, { 'p.y': 2 })] })(deep.rows) }).rows[2].p,
+    ).toEqual({ y: 2 });
+
+    const added = edit(start, { type: 'insert', row: { id: 'new' } });
+    expect(
+      back({ history: renameIds({ ids: [['new', 5]] })(added.history), rows: [...rows, { id: 5 }] })
+        .rows,
+    ).toEqual(rows);
+
+    const undone = back({ ...edit(start, { type: 'remove', id: 0 }), rows: [rows[2]] });
+    expect(apply(undone)([rows[2]])).toEqual(undone.rows);
   });
 
   test('an undo passes over a row that is gone', () => {

@@ -1,4 +1,4 @@
-import { copyRow, getField, isObject, setField, type Fields } from '@rowpipe/common';
+import { copyRow, getField, isObject, isRecord, setField, type Fields } from '@rowpipe/common';
 
 /** A field with the whole property as its name comes first, as it does everywhere. */
 function stepsOf(row: unknown, property: string): string[] {
@@ -24,7 +24,8 @@ function withSteps(
     );
   const copy = (Array.isArray(owner) ? owner.slice() : copyRow(owner)) as Fields;
   const inner = rest.length > 0 ? withSteps(getField(owner, step!), rest, value, property) : value;
-  if (inner === undefined && !Array.isArray(owner)) delete copy[step!];
+  const isEmptied = value === undefined && isRecord(inner) && Object.keys(inner).length === 0;
+  if ((inner === undefined || isEmptied) && !Array.isArray(owner)) delete copy[step!];
   else setField(copy, step!, inner);
   return copy;
 }
@@ -40,15 +41,17 @@ export function withValues<Row>(row: Row, values: Readonly<Record<string, unknow
   );
 }
 
-/** The values that bring `row` back after these properties were set. Objects that a path made are removed whole. */
+/** The values that bring `row` back after these properties were set. */
 export function valuesBefore(row: unknown, properties: string[]): Record<string, unknown> {
   const paths = properties.map((property) => {
     const steps = stepsOf(row, property);
     const prefixes = steps.slice(1).map((_, length) => steps.slice(0, length + 1).join('.'));
-    // An array that has grown is put back whole too.
+    // Removing a field removes the objects that it leaves empty. One that was empty or null before
+    // is put back whole, and so is an array that has grown.
     const isRemade = (path: string, depth: number): boolean => {
       const owner = valueAt(row, path);
-      return !isObject(owner) || (Array.isArray(owner) && !Object.hasOwn(owner, steps[depth + 1]!));
+      if (Array.isArray(owner)) return !Object.hasOwn(owner, steps[depth + 1]!);
+      return owner !== undefined && (!isObject(owner) || Object.keys(owner).length === 0);
     };
     return prefixes.find(isRemade) ?? property;
   });

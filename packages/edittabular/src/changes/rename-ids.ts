@@ -1,15 +1,16 @@
 import { treeFields, withField } from '@rowpipe/common';
+import type { History } from '../history';
 import type { Change } from './change';
 
 /**
- * Changes with some ids replaced, as when a server has given new rows their real ones.
+ * Changes, or a history, with some ids replaced, as when a server has given new rows their real ones.
  *
  * @example renameIds({ ids: [['new-1', 52]] })([{ type: 'remove', id: 'new-1' }]) // [{ type: 'remove', id: 52 }]
  */
 export function renameIds(options: {
   ids: Iterable<readonly [from: unknown, to: unknown]>;
   idField?: string;
-}): <Row>(changes: readonly Change<Row>[]) => readonly Change<Row>[] {
+}): <Named extends readonly Change[] | History>(changes: Named) => Named {
   const { idOf, idField } = treeFields('renameIds', options);
   const ids = new Map(options.ids);
 
@@ -23,8 +24,17 @@ export function renameIds(options: {
       : moved;
   }
 
-  return (changes) => {
+  function renameAll(changes: readonly Change[]): readonly Change[] {
     const renamed = changes.map(rename);
     return renamed.every((change, index) => change === changes[index]) ? changes : renamed;
-  };
+  }
+
+  const renameSteps = (steps: History['past']): History['past'] =>
+    steps.map((step) => ({ ...step, changes: renameAll(step.changes) }));
+
+  // Each kind gives its own kind back.
+  return <Named extends readonly Change[] | History>(named: Named) =>
+    ('past' in named
+      ? { ...named, past: renameSteps(named.past), future: renameSteps(named.future) }
+      : renameAll(named)) as Named;
 }

@@ -7,7 +7,7 @@ import { propertiesOf, writtenCells } from './cells';
 import { mark, unmark } from './marks';
 import type { Batch, Saving, SavingEvent, SavingOptions } from './state';
 
-const changesOf = <Row>(batches: readonly Batch<Row>[]): Change<Row>[] =>
+const changesOf = <Row>(batches: readonly Pick<Batch<Row>, 'changes'>[]): Change<Row>[] =>
   batches.flatMap(({ changes }) => changes);
 
 /**
@@ -44,7 +44,7 @@ export function savingReducer<Row>(
   ): Change<Row>[] {
     const [earlier, own] = [
       writtenCells(
-        overtaken.filter(({ type }) => type === 'update'),
+        changesOf(overtaken).filter(({ type }) => type === 'update'),
         idOf,
       ),
       writtenCells(changes, idOf),
@@ -101,6 +101,17 @@ export function savingReducer<Row>(
     return saving;
   }
 
+  function withoutPending({ pending, confirmed }: Saving<Row>, rows: readonly Row[]): Row[] {
+    const inverse: Change<Row>[] = [];
+    const onInverse = (change: Change<Row>): void => void inverse.push(change);
+    runChanges(
+      'savingReducer',
+      { changes: changesOf(pending), idField, isLenient: true, onInverse },
+      confirmed,
+    );
+    return replay(inverse.reverse(), rows);
+  }
+
   function receive(saving: Saving<Row>, key: unknown, rows: readonly Row[]): Saving<Row> {
     assertArray('savingReducer', 'rows', rows);
     const place =
@@ -136,7 +147,9 @@ export function savingReducer<Row>(
             {
               key: event.key,
               changes,
-              overtaken: changesOf(pending.filter(({ saved }) => !saved)),
+              overtaken: pending.flatMap(({ key, changes: sent, saved }) =>
+                saved ? [] : { key, changes: sent },
+              ),
             },
           ],
           changed: unmark(saving.changed, writtenCells(changes, idOf)),
@@ -148,7 +161,7 @@ export function savingReducer<Row>(
         const renamed = pending.map((batch) => ({
           ...batch,
           changes: rename(batch.changes),
-          overtaken: rename(batch.overtaken),
+          overtaken: batch.overtaken.map(({ key, changes }) => ({ key, changes: rename(changes) })),
           saved: batch.key === event.key ? (event.rows ?? []) : batch.saved,
         }));
         return settle({ ...saving, pending: renamed });
@@ -156,13 +169,22 @@ export function savingReducer<Row>(
       case 'reject':
         return settle({
           ...saving,
-          pending: pending.filter(({ key, saved }) => key !== event.key || saved),
+          pending: pending
+            .filter(({ key, saved }) => key !== event.key || saved)
+            .map((batch) => ({
+              ...batch,
+              overtaken: batch.overtaken.filter(({ key }) => key !== event.key),
+            })),
           loads: loads.filter(({ key }) => key !== event.key),
         });
       case 'load':
         return { ...saving, loads: [...loads, { key: event.key, missed: [] }] };
       case 'receive':
-        return receive(saving, event.key, event.rows);
+        return receive(
+          saving,
+          event.key,
+          event.hasPending ? withoutPending(saving, event.rows) : event.rows,
+        );
       case 'dismiss':
         return { ...saving, changed: new Map() };
       default:

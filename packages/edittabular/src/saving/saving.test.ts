@@ -190,3 +190,23 @@ test('in any interleaving of edits, answers and reloads, no accepted edit is los
     { numRuns: 1500 },
   );
 });
+
+test('a copy of the shown rows does not confirm what is pending', () => {
+  const copy = shownRows()(run(set(1, { a: 'x' }))).map((row) => ({ ...row, b: 'own' }));
+  const saving = run(
+    set(1, { a: 'x' }),
+    { type: 'receive', rows: copy, hasPending: true },
+    reject(1),
+  );
+  expect(first(saving)).toMatchObject({ a: 'a', b: 'own' });
+});
+
+test("a refused edit does not hide the server's value in a later answer", () => {
+  const saving = run(
+    set(1, { a: 'x' }),
+    set(2, { b: 'y' }),
+    reject(1),
+    accept(2, { rows: [{ id: 0, a: 's' }] }),
+  );
+  expect(first(saving)).toMatchObject({ a: 's', b: 'y' });
+});

@@ -12,8 +12,8 @@ export interface SavingOptions<Row> {
 export interface Batch<Row> {
   key: unknown;
   changes: readonly Change<Row>[];
-  /** Changes that were in flight when this was sent. The server's answer to it may not have them. */
-  overtaken: readonly Change<Row>[];
+  /** Batches that were in flight when this was sent. The server's answer to it may not have them. */
+  overtaken: readonly Pick<Batch<Row>, 'key' | 'changes'>[];
   /** Set once it is accepted, while it waits for an earlier batch: the rows of the answer. */
   saved?: readonly Row[];
 }
@@ -46,7 +46,13 @@ export type SavingEvent<Row> =
   /** A request for all the rows has left. */
   | { type: 'load'; key: unknown }
   /** All the rows. With no `key`, they are taken to be up to date. */
-  | { type: 'receive'; key?: unknown; rows: readonly Row[] }
+  | {
+      type: 'receive';
+      key?: unknown;
+      rows: readonly Row[];
+      /** The rows may show the pending changes, as a copy of `shownRows` does. */
+      hasPending?: boolean;
+    }
   /** Removes the marks of the server's changes. */
   | { type: 'dismiss' };
 

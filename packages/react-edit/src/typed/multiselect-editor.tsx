@@ -26,6 +26,8 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
   const { column } = draft.options;
   const [before] = useState(() => (isEmpty(value) ? [] : [value].flat()));
   const [ticked, setTicked] = useState(before);
+  // Enter right after Space means "done", and must not take the tick away again.
+  const [lastToggled, setLastToggled] = useState<unknown>();
 
   // A value that is not among the options has to be listed, or it could not be unticked.
   const known = choicesOf(column, row);
@@ -47,7 +49,7 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
   /** The ticked values with the typed ones. */
   function withTyped(): Parsed<unknown[]> {
     const typed =
-      active && !isBrowsed
+      active && draft.text.trim() !== ''
         ? { $type: 'Valid' as const, value: [active.value] }
         : parseValue(draft.options)(draft.text, row);
     return typed.$type === 'Valid'
@@ -60,7 +62,8 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
     return next.$type === 'Valid' ? resultOf(next.value) : next;
   }
 
-  function tick(values: unknown[]): void {
+  function tick(values: unknown[], changed?: unknown): void {
+    setLastToggled(changed);
     setTicked(values);
     draft.setText('');
   }
@@ -69,11 +72,16 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
     if (options.onArrow(event)) return;
     if (isEnter(event) && active && isBrowsed) {
       event.preventDefault();
-      if (!draft.commit(resultOf(toggled(ticked, active.value)))) event.stopPropagation();
+      if (
+        !draft.commit(
+          resultOf(active.value === lastToggled ? ticked : toggled(ticked, active.value)),
+        )
+      )
+        event.stopPropagation();
       return;
     }
 
-    if (event.key === ' ' && active && isBrowsed) tick(toggled(ticked, active.value));
+    if (event.key === ' ' && active && isBrowsed) tick(toggled(ticked, active.value), active.value);
     else if (event.key === 'Backspace' && draft.text === '' && !event.repeat)
       tick(ticked.slice(0, -1));
     else if (isEnter(event) && draft.text.trim() !== '') {
@@ -91,7 +99,7 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
       options={options}
       i18n={editor.editorOptions?.i18n}
       ticked={ticked}
-      onChoose={(choice) => tick(toggled(ticked, choice.value))}
+      onChoose={(choice) => tick(toggled(ticked, choice.value), choice.value)}
       onKey={onKey}
       finish={finish}
     >

@@ -149,7 +149,7 @@ describe('a select', () => {
     expect(committed).toEqual(['Alta']);
   });
 
-  test('narrows as one types, refuses other text, and takes the one option that is left', async () => {
+  test('narrows as one types, refuses other text, and takes the one option that starts so', async () => {
     const committed = await open(column, 'Alta', { towns });
     await userEvent.keyboard('alm{Enter}');
     expect([options(), highlighted(), screen.getByRole('alert').textContent]).toEqual([
@@ -157,8 +157,10 @@ describe('a select', () => {
       undefined,
       '“alm” is not one of the options.',
     ]);
-    await userEvent.keyboard('o{Enter}');
-    expect(committed).toEqual(['Malmö']);
+    await userEvent.keyboard('o{Tab}');
+    expect(committed).toEqual([]);
+    await userEvent.keyboard('{Backspace}e{Enter}');
+    expect(committed).toEqual(['Almería']);
   });
 
   test('with freeText takes what is typed, and a click takes an option', async () => {
@@ -169,13 +171,14 @@ describe('a select', () => {
   });
 
   test('can be emptied, and draws at most 200 options', async () => {
-    const committed = await open(column, '3', {
+    const committed = await open(column, '3000', {
       towns: Array.from({ length: 5000 }, (_, at) => `${at}`),
     });
     expect([
       document.querySelectorAll('[role=option]').length,
       document.querySelector('[role=status]').textContent,
     ]).toEqual([200, '4800 more. Type to narrow the list.']);
+    expect(highlighted()).toBe('3000');
     await userEvent.keyboard('{Backspace}{Enter}');
     expect(committed).toEqual([null]);
   });
@@ -192,6 +195,8 @@ describe('a multiselect', () => {
       '{ArrowDown} {ArrowDown}{Enter}',
       [['dark green']],
     ],
+    ['Enter keeps what Space has just ticked', '{ArrowUp} {Enter}', [['red', 'blue']]],
+    ['Tab takes the option that typing has led to', 'gr{ArrowDown}{Tab}', [['red', 'dark green']]],
     ['Tab commits what is ticked', '{ArrowUp} {Tab}', [['red', 'blue']]],
     ['Escape discards', '{ArrowUp} {Escape}', []],
     [

@@ -2,6 +2,7 @@
 
 import {
   addKeyHandler,
+  columnFor,
   columnName,
   readCell,
   spellCell,
@@ -44,10 +45,8 @@ export interface TypedOptions extends EditorOptions {
 
 export type TypedProps = ConfiguredProps<TypedOptions>;
 
-export const columnOf = ({ extraParameters, editorOptions }: TypedProps): Column => ({
-  ...extraParameters?.column,
-  ...editorOptions?.column,
-});
+export const columnOf = ({ extraParameters, editorOptions, value }: TypedProps): Column =>
+  columnFor({ ...extraParameters?.column, ...editorOptions?.column }, value);
 
 export interface Draft<Element> {
   options: ValueOptions;

@@ -34,10 +34,20 @@ export function useOptions(
     ...all.filter((_, at) => places[at] === 0),
     ...all.filter((_, at) => places[at]! > 0),
   ];
-  const drawn = matching.slice(0, MAX_DRAWN);
+  // A long list is drawn around its present value.
+  const first = needle
+    ? 0
+    : Math.max(
+        0,
+        Math.min(
+          all.findIndex(({ value }) => value === start) - MAX_DRAWN / 2,
+          all.length - MAX_DRAWN,
+        ),
+      );
+  const drawn = matching.slice(first, first + MAX_DRAWN);
 
-  // Where free text is not allowed, Enter takes the one option that is left.
-  const isSuggested = suggests && needle !== '' && drawn.length === 1;
+  // Where free text is not allowed, the one option that is left is meant, if it starts so: `male` is not Female.
+  const isSuggested = suggests && needle !== '' && drawn.length === 1 && places.includes(0);
   const wanted = browsed ? browsed.value : needle ? undefined : start;
   const index = isSuggested ? 0 : drawn.findIndex(({ value }) => value === wanted);
 
