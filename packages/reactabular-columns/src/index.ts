@@ -9,3 +9,4 @@ export {
 export { layoutColumns } from './layout-columns';
 export { orderAfterMove, type OrderAfterMoveOptions } from './order-after-move';
 export { resizable, type ResizableOptions } from './resizing/resizable';
+export { revealCell } from './dom/reveal-cell';

@@ -8,3 +8,4 @@ export { move } from './moves/move';
 export { moveChildrenLabels, moveLabels, type Labels } from './moves/move-labels';
 export { moveRows, type MoveRowsOptions, type RowMove } from './moves/move-rows';
 export { moveTreeRows, type MoveTreeRowsOptions } from './moves/move-tree-rows';
+export { scrollAtEdge } from '@rowpipe/common';

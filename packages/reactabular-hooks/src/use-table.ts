@@ -54,6 +54,8 @@ export interface Table<Row>
     Pick<SourceRows<Row>, 'hasNext' | 'isLoading' | 'error' | 'reload' | 'loadMore'> {
   /** The rows to draw. While the table is grouped, `isGroupRow` tells its groups from your rows. */
   rows: Row[];
+  /** The same for all pages. With a source that is paged, it is just `rows`. */
+  allRows: Row[];
   /** The matching rows of all pages, in order and with no groups. With a source, those that are loaded. */
   foundRows: Row[];
   /** The number of matching rows, unless a source does not count them. */
@@ -174,6 +176,7 @@ export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
     ...actions,
     ...useTableColumns({ ...options, ...controls, state, update }),
     rows,
+    allRows: shown,
     foundRows: found,
     total,
     totals: isPartial ? undefined : outline.totals,

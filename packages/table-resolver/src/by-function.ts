@@ -1,12 +1,6 @@
-import {
-  assertFunction,
-  columnKey,
-  getField,
-  resolvedKey,
-  withField,
-  type Column,
-} from '@rowpipe/common';
+import type { Column } from '@rowpipe/common';
 import get from 'lodash/get';
+import { storeResolved } from './methods';
 
 /**
  * Makes a `method` for `resolve` that calls the function found at `path` in each column, and
@@ -19,14 +13,5 @@ import get from 'lodash/get';
 export function byFunction(
   path: string,
 ): <Row>(extra: { column: Column<Row> }) => (row: Row) => Row {
-  return ({ column }) => {
-    const property = columnKey(column);
-    const resolver = get(column, path);
-    if (property === undefined || !resolver) return (row) => row;
-    assertFunction('byFunction', `column.${path}`, resolver);
-
-    const key = resolvedKey(property);
-    return (rowData) =>
-      withField(rowData, key, resolver(getField(rowData, property), { property, rowData }));
-  };
+  return ({ column }) => storeResolved(column, get(column, path), path);
 }

@@ -1,5 +1,6 @@
-import { assertObject, columnKey, withField, type Column, type Fields } from '@rowpipe/common';
+import { assertObject, type Column } from '@rowpipe/common';
 import toPath from 'lodash/toPath';
+import { storeNested } from './methods';
 
 /**
  * A `method` for `resolve` that stores the value at a dotted `property`, or the result of a
@@ -9,21 +10,5 @@ import toPath from 'lodash/toPath';
  */
 export function nested<Row>(extra: { column: Column<Row> }): (row: Row) => Row {
   assertObject('nested', 'column', extra?.column);
-  const { column } = extra;
-  const key = columnKey(column);
-  if (key === undefined) return (row) => row;
-
-  const property: unknown = column.property;
-  if (typeof property === 'function') return (row) => withField(row, key, property(row));
-
-  const path = toPath(property);
-  return (row) => {
-    if (row == null || Object.hasOwn(row, key)) return row;
-    let value: unknown = row;
-    for (const step of path) {
-      if (value == null || !Object.hasOwn(value, step)) return row;
-      value = (value as Fields)[step];
-    }
-    return withField(row, key, value);
-  };
+  return storeNested(extra.column, toPath);
 }

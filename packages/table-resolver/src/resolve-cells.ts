@@ -1,6 +1,5 @@
-import { assertArray, type Column, type RowTransform } from '@rowpipe/common';
-import { byFunction } from './by-function';
-import { nested } from './nested';
+import { assertArray, splitPath, type Column, type RowTransform } from '@rowpipe/common';
+import { storeNested, storeResolved } from './methods';
 
 export interface ResolveCellsOptions<Row> {
   /** Flat columns. */
@@ -21,8 +20,8 @@ export function resolveCells(
 ): (rows: readonly unknown[]) => unknown[] {
   assertArray('resolveCells', 'columns', options?.columns);
   const steps = options.columns.flatMap((column) => [
-    ...(isNested(column.property) ? [nested({ column })] : []),
-    ...(column.cell?.resolve ? [byFunction('cell.resolve')({ column })] : []),
+    ...(isNested(column.property) ? [storeNested(column, splitPath)] : []),
+    ...(column.cell?.resolve ? [storeResolved(column, column.cell.resolve, 'cell.resolve')] : []),
   ]);
 
   return (rows) => {

@@ -51,3 +51,6 @@ export function pathReader(property: string | number): Reader {
     return value instanceof Branches ? value.values : value;
   };
 }
+
+/** `a.b[0]` gives `a`, `b` and `0`. */
+export const splitPath = (path: string): string[] => path.replace(/\[(\d+)\]/g, '.$1').split('.');

@@ -19,7 +19,13 @@ function fill(tokens: string[], typed: string[], takesLiterals: boolean): Masked
     // Another separator may stand for the mask's own, but none elsewhere: 123.4 is not 12.34.
     const isPassed = (character: string): boolean =>
       isAtLiteral ? !SIGNIFICANT.test(character) : /[ ()]/.test(character);
-    while (slot && open === 0 && next < typed.length && !slot.test(typed[next]!) && isPassed(typed[next]!))
+    while (
+      slot &&
+      open === 0 &&
+      next < typed.length &&
+      !slot.test(typed[next]!) &&
+      isPassed(typed[next]!)
+    )
       next++;
     isAtLiteral = !slot;
     const isTaken = slot

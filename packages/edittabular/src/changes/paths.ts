@@ -1,9 +1,17 @@
-import { copyRow, getField, isObject, isRecord, setField, type Fields } from '@rowpipe/common';
+import {
+  copyRow,
+  getField,
+  isObject,
+  isRecord,
+  setField,
+  splitPath,
+  type Fields,
+} from '@rowpipe/common';
 
 /** A field with the whole property as its name comes first, as it does everywhere. */
 function stepsOf(row: unknown, property: string): string[] {
   if (!/[.[]/.test(property) || Object.hasOwn(Object(row), property)) return [property];
-  return property.replace(/\[(\d+)\]/g, '.$1').split('.');
+  return splitPath(property);
 }
 
 export const valueAt = (row: unknown, property: string): unknown =>

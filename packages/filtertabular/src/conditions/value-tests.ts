@@ -1,5 +1,4 @@
-import { isDate, optionError } from '@rowpipe/common';
-import isEqual from 'lodash/isEqual';
+import { isDate, isEqual, optionError } from '@rowpipe/common';
 import { timeOfText } from './dates';
 
 /** A test of one value. What happens to arrays is decided around it. */

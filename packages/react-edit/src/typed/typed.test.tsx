@@ -151,15 +151,15 @@ describe('a select', () => {
 
   test('narrows as one types, refuses other text, and takes the one option that starts so', async () => {
     const committed = await open(column, 'Alta', { towns });
-    await userEvent.keyboard('alm{Enter}');
+    await userEvent.keyboard('al{Enter}');
     expect([options(), highlighted(), screen.getByRole('alert').textContent]).toEqual([
-      ['Almería', 'Malmö'],
+      ['Almería', 'Alta', 'Malmö'],
       undefined,
-      '“alm” is not one of the options.',
+      '“al” is not one of the options.',
     ]);
-    await userEvent.keyboard('o{Tab}');
+    await userEvent.keyboard('mo{Tab}');
     expect(committed).toEqual([]);
-    await userEvent.keyboard('{Backspace}e{Enter}');
+    await userEvent.keyboard('{Backspace}{Enter}');
     expect(committed).toEqual(['Almería']);
   });
 

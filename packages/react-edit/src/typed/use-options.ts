@@ -46,10 +46,11 @@ export function useOptions(
       );
   const drawn = matching.slice(first, first + MAX_DRAWN);
 
-  // Where free text is not allowed, the one option that is left is meant, if it starts so: `male` is not Female.
-  const isSuggested = suggests && needle !== '' && drawn.length === 1 && places.includes(0);
+  // Where free text is not allowed, the one option that starts with the text is meant: `male` is not Female.
+  const isSuggested =
+    suggests && needle !== '' && places.filter((place) => place === 0).length === 1;
   const wanted = browsed ? browsed.value : needle ? undefined : start;
-  const index = isSuggested ? 0 : drawn.findIndex(({ value }) => value === wanted);
+  const index = isSuggested && !browsed ? 0 : drawn.findIndex(({ value }) => value === wanted);
 
   return {
     id,

@@ -1,9 +1,10 @@
 'use client';
 
-import { assertArray, columnId, revealBesidePinned, type Column } from '@rowpipe/common';
+import { assertArray, columnId, type Column } from '@rowpipe/common';
 import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { cellOf, fitTable } from '../dom/measure';
+import { revealCell } from '../dom/reveal-cell';
 import { leavesOf } from '../leaves';
 
 export interface ColgroupProps<Row> {
@@ -37,9 +38,7 @@ export function Colgroup<Row>({ columns }: ColgroupProps<Row>): ReactElement {
     const table = element.current!.parentElement!;
     // The browser takes what is under a pinned column to be in view. A click must not move its target.
     function onFocus({ target }: Event): void {
-      const cell = (target as Element).closest('th, td');
-      if (cell && (target as Element).matches(':focus-visible'))
-        revealBesidePinned(target as Element, cell);
+      if ((target as Element).matches(':focus-visible:not(:hover)')) revealCell(target as Element);
     }
     table.addEventListener('focusin', onFocus);
     return () => table.removeEventListener('focusin', onFocus);

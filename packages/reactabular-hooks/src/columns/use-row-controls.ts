@@ -1,8 +1,7 @@
 'use client';
 
-import { treeFields, type Column, type TreeOptions } from '@rowpipe/common';
+import { isEqual, treeFields, type Column, type TreeOptions } from '@rowpipe/common';
 import { useEqual } from '@rowpipe/common/react';
-import isEqual from 'lodash/isEqual';
 import { useMemo } from 'react';
 import { checkboxColumn, type RowId, type Selection } from 'selectabular';
 import { columnChildren } from 'table-resolver';
@@ -81,6 +80,7 @@ export function useRowControls<Row>(
         toggleShowingChildren: (index) => toggleExpanded(idOf(whole[index]) as RowId),
         idField,
         parentField,
+        props: { indent: 'start' },
         i18n: { toggle: i18n?.toggle },
       }),
     ];

@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  isEqual,
   toSortingColumns,
   toSortKeys,
   type CellExtra,
@@ -8,18 +9,23 @@ import {
   type Formatter,
 } from '@rowpipe/common';
 import { useEqual } from '@rowpipe/common/react';
-import isEqual from 'lodash/isEqual';
 import { useMemo } from 'react';
 import { arrangeColumns, layoutColumns, orderAfterMove, resizable } from 'reactabular-columns';
 import { columnHandle } from 'reactabular-dnd';
-import { sort as sortHeader, strategies, type SortOptions } from 'sortabular';
+import { order as sortOrder, sort as sortHeader, strategies, type SortOptions } from 'sortabular';
 import { columnChildren, headerRows } from 'table-resolver';
 import type { MatchingOptions } from '../rows/use-row-query';
 import type { TableActions } from '../state/actions';
 import type { TableState } from '../state/table-state';
 import type { TableLabels } from './labels';
 import { forGroups } from './outline-cells';
-import { mapColumns, withCellFormatters, withHeader, withHighlights } from './wire-columns';
+import {
+  mapColumns,
+  withCellFormatters,
+  withHeader,
+  withHighlights,
+  withPriority,
+} from './wire-columns';
 
 export interface ColumnFeatures<Row> extends MatchingOptions {
   /** `false` leaves the headers plain. An object holds the rules of a click. @default true */
@@ -101,6 +107,10 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
       getSortingColumns: () => sortingColumns,
       onChange: (next) => update({ sort: toSortKeys(next) }),
     });
+    const drawPriority = sortOrder({
+      strategy: strategies.byProperty,
+      getSortingColumns: () => sortingColumns,
+    });
     const move = columnHandle({
       columns: allColumns,
       i18n,
@@ -115,7 +125,11 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
 
     const wired = mapColumns(allColumns, (column, isLeaf) => {
       const canSort = sortable && isLeaf && column.property !== undefined;
-      const headed = withHeader(column, canSort ? sortTransform : undefined, handles);
+      const headed = withHeader(
+        column,
+        canSort ? sortTransform : undefined,
+        canSort && sort.length > 1 ? [withPriority(drawPriority), ...handles] : handles,
+      );
       return isLeaf
         ? withHighlights(isGrouped ? forGroups(headed) : headed, search, strategy)
         : headed;

@@ -9,6 +9,7 @@ import {
   type Formatter,
   type Transform,
 } from '@rowpipe/common';
+import { createElement, Fragment, type ReactNode } from 'react';
 import { highlightValue, matches, type Strategy } from 'searchtabular';
 import { MATCHING } from '../rows/use-row-query';
 import type { TableState } from '../state/table-state';
@@ -51,6 +52,12 @@ export function withHeader<Row>(
     },
   };
 }
+
+/** A header formatter that adds the column's place in a sort by several. */
+export const withPriority =
+  <Extra>(draw: (label: unknown, extra: Extra) => ReactNode) =>
+  (label: unknown, extra: Extra): ReactNode =>
+    createElement(Fragment, null, label as ReactNode, draw(label, extra));
 
 /** Marks the search's words in what the column's own formatters give, if that is text. */
 export function withHighlights<Row>(

@@ -1,8 +1,7 @@
 'use client';
 
-import type { Column } from '@rowpipe/common';
+import { isEqual, type Column } from '@rowpipe/common';
 import { useEqual } from '@rowpipe/common/react';
-import isEqual from 'lodash/isEqual';
 import { columnChildren } from 'table-resolver';
 
 /** The part of each leaf column that one step reads. Inline columns then do not make the step run again. */

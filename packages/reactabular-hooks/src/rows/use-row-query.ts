@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  isEqual,
   toSortingColumns,
   type Cache,
   type Column,
@@ -9,7 +10,6 @@ import {
 } from '@rowpipe/common';
 import { useEqual } from '@rowpipe/common/react';
 import { filter } from 'filtertabular/rows';
-import isEqual from 'lodash/isEqual';
 import { useMemo, useState } from 'react';
 import { createCache, foldAccents, multipleColumns, type Strategy } from 'searchtabular/rows';
 import { sorter, strategies } from 'sortabular/rows';

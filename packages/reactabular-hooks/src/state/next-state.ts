@@ -1,5 +1,4 @@
-import { assertOneOf } from '@rowpipe/common';
-import isEqual from 'lodash/isEqual';
+import { assertOneOf, isEqual } from '@rowpipe/common';
 import { initialState, type Slice, type TableState } from './table-state';
 
 /** The state with some slices replaced. One that is `undefined` is not given, and an equal one stays the same object. */

@@ -1,8 +1,7 @@
 'use client';
 
-import type { Column } from '@rowpipe/common';
+import { isEqual, type Column } from '@rowpipe/common';
 import { useBrowserLayoutEffect, useEqual, useLatest } from '@rowpipe/common/react';
-import isEqual from 'lodash/isEqual';
 import { useMemo, useState } from 'react';
 import type { StateStore } from '../storage/stores';
 import { useStoredSlices } from '../storage/use-stored-slices';

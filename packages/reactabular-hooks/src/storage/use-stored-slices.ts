@@ -1,7 +1,6 @@
 'use client';
 
-import { columnKey, warn, type Column } from '@rowpipe/common';
-import isEqual from 'lodash/isEqual';
+import { columnKey, isEqual, warn, type Column } from '@rowpipe/common';
 import { useSyncExternalStore } from 'react';
 import { columnChildren } from 'table-resolver';
 import type { Slice, TableState } from '../state/table-state';

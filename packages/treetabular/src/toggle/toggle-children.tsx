@@ -25,8 +25,8 @@ export interface ToggleChildrenOptions<Row> extends TreeOptions {
   getIndex?(rowData: Row): number;
   /** The event on the whole cell that toggles it, without `on`. @default 'DoubleClick' */
   toggleEvent?: string;
-  /** Props for the wrapper. `indent: false`, or a `style` of your own, removes the indentation. */
-  props?: Props & { indent?: boolean };
+  /** Props for the wrapper. `indent: false`, or a `style` of your own, removes the indentation, and `'start'` follows a right-to-left page. */
+  props?: Props & { indent?: boolean | 'start' };
   i18n?: {
     /** The button's accessible name. @default (text) => `Children of ${text}` */
     toggle?: (cellText: string) => string;
@@ -84,7 +84,11 @@ export function toggleChildren<Row>(
 
     return (
       <div
-        style={indent ? { paddingLeft: `${level}em` } : undefined}
+        style={
+          indent
+            ? { [indent === 'start' ? 'paddingInlineStart' : 'paddingLeft']: `${level}em` }
+            : undefined
+        }
         className={joinClassNames(
           hasChildren && 'has-children',
           level > 0 && 'has-parent',

@@ -1,8 +1,13 @@
-import { scrollParent } from './edge-scroll';
+import { scrollParent } from '@rowpipe/common';
 
-/** Scrolls a table sideways until a part of a cell is clear of the pinned cells of its row. */
-export function revealBesidePinned(part: Element, cell: Element): void {
-  if (cell.matches('.pinned-left, .pinned-right')) return;
+/**
+ * Scrolls a table sideways until a cell, or an element in one, is clear of the pinned columns.
+ *
+ * @example revealCell(event.target)
+ */
+export function revealCell(part: Element): void {
+  const cell = part.closest('th, td');
+  if (!cell || cell.matches('.pinned-left, .pinned-right')) return;
   const scroller = scrollParent(cell, 'x');
   const isPage = scroller === cell.ownerDocument.scrollingElement;
   let start = isPage ? 0 : scroller.getBoundingClientRect().left + scroller.clientLeft;
@@ -18,5 +23,5 @@ export function revealBesidePinned(part: Element, cell: Element): void {
 
   const { left, right } = part.getBoundingClientRect();
   const distance = Math.min(left - start, Math.max(0, right - end));
-  if (Math.abs(distance) >= 1) scroller.scrollBy({ left: distance, behavior: 'instant' });
+  if (Math.abs(distance) >= 1) scroller.scrollBy?.({ left: distance, behavior: 'instant' });
 }

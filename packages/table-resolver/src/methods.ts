@@ -1,0 +1,48 @@
+import {
+  assertFunction,
+  columnKey,
+  getField,
+  resolvedKey,
+  withField,
+  type Column,
+  type Fields,
+} from '@rowpipe/common';
+
+/** `nested` for one column. The caller reads its path, so that lodash stays out of `resolveCells`. */
+export function storeNested<Row>(
+  column: Column<Row>,
+  toPath: (property: string) => string[],
+): (row: Row) => Row {
+  const key = columnKey(column);
+  if (key === undefined) return (row) => row;
+
+  const property: unknown = column.property;
+  if (typeof property === 'function') return (row) => withField(row, key, property(row));
+
+  const path = toPath(property as string);
+  return (row) => {
+    if (row == null || Object.hasOwn(row, key)) return row;
+    let value: unknown = row;
+    for (const step of path) {
+      if (value == null || !Object.hasOwn(value, step)) return row;
+      value = (value as Fields)[step];
+    }
+    return withField(row, key, value);
+  };
+}
+
+/** `byFunction` for one column, whose resolver was found at `path`. */
+export function storeResolved<Row>(
+  column: Column<Row>,
+  resolver: unknown,
+  path: string,
+): (row: Row) => Row {
+  const property = columnKey(column);
+  if (property === undefined || !resolver) return (row) => row;
+  assertFunction('byFunction', `column.${path}`, resolver);
+
+  const key = resolvedKey(property);
+  const resolve = resolver as (value: unknown, extra: object) => unknown;
+  return (rowData) =>
+    withField(rowData, key, resolve(getField(rowData, property), { property, rowData }));
+}
