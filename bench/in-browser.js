@@ -78,6 +78,32 @@ export async function startBrowser(outDir) {
         };
       }),
 
+    /** @type {(contender: string, dataFile: string) => Promise<Record<string, Measurement>>} */
+    edit: (contender, dataFile) =>
+      onPage(contender, dataFile, async (page) => {
+        await page.evaluate(() => window.mountEditable());
+        await page
+          .locator('[row-index="0"] [col-id="name"], [data-virtual-index="0"] > :nth-child(2)')
+          .click();
+        /** @param {string} key */
+        const timeOf = (key) =>
+          page.keyboard.press(key).then(() => page.evaluate(() => window.lastKey));
+
+        const moves = [];
+        for (let move = 0; move < 60; move++)
+          moves.push(await timeOf(move < 30 ? 'ArrowDown' : 'ArrowUp'));
+        const edits = [];
+        for (let edit = 0; edit < 9; edit++) {
+          for (const key of ['F2', 'Control+a', 'Q', `${edit}`]) await timeOf(key);
+          edits.push(await timeOf('Enter'));
+          await page.getByText(`Q${edit}`, { exact: true }).waitFor();
+        }
+        return {
+          'Grid: a move of the cursor, to paint': { value: median(moves) },
+          'Grid: a committed edit, to paint': { value: median(edits) },
+        };
+      }),
+
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }

@@ -19,7 +19,7 @@ const { values: flags } = parseArgs({
     chart: { type: 'string' },
   },
 });
-const known = [...Object.keys(works), 'memory', 'paint'];
+const known = [...Object.keys(works), 'memory', 'paint', 'grid'];
 const chosen = flags.work ?? known;
 const sizes = flags.rows?.map(Number) ?? [cities.length, cities.length * 8];
 if (!chosen.every((name) => known.includes(name)))
@@ -98,16 +98,18 @@ async function timeInBrowser(browser) {
   const names = flags.ours ? { Rowpipe: 'rowpipe' } : { Rowpipe: 'rowpipe', 'AG Grid': 'ag-grid' };
   const lines = [];
   for (const name of chosen.filter((one) =>
-    ['search', 'sortName', 'sortTwo', 'keystroke', 'reverse', 'edit', 'paint'].includes(one),
+    ['search', 'sortName', 'sortTwo', 'keystroke', 'reverse', 'edit', 'paint', 'grid'].includes(
+      one,
+    ),
   )) {
     for (const size of sizes) {
       const bySubject = {};
       for (const [label, contender] of Object.entries(names)) {
         console.error(`Chromium: ${name}, ${size} rows, ${label}`);
-        const results =
-          name === 'paint'
-            ? await browser.interact(contender, dataFile(size))
-            : { [works[name].label]: await browser.measure(contender, name, dataFile(size)) };
+        const gesture = { paint: browser.interact, grid: browser.edit }[name];
+        const results = gesture
+          ? await gesture(contender, dataFile(size))
+          : { [works[name].label]: await browser.measure(contender, name, dataFile(size)) };
         for (const [subject, result] of Object.entries(results))
           (bySubject[subject] ??= {})[label] = result;
       }

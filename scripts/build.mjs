@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleCode } from './build/code.mjs';
+import { bundleStyles } from './build/styles.mjs';
 import { bundleTypes, emitDeclarations } from './build/types.mjs';
 import { published, root, umbrella } from './workspace.js';
 
@@ -39,9 +40,10 @@ for (const { name, dir } of published) {
   const stylesheet = join(dir, 'style.css');
   if (!existsSync(stylesheet)) continue;
   const inUmbrella = join(root, 'dist', name);
-  copyFileSync(stylesheet, join(inUmbrella, 'style.css'));
-  // TypeScript 6 refuses an import, even of a stylesheet, that has no types.
+  const css = bundleStyles(stylesheet);
   for (const folder of [join(dir, 'dist'), inUmbrella]) {
+    writeFileSync(join(folder, 'style.css'), css);
+    // TypeScript 6 refuses an import, even of a stylesheet, that has no types.
     writeFileSync(join(folder, 'style.d.ts'), 'export {};\n');
   }
 }

@@ -17,6 +17,8 @@ const BUDGETS = [
       pagetabular: 'paginate',
     },
   },
+  // The target is 55,000, which it misses. This keeps it from growing.
+  { limit: 72_000, imports: { 'reactabular-grid': 'Grid' } },
 ];
 
 /**

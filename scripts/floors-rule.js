@@ -4,6 +4,12 @@ const { packageNameOf, packages, runtimeDependencies, umbrella } = require('./wo
 /** Packages up to this floor install and work alone, but for the peers they declare. */
 const LAST_INDEPENDENT_FLOOR = 2;
 
+/**
+ * The grid's. It shows that the public exports are enough. Its packages are development
+ * dependencies, which the build inlines: apart, each would bring its own copy of `common`.
+ */
+const TOP_FLOOR = 5;
+
 /** @param {string} path */
 const ownerOf = (path) => packages.find(({ dir }) => path.startsWith(dir + sep));
 
@@ -31,11 +37,16 @@ function findFault(importer, filename, specifier) {
   if (importedFloor > floor || (importedFloor === floor && !isPeer)) {
     return `${importer.name} is on floor ${floor}, so it cannot import ${name} of floor ${importedFloor}.`;
   }
-  if (imported.manifest.private) return undefined;
+  if (imported.manifest.private) {
+    return floor === TOP_FLOOR
+      ? `${importer.name} is made of public exports only. Export what it needs from a package.`
+      : undefined;
+  }
   if (floor <= LAST_INDEPENDENT_FLOOR && !isPeer) {
     return `${importer.name} has to work alone. Move what it needs from ${name} to common.`;
   }
-  if (!runtimeDependencies(importer.manifest).includes(name)) {
+  const isInlined = floor === TOP_FLOOR && importer.manifest.devDependencies?.[name];
+  if (!isInlined && !runtimeDependencies(importer.manifest).includes(name)) {
     return `Add ${name} to the dependencies of ${importer.name}.`;
   }
   return undefined;

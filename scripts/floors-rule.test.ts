@@ -23,6 +23,7 @@ test.each([
   ['react-edit', "import('sortabular');", /has to work alone/],
   ['react-edit', "import '../../sortabular/src/sorter';", /by its name/],
   ['react-edit', "import 'rowpipe';", /umbrella/],
+  ['reactabular-grid', "import '@rowpipe/common';", /public exports only/],
 ])('in %s, refuses %s', (folder, code, reason) => {
   expect(lint(folder, code)).toEqual([expect.stringMatching(reason)]);
 });

@@ -7,6 +7,7 @@ const { join, resolve } = require('node:path');
  * @property {string} version
  * @property {boolean} [private]
  * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [peerDependencies]
  * @property {Record<string, unknown>} [exports]
  * @property {{ floor: number }} rowpipe

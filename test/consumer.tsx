@@ -2,6 +2,8 @@
 import { compose, edit, resolve, search, sort, Table, tree, useTable, type Column } from 'rowpipe';
 import { arrangeColumns, layoutColumns, resizable } from 'rowpipe/reactabular-columns';
 import { rowHandle } from 'rowpipe/reactabular-dnd';
+import { Grid, type GridColumn } from 'rowpipe/reactabular-grid';
+import 'rowpipe/reactabular-grid/style.css';
 import { urlStore, useRowSource, useTableState } from 'rowpipe/reactabular-hooks';
 import { arraySource, httpHandler } from 'rowpipe/sourcetabular';
 import { checks } from 'rowpipe/sourcetabular/conformance';
@@ -116,3 +118,13 @@ export const priced: Column<City> = {
   },
 };
 export const useDraft = () => edit.useEditable({ value: 1 });
+
+export const gridColumns: GridColumn<City>[] = [...columns, { property: 'id', align: 'end' }];
+export const grid = (
+  <Grid
+    columns={gridColumns}
+    source={source}
+    store={store}
+    onUpdateRows={(changed) => changed[0]?.name}
+  />
+);

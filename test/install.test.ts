@@ -84,6 +84,7 @@ const SAMPLES = {
   selectabular: [`lib.selectedRows({ selection: { ids: [2] } })(${rows})[0].a`, 'elm'],
   edittabular: [`lib.apply({ changes: [{ type: 'remove', id: 1 }] })(${rows})[0].a`, 'elm'],
   csvtabular: [`lib.readCsv(lib.writeCsv({ columns: ${columns} })(${rows})).rows[1].a`, 'elm'],
+  'reactabular-grid': ['typeof lib.Grid', 'function'],
   sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
   'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
   'reactabular-dnd': [`lib.moveRows({ sourceRowId: 2, targetRowId: 1 })(${rows})[0].a`, 'elm'],
@@ -171,7 +172,7 @@ describe('a git URL', () => {
   test('gives every package and stylesheet at a subpath, with one copy of each', () => {
     const code = `
       for (const name of ${JSON.stringify(published.map(({ name }) => name))}) require('rowpipe/' + name);
-      require.resolve('rowpipe/sortabular/style.css');
+      if (/@import/.test(require('fs').readFileSync(require.resolve('rowpipe/reactabular-grid/style.css')))) throw new Error('The stylesheet is not whole.');
       console.log(require('rowpipe').Table.Body === require('rowpipe/reactabular-table').Body);`;
     expect(runFile(app, 'a.cjs', code)).toBe('true');
   });

@@ -3,6 +3,7 @@ import agGrid, { createGrid } from '../contenders/ag-grid.js';
 import rowpipe from '../contenders/rowpipe.js';
 import { measure } from '../measure.js';
 import { works } from '../works.js';
+import { editableGrids } from './editable-grids.js';
 import { mountTable } from './rowpipe-table.js';
 
 const grid = document.getElementById('grid');
@@ -36,6 +37,15 @@ Object.assign(window, {
         .then(afterPaint)
         .then(() => performance.now() - timeStamp);
     });
+    await afterPaint();
+  },
+
+  /** Draws an editable grid, and notes the time from each key to the next paint. */
+  async mountEditable() {
+    editableGrids[location.hash.slice(1)](grid, await loaded);
+    const noteKey = ({ timeStamp }) =>
+      void (window.lastKey = afterPaint().then(() => performance.now() - timeStamp));
+    addEventListener('keydown', noteKey, true);
     await afterPaint();
   },
 

@@ -13,8 +13,9 @@ const { compare } = new Intl.Collator('en', { numeric: true });
 /**
  * @param {HTMLElement} element
  * @param {import('../data.js').City[]} rowData
+ * @param {ag.GridOptions} [more]
  */
-export const createGrid = (element, rowData) =>
+export const createGrid = (element, rowData, more) =>
   ag.createGrid(element, {
     rowData,
     columnDefs: PROPERTIES.map((field) => ({
@@ -27,6 +28,7 @@ export const createGrid = (element, rowData) =>
     deltaSort: true,
     animateRows: false,
     rowHeight: 32,
+    ...more,
   });
 
 /** @type {import('../works.js').Contender} */

@@ -17,10 +17,10 @@ describeInBrowser('Open your CSV', (open) => {
     await page
       .getByLabel('Choose a file')
       .setInputFiles({ name: 'paid.csv', mimeType: 'text/csv', buffer });
-    await expectColumn(page, 1, ['“Zoë”', '=1+1']);
+    await expectColumn(page, 2, ['“Zoë”', '=1+1']);
     await page.getByText('could be 2025-02-01 or 2025-01-02').waitFor();
     await page.getByRole('button', { name: 'Day first' }).click();
-    await expectColumn(page, 3, ['Feb 1, 2025']);
+    await expectColumn(page, 4, ['Feb 1, 2025']);
 
     await page.getByRole('searchbox', { name: 'Search', exact: true }).fill('4');
     await eventually(async () =>
@@ -46,6 +46,6 @@ describeInBrowser('Open your CSV', (open) => {
     await page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
     await page.getByText('Line 2: The quoted cell').waitFor();
     await page.getByRole('button', { name: 'Read quotes as text' }).click();
-    await expectColumn(page, 1, ['"6 nail']);
+    await expectColumn(page, 2, ['"6 nail']);
   });
 });

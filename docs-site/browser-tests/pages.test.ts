@@ -13,6 +13,7 @@ const PAGES = [
   'worker',
   'reorder',
   'edit',
+  'grid',
   'csv',
 ];
 const SCREENS = { wide: { width: 1360, height: 900 }, phone: { width: 375, height: 740 } };

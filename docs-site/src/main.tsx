@@ -1,13 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import 'filtertabular/style.css';
-import 'pagetabular/style.css';
-import 'react-edit/style.css';
-import 'reactabular-columns/style.css';
-import 'reactabular-dnd/style.css';
-import 'reactabular-virtual/style.css';
-import 'sortabular/style.css';
-import 'treetabular/style.css';
+// It takes in the stylesheets of the other packages.
+import 'reactabular-grid/style.css';
 import { Site } from './shell/site';
 import './styles/theme.css';
 import './styles/layout.css';

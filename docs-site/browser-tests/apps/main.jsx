@@ -8,6 +8,7 @@ import 'treetabular/style.css';
 import Catalogue from './catalogue.jsx';
 import LongList from './long-list.jsx';
 import Orders from './orders.jsx';
+import Sheet from './sheet.jsx';
 import Stock from './stock.jsx';
 import Wide from './wide.jsx';
 import Workshop from './workshop.jsx';
@@ -16,6 +17,7 @@ const App = {
   '#catalogue': Catalogue,
   '#long-list': LongList,
   '#orders': Orders,
+  '#sheet': Sheet,
   '#stock': Stock,
   '#wide': Wide,
   '#workshop': Workshop,

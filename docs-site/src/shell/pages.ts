@@ -2,12 +2,14 @@ import type { ComponentType } from 'react';
 import type { City } from '../data/cities';
 import { CityTable } from '../examples/cities/city-table';
 import citiesSource from '../examples/cities/pipeline.ts?raw';
-import csvSource from '../examples/csv/pipeline.ts?raw';
+import csvSource from '../examples/csv/pipeline.tsx?raw';
 import { YourCsv } from '../examples/csv/your-csv';
 import { EditedEvents } from '../examples/edit/edited-events';
 import editSource from '../examples/edit/pipeline.ts?raw';
 import { FilteredCities } from '../examples/filter/filtered-cities';
 import filterSource from '../examples/filter/pipeline.ts?raw';
+import { GridDemo } from '../examples/grid/grid-demo';
+import gridSource from '../examples/grid/pipeline.tsx?raw';
 import { GroupedCities } from '../examples/group/grouped-cities';
 import groupSource from '../examples/group/pipeline.ts?raw';
 import hookSource from '../examples/hook/pipeline.ts?raw';
@@ -36,6 +38,8 @@ export interface Page {
   Example: ComponentType<{ cities: City[] }>;
   /** The file that drives the example. */
   source: string;
+  /** The code goes under the example, and not beside it. */
+  isWide?: boolean;
 }
 
 export const pages: [Page, ...Page[]] = [
@@ -136,11 +140,21 @@ export const pages: [Page, ...Page[]] = [
     source: editSource,
   },
   {
+    path: 'grid',
+    name: 'Grid',
+    title: 'All of it, as one component.',
+    lead: 'Work as in a spreadsheet: type, drag a range, copy and paste, undo, right-click. Make the backend slow or failing to see how saving goes.',
+    Example: GridDemo,
+    source: gridSource,
+    isWide: true,
+  },
+  {
     path: 'csv',
     name: 'Your CSV',
     title: 'Open your CSV.',
-    lead: 'Any encoding, delimiter or decimal mark. What is in doubt is asked, never guessed. The file does not leave your browser.',
+    lead: 'Any encoding, delimiter or decimal mark. What is in doubt is asked, never guessed. Search, group, edit and download it; the file does not leave your browser.',
     Example: YourCsv,
     source: csvSource,
+    isWide: true,
   },
 ];

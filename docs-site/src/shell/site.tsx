@@ -32,7 +32,7 @@ export function Site(): ReactElement {
       <main>
         <h1>{page.title}</h1>
         <p className="lead">{page.lead}</p>
-        <div className="example">
+        <div className={page.isWide ? 'example wide' : 'example'}>
           <div className="card">
             {cities ? (
               <page.Example cities={cities} />

@@ -1,8 +1,7 @@
 import type { CsvTable, ReadCsvOptions } from 'csvtabular';
 import { useState, type DragEvent, type ReactElement } from 'react';
-import { CsvView } from './csv-view';
 import { CsvWarnings } from './csv-warnings';
-import { open } from './pipeline';
+import { CsvGrid, open } from './pipeline';
 import { SAMPLE } from './sample';
 
 /** What `readCsv` takes by default. A larger file is refused before it is loaded. */
@@ -80,7 +79,7 @@ export function YourCsv(): ReactElement {
         }
         onSettle={(more) => setFile(read(name, bytes, { ...options, ...more }))}
       />
-      {table && <CsvView key={key} name={name} table={table} />}
+      {table && <CsvGrid key={key} name={name} table={table} />}
     </div>
   );
 }

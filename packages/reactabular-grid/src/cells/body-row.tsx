@@ -1,0 +1,46 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { isGroupRow } from 'grouptabular';
+import { useMemo, type HTMLAttributes, type ReactElement } from 'react';
+import { RowContext, useController, useSettings } from '../context';
+import type { Row } from '../row';
+import { useStore } from '../store';
+
+export interface BodyRowProps extends HTMLAttributes<HTMLTableRowElement> {
+  row: Row;
+  /** How many rows are on the pages before. */
+  offset: number;
+  'data-virtual-index': number;
+}
+
+export function BodyRow({ row, offset, ...props }: BodyRowProps): ReactElement {
+  const { rowMeta, renderDetail, columns, idField } = useSettings();
+  const place = Number(props['data-virtual-index']);
+  const isGroup = isGroupRow(row);
+  const meta = isGroup ? undefined : rowMeta?.(row);
+  const isOpen = useStore(useController().panels, ({ details }) => details.has(row[idField]));
+  const isDisabled = meta?.disabled === true;
+  const context = useMemo(
+    () => ({ row, place, number: offset + place + 1, isDisabled }),
+    [row, place, offset, isDisabled],
+  );
+
+  return (
+    <RowContext.Provider value={context}>
+      <tr
+        {...props}
+        className={clsx(isGroup && 'grid-group', meta?.className) || undefined}
+        style={meta?.style}
+        title={meta?.title}
+      />
+      {isOpen && renderDetail && (
+        <tr className="grid-detail-row">
+          <td role="gridcell" colSpan={columns.length}>
+            <div>{renderDetail(row)}</div>
+          </td>
+        </tr>
+      )}
+    </RowContext.Provider>
+  );
+}

@@ -1,0 +1,70 @@
+'use client';
+
+import { isGroupRow } from 'grouptabular';
+import { useContext, type ReactElement, type ReactNode } from 'react';
+import { RowContext, useController, useSettings } from '../context';
+import type { GridLabels } from '../labels';
+import { useStore } from '../store';
+import type { PreparedColumn } from './prepare-columns';
+
+export const NUMBER_COLUMN = 'grid:number';
+const DETAIL_COLUMN = 'grid:detail';
+
+export const isOwnColumn = ({ id }: { id?: unknown }): boolean =>
+  id === undefined || id === NUMBER_COLUMN || id === DETAIL_COLUMN;
+
+function RowNumber(): ReactNode {
+  return useContext(RowContext).number;
+}
+
+function DetailToggle(): ReactElement | null {
+  const { panels } = useController();
+  const { idField, labels } = useSettings();
+  const { row } = useContext(RowContext);
+  const id = row[idField];
+  const isOpen = useStore(panels, ({ details }) => details.has(id));
+  if (isGroupRow(row)) return null;
+
+  function toggle(): void {
+    const details = new Set(panels.state.details);
+    if (!details.delete(id)) details.add(id);
+    panels.set({ details });
+  }
+  return (
+    <button
+      type="button"
+      className={isOpen ? 'show-less' : 'show-more'}
+      aria-label={labels.details}
+      aria-expanded={isOpen}
+      onClick={toggle}
+    />
+  );
+}
+
+const ownColumn = (
+  id: string,
+  name: string,
+  width: number,
+  Cell: () => ReactNode,
+): PreparedColumn => ({
+  id,
+  name,
+  width,
+  pinned: 'left',
+  resizable: false,
+  props: { className: id.replace(':', '-') },
+  header: { label: <span className="grid-hidden">{name}</span> },
+  cell: { formatters: [() => <Cell />] },
+});
+
+/** The row numbers and the buttons for details. `digits` is 0 for no numbers. */
+export function ownColumns(
+  labels: GridLabels,
+  digits: number,
+  hasDetails: boolean,
+): PreparedColumn[] {
+  return [
+    ...(digits > 0 ? [ownColumn(NUMBER_COLUMN, labels.rowNumber, 20 + 8 * digits, RowNumber)] : []),
+    ...(hasDetails ? [ownColumn(DETAIL_COLUMN, labels.details, 36, DetailToggle)] : []),
+  ];
+}

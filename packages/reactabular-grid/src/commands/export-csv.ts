@@ -1,0 +1,42 @@
+import { writeCsv } from 'csvtabular';
+import type { Controller, View } from '../context';
+import { messageOf, type Row } from '../row';
+
+/** Within the default limit of `httpHandler`. */
+const PAGE_SIZE = 500;
+/** An Excel sheet holds no more. */
+const MAX_ROWS = 1_048_575;
+
+/** Every matching row. A source is asked for those that are not loaded. */
+async function allRows({ props: { source }, table, labels }: View): Promise<Row[]> {
+  if (!source || table.total === table.foundRows.length) return table.foundRows;
+  const { search, where, sort } = table.state;
+  const rows: Row[] = [];
+  for (let cursor: string | undefined; ;) {
+    const start = cursor === undefined ? { offset: rows.length } : { cursor };
+    const page = await source({ search, where, sort, limit: PAGE_SIZE, ...start });
+    for (const row of page.rows) rows.push(row);
+    if ((page.total ?? rows.length) > MAX_ROWS) throw new Error(labels.tooManyRows);
+    const isLast = page.cursor == null && (cursor !== undefined || page.rows.length < PAGE_SIZE);
+    if (isLast || page.rows.length === 0) return rows;
+    cursor = page.cursor ?? undefined;
+  }
+}
+
+/** Downloads the matching rows of all pages, with the columns that are shown. */
+export async function exportCsv({ view, edits }: Controller): Promise<void> {
+  const { columns, locale, labels, props } = view;
+  try {
+    // Where numbers have a decimal comma, Excel splits at semicolons.
+    const delimiter = (0.5).toLocaleString(locale).includes(',') ? ';' : ',';
+    const named = columns.map((column) => ({ ...column, header: { label: column.name } }));
+    const text = writeCsv({ columns: named, delimiter })(await allRows(view));
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob([text], { type: 'text/csv' }));
+    link.download = `${(props.caption ?? labels.grid).replace(/\.\w{3}$/, '')}.csv`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  } catch (error) {
+    edits.set({ notice: { message: labels.loadFailed(messageOf(error)) } });
+  }
+}

@@ -1,0 +1,109 @@
+import { apply, type Change } from 'edittabular';
+import { isGroupRow } from 'grouptabular';
+import type { Controller } from '../context';
+import type { GridSelection } from '../props';
+import type { Row } from '../row';
+import { attempt } from './run';
+
+export function selectionOf({
+  cursor: { range },
+  view: { table, columns },
+}: Controller): GridSelection<Row> | undefined {
+  return (
+    range && {
+      range,
+      columns: columns.slice(range.left, range.right + 1),
+      // A million rows are copied only for those who ask.
+      get rows(): Row[] {
+        return table.rows.slice(range.top, range.bottom + 1).filter((row) => !isGroupRow(row));
+      },
+    }
+  );
+}
+
+/** Makes new rows, in the branch and the groups of their neighbour. */
+export function rowMaker({ view, edits }: Controller, neighbour: Row | undefined): () => Row {
+  const { props, idField, table } = view;
+  const kept = [
+    ...table.state.groupBy,
+    ...(props.tree && table.state.groupBy.length === 0 ? [props.parentField ?? 'parent'] : []),
+  ];
+  const values = Object.fromEntries(
+    neighbour ? kept.map((property) => [property, neighbour[property]]) : [],
+  );
+  let number: number | undefined;
+
+  /** Among numbers, the next one; or a negative one, for a server to replace. */
+  function nextId(): unknown {
+    if (typeof edits.rows[0]?.[idField] !== 'number')
+      return `new-${Math.random().toString(36).slice(2)}`;
+    const step = props.onCreateRows ? -1 : 1;
+    number ??= edits.rows.reduce(
+      (most, row) => Math.max(most, step * Number(row[idField]) || 0),
+      0,
+    );
+    return step * ++number;
+  }
+
+  return () => {
+    const own: Row = props.createRow?.() ?? {};
+    const id = own[idField] ?? nextId();
+    return apply<Row>({ changes: [{ type: 'update', id, values }], idField })([
+      { ...own, [idField]: id },
+    ])[0]!;
+  };
+}
+
+/** Adds a row beside the cursor's, or at the end, and goes to it. */
+export function insertRow(grid: Controller, side: 'above' | 'below' | 'end'): void {
+  const { view, cursor, edits } = grid;
+  const { table, idField } = view;
+  const beside = side === 'end' ? table.allRows.at(-1) : table.rows[cursor.state.at.row];
+  const neighbour = isGroupRow(beside) ? undefined : beside;
+
+  attempt(grid, () => {
+    const row = rowMaker(grid, beside)();
+    const place = edits.rows.findIndex((other) => other[idField] === neighbour?.[idField]);
+    const before =
+      side === 'end' || place < 0
+        ? undefined
+        : edits.rows[side === 'above' ? place : place + 1]?.[idField];
+    edits.change([{ type: 'insert', row, before }], neighbour);
+    const { page, perPage } = table.pagination;
+    const isPaged = table.allRows !== table.rows || (perPage > 0 && !view.props.source);
+    const lastPage = Math.floor(table.allRows.length / perPage) + 1;
+    const isPushedOff = side === 'below' && cursor.state.at.row === perPage - 1;
+    if (isPaged && (side === 'end' || isPushedOff))
+      table.setPage(side === 'end' ? lastPage : page + 1);
+    cursor.expect(
+      row[idField],
+      side === 'end' ? view.firstColumn : Math.max(view.firstColumn, cursor.state.at.column),
+    );
+    cursor.focus();
+  });
+}
+
+/** Removes the rows of the selection. In a tree, their branches go with them. */
+export function removeRows(grid: Controller): void {
+  const { view, edits, cursor } = grid;
+  const { idField, props, rowMeta } = view;
+  const ids = new Set(
+    selectionOf(grid)
+      ?.rows.filter((row) => !rowMeta?.(row)?.disabled)
+      .map((row) => row[idField]),
+  );
+
+  const children = new Map<unknown, unknown[]>();
+  for (const row of props.tree ? edits.rows : []) {
+    const parent = row[props.parentField ?? 'parent'];
+    (children.get(parent) ?? children.set(parent, []).get(parent)!).push(row[idField]);
+  }
+  for (const id of ids) for (const child of children.get(id) ?? []) ids.add(child);
+
+  attempt(grid, () => edits.change([...ids].map((id): Change<Row> => ({ type: 'remove', id }))));
+  const { selection } = view.table.state;
+  if (selection.ids.some((id) => ids.has(id)))
+    view.table.setSelection({ ...selection, ids: selection.ids.filter((id) => !ids.has(id)) });
+  if (cursor.range)
+    cursor.moveTo({ row: cursor.range.top, column: cursor.state.at.column }, { reveal: false });
+}

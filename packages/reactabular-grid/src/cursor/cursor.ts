@@ -1,0 +1,181 @@
+import type { CellRange } from 'edittabular';
+import { revealCell } from 'reactabular-columns';
+import type { Controller } from '../context';
+import { Store } from '../store';
+import { HEADER_ROW, within, type Bounds, type Place } from './moves';
+import { rangeOf } from './ranges';
+
+export interface CursorState {
+  /** The cell that has the focus, or would get it. */
+  at: Place;
+  /** The id of its row, by which it is followed when rows move. */
+  id?: unknown;
+  /** The corners of the selection. Shift moves `to`. */
+  from: Place;
+  to: Place;
+  /** What a drag of the fill handle covers. */
+  filling?: CellRange;
+  editing?: { initialText?: string };
+  /** Grows when the cell is to take the focus. */
+  focusCount: number;
+  /** Nothing is shown as selected until the user has been in the grid. */
+  isUsed: boolean;
+}
+
+const START = { row: HEADER_ROW, column: 0 };
+
+/** The focused cell, the selected range and the open editor. */
+export class Cursor extends Store<CursorState> {
+  /** Whether the focus is in the table, or was when its cell went. */
+  hasFocus = false;
+  /** Set by Escape, after which Tab leaves the grid. */
+  isLeaving = false;
+  /** The column of the last cell of the body that the cursor was on. */
+  lastColumn = 0;
+  private isFocusWanted = false;
+  private isExpecting = false;
+  private readonly grid: Controller;
+
+  constructor(grid: Controller) {
+    super({ at: START, from: START, to: START, focusCount: 0, isUsed: false });
+    this.grid = grid;
+  }
+
+  get bounds(): Bounds {
+    const { table, columns, firstColumn, hasFilters } = this.grid.view;
+    const frame = this.grid.frame.current!;
+    const [head, row] = ['thead', '[data-virtual-index]'].map(
+      (part) => frame.querySelector<HTMLElement>(part)?.offsetHeight ?? 0,
+    );
+    return {
+      rows: table.rows.length,
+      columns: columns.length,
+      firstColumn,
+      hasFilters,
+      page: Math.max(
+        1,
+        Math.floor((Math.min(frame.clientHeight, innerHeight) - head!) / (row || Infinity)) - 1,
+      ),
+      isRtl: getComputedStyle(frame).direction === 'rtl',
+    };
+  }
+
+  /** The selected data cells, if there are any. */
+  get range(): CellRange | undefined {
+    const { table, firstColumn } = this.grid.view;
+    const { top, bottom, left, right } = rangeOf(this.state.from, this.state.to);
+    const range = {
+      top,
+      left: Math.max(left, firstColumn),
+      right: Math.max(right, firstColumn),
+      bottom: Math.min(bottom, table.rows.length - 1),
+    };
+    return top >= 0 && top <= range.bottom ? range : undefined;
+  }
+
+  reveal({ row, column }: Place): void {
+    if (row >= 0) this.grid.body.current?.scrollToRow(row);
+    const header = this.grid.frame.current?.querySelector(`th[data-column-index="${column}"]`);
+    if (header) revealCell(header);
+  }
+
+  /** Moves the cursor, and makes its cell the selection. */
+  moveTo(wanted: Place, { focus = true, reveal = true } = {}): void {
+    const at = within(wanted, this.bounds);
+    const { table, idField } = this.grid.view;
+    this.set({
+      at,
+      from: at,
+      to: at,
+      id: table.rows[at.row]?.[idField],
+      editing: undefined,
+      isUsed: true,
+    });
+    if (at.row >= 0) this.lastColumn = at.column;
+    if (focus) this.focus();
+    if (reveal) this.reveal(at);
+  }
+
+  select(from: Place, to: Place): void {
+    const { bounds } = this;
+    const inBody = ({ row, column }: Place): Place =>
+      within({ row: Math.max(0, row), column }, bounds);
+    if (bounds.rows > 0) this.set({ from: inBody(from), to: inBody(to), isUsed: true });
+  }
+
+  selectRange({ top, left, bottom, right }: CellRange): void {
+    // Rows that are being added are not drawn yet, so this is not held to the bounds.
+    this.set({ from: { row: top, column: left }, to: { row: bottom, column: right } });
+  }
+
+  focus(): void {
+    this.isFocusWanted = true;
+    this.set({ focusCount: this.state.focusCount + 1 });
+  }
+
+  noteFocus(hasFocus: boolean): void {
+    this.hasFocus = hasFocus;
+    if (!hasFocus) this.isLeaving = false;
+  }
+
+  /** For the cursor's cell, once it is drawn: whether it is to take the focus. */
+  claimFocus(): boolean {
+    const page = this.grid.frame.current!.ownerDocument;
+    const isWanted = this.isFocusWanted || (this.hasFocus && page.activeElement === page.body);
+    this.isFocusWanted = false;
+    return isWanted;
+  }
+
+  /** Goes to a row that the next render will have. */
+  expect(id: unknown, column: number): void {
+    this.set({
+      id,
+      at: { row: Math.max(0, this.state.at.row), column },
+      editing: undefined,
+      isUsed: true,
+    });
+    this.isExpecting = true;
+  }
+
+  /** After the rows or the columns have changed: stays on the same record, or else at the same place. */
+  follow(): void {
+    const { table, idField, columns } = this.grid.view;
+    const { at, id, editing, isUsed } = this.state;
+    const isThere =
+      at.row < 0 || (at.row < table.rows.length && table.rows[at.row]![idField] === id);
+    const isExpected = this.isExpecting;
+    this.isExpecting = false;
+    if (
+      isThere &&
+      at.column < columns.length &&
+      !isExpected &&
+      (at.row !== -1 || this.grid.view.hasFilters)
+    )
+      return;
+
+    const row = isThere
+      ? at.row
+      : id == null
+        ? -1
+        : table.rows.findIndex((other) => other[idField] === id);
+    const isGone = !isThere && row < 0;
+    this.moveTo(
+      { row: isGone ? at.row : row, column: at.column },
+      { focus: false, reveal: isExpected },
+    );
+    this.set({ isUsed, editing: isGone ? undefined : editing });
+  }
+
+  /** Another search, sort or page starts at its top. */
+  restart(): void {
+    const { at, isUsed } = this.state;
+    if (this.isExpecting) return;
+    this.grid.body.current?.scrollToRow(0, { align: 'end' });
+    if (!isUsed) return;
+    this.moveTo({ row: Math.min(0, at.row), column: at.column }, { focus: false, reveal: false });
+  }
+
+  rename(ids: ReadonlyMap<unknown, unknown>): void {
+    if (ids.has(this.state.id)) this.set({ id: ids.get(this.state.id) });
+  }
+}

@@ -1,0 +1,25 @@
+import type { CellRange } from 'edittabular';
+import type { Place } from './moves';
+
+export const rangeOf = (a: Place, b: Place): CellRange => ({
+  top: Math.min(a.row, b.row),
+  bottom: Math.max(a.row, b.row),
+  left: Math.min(a.column, b.column),
+  right: Math.max(a.column, b.column),
+});
+
+export const isSingle = ({ top, bottom, left, right }: CellRange): boolean =>
+  top === bottom && left === right;
+
+export const contains = (
+  { top, bottom, left, right }: CellRange,
+  { row, column }: Place,
+): boolean => row >= top && row <= bottom && column >= left && column <= right;
+
+/** A range stretched to a place, along the rows or the columns, whichever goes further. */
+export function stretched(range: CellRange, { row, column }: Place): CellRange {
+  const { top, bottom, left, right } = range;
+  return Math.max(top - row, row - bottom) >= Math.max(left - column, column - right)
+    ? { ...range, top: Math.min(top, row), bottom: Math.max(bottom, row) }
+    : { ...range, left: Math.min(left, column), right: Math.max(right, column) };
+}

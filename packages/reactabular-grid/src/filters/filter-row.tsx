@@ -1,0 +1,68 @@
+'use client';
+
+import type { ReactElement, ReactNode } from 'react';
+import type { Table } from 'reactabular-hooks';
+import { useCursorCell } from '../cells/use-cursor-cell';
+import type { PreparedColumn } from '../columns/prepare-columns';
+import { useSettings } from '../context';
+import { FILTER_ROW } from '../cursor/moves';
+import type { Row } from '../row';
+import { ChoiceControl, choicesOf, TextControl } from './filter-controls';
+import { askedOf, setFilter } from './filter-state';
+
+export const isFilterable = ({ property, filterable }: PreparedColumn): boolean =>
+  filterable !== false && (typeof property === 'string' || typeof property === 'number');
+
+function FilterCell({
+  column,
+  index,
+  children,
+}: {
+  column: PreparedColumn;
+  index: number;
+  children: ReactNode;
+}): ReactElement {
+  const { ref, isCursor } = useCursorCell<HTMLTableCellElement>(
+    ({ at }) => at.row === FILTER_ROW && at.column === index,
+  );
+  return (
+    <td {...column.props} ref={ref} role="gridcell" tabIndex={isCursor ? 0 : -1}>
+      {children}
+    </td>
+  );
+}
+
+export function FilterRow({ table }: { table: Table<Row> }): ReactElement {
+  const { columns, labels } = useSettings();
+
+  function drawControl(column: PreparedColumn): ReactNode {
+    const property = String(column.property);
+    if (column.filter)
+      return (
+        <column.filter
+          property={property}
+          label={labels.filter(column.name)}
+          where={table.state.where}
+          onChange={table.setWhere}
+        />
+      );
+    const Control = choicesOf(column) ? ChoiceControl : TextControl;
+    return (
+      <Control
+        column={column}
+        asked={askedOf(table.state, property)}
+        onChange={(asked) => setFilter(table, property, asked)}
+      />
+    );
+  }
+
+  return (
+    <tr className="grid-filters">
+      {columns.map((column, index) => (
+        <FilterCell key={`${column.id} ${index}`} column={column} index={index}>
+          {isFilterable(column) && drawControl(column)}
+        </FilterCell>
+      ))}
+    </tr>
+  );
+}

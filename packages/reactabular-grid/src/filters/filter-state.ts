@@ -1,0 +1,37 @@
+import type { Table, TableState } from 'reactabular-hooks';
+import type { Row } from '../row';
+import type { Asked } from './filter-text';
+
+const own = <Value>(record: object, key: string): Value | undefined =>
+  Object.hasOwn(record, key) ? (record as Record<string, Value>)[key] : undefined;
+
+export function askedOf({ search, where }: TableState, property: string): Asked {
+  const condition = own<Row>(where, property);
+  return {
+    search: own(search, property),
+    condition:
+      condition === undefined || (typeof condition === 'object' && condition !== null)
+        ? condition
+        : { $eq: condition },
+  };
+}
+
+function replaced<Value extends object>(record: Value, key: string, value: unknown): Value {
+  const others = Object.entries(record).filter(([name]) => name !== key);
+  return Object.fromEntries(value === undefined ? others : [...others, [key, value]]) as Value;
+}
+
+export const setFilter = (
+  { update }: Table<Row>,
+  property: string,
+  { search, condition }: Asked,
+): void =>
+  update((state) => ({
+    search: replaced(state.search, property, search),
+    where: replaced(state.where, property, condition),
+  }));
+
+export const isFiltered = ({ search, where }: TableState): boolean =>
+  Object.keys(search).length + Object.keys(where).length > 0;
+
+export const clearFilters = ({ update }: Table<Row>): void => update({ search: {}, where: {} });

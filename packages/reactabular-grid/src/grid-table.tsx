@@ -1,0 +1,99 @@
+'use client';
+
+import { useId, useMemo, type FocusEvent, type ReactElement } from 'react';
+import { Colgroup } from 'reactabular-columns';
+import { Footer, Header, Provider } from 'reactabular-table';
+import { Body } from 'reactabular-virtual';
+import { BodyCell } from './cells/body-cell';
+import { BodyRow } from './cells/body-row';
+import { HeaderCell } from './cells/header-cell';
+import { useController, type Controller, type View } from './context';
+import { onKeyDown } from './cursor/keyboard';
+import {
+  onClickCapture,
+  onContextMenu,
+  onMouseDown,
+  onMouseOver,
+  onPointerDown,
+  placeOf,
+} from './cursor/pointer';
+import { FilterRow } from './filters/filter-row';
+import { Placeholder } from './panels/notices';
+
+const RENDERERS = { header: { cell: HeaderCell }, body: { row: BodyRow, cell: BodyCell } };
+/** A page of up to this many rows is drawn whole, so that it can be printed and searched. */
+const MAX_WHOLE_PAGE = 100;
+
+function onFocus({ cursor }: Controller, { target, currentTarget }: FocusEvent): void {
+  const { at } = cursor.state;
+  const place = placeOf(target, currentTarget);
+  cursor.noteFocus(true);
+  if (target === currentTarget) cursor.moveTo(at);
+  else if (place && (place.row !== at.row || place.column !== at.column) && !cursor.state.editing)
+    cursor.moveTo(place, { focus: false, reveal: false });
+}
+
+export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): ReactElement {
+  const grid = useController();
+  const { frame, body, cursor } = grid;
+  const { table, columns, labels, props, firstColumn } = view;
+  const { rows, totals, pagination } = table;
+  const hintId = useId();
+  const offset = isPaged ? (pagination.page - 1) * pagination.perPage : 0;
+  const isWhole = isPaged && rows.length <= MAX_WHOLE_PAGE;
+  const footer = useMemo(
+    () => [
+      columns.map((column, index) =>
+        index === firstColumn && !column.footer
+          ? { ...column, footer: { label: labels.total } }
+          : column,
+      ),
+    ],
+    [columns, firstColumn, labels.total],
+  );
+
+  return (
+    <div ref={frame} className="grid-frame">
+      <Provider
+        columns={columns}
+        renderers={RENDERERS}
+        className="sticky-header"
+        role="grid"
+        aria-multiselectable
+        aria-readonly={!view.isEditable || undefined}
+        aria-busy={table.isLoading || props.loading || undefined}
+        aria-describedby={view.isEditable ? hintId : undefined}
+        onKeyDown={(event) => onKeyDown(grid, event)}
+        onPointerDown={(event) => onPointerDown(grid, event)}
+        onMouseDown={onMouseDown}
+        onMouseOver={onMouseOver}
+        onClickCapture={(event) => onClickCapture(grid, event)}
+        onContextMenu={(event) => onContextMenu(grid, event)}
+        onFocus={(event) => onFocus(grid, event)}
+        onBlur={() => cursor.noteFocus(false)}
+      >
+        <caption className="grid-hidden">{props.caption ?? labels.grid}</caption>
+        <Colgroup columns={columns} />
+        <Header headerRows={table.headerRows}>
+          {view.hasFilters && <FilterRow table={table} />}
+        </Header>
+        <Body
+          ref={body}
+          rows={rows}
+          rowKey={({ rowData }) => rowData[view.idField]}
+          onRow={(row) => ({ row, offset })}
+          estimatedRowHeight={34}
+          initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
+          overscan={isWhole ? MAX_WHOLE_PAGE : undefined}
+          total={props.source && !isPaged && table.hasNext ? (table.total ?? -1) : undefined}
+          onEndReached={props.source && !isPaged ? table.loadMore : undefined}
+        />
+        {totals && rows.length > 0 && <Footer row={totals} footerRows={footer} />}
+      </Provider>
+      {rows.length === 0 && <Placeholder view={view} />}
+      <span id={hintId} hidden>
+        {labels.instructions}
+      </span>
+    </div>
+  );
+}

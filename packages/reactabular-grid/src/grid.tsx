@@ -1,0 +1,52 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { useState, type ReactElement } from 'react';
+import { Controller, ControllerContext, SettingsContext } from './context';
+import { useClipboard } from './cursor/use-clipboard';
+import { pagingOf } from './data/use-grid-table';
+import { GridTable } from './grid-table';
+import { Notices } from './panels/notices';
+import { Panels } from './panels/panels';
+import { StatusBar } from './panels/status-bar';
+import { Toolbar } from './panels/toolbar';
+import type { GridProps } from './props';
+import type { Row } from './row';
+import { useView } from './use-view';
+
+/**
+ * A table that searches, filters, sorts and scrolls. With `onRowsChange`, it edits as a spreadsheet does.
+ *
+ * @example <Grid columns={columns} rows={rows} onRowsChange={setRows} />
+ */
+export function Grid<Item>(given: GridProps<Item>): ReactElement {
+  // Inside, rows are read by the names in the columns, which the props' type has checked.
+  const props = given as unknown as GridProps<Row>;
+  const [grid] = useState(() => new Controller(props.rows ?? []));
+  const { view, settings } = useView(grid, props);
+  useClipboard(grid);
+  const { table } = view;
+  const isPaged =
+    (props.pageSize !== undefined || table.state.perPage > 0) &&
+    !(props.source && pagingOf(props) === 'more');
+
+  return (
+    <ControllerContext.Provider value={grid}>
+      <SettingsContext.Provider value={settings}>
+        <div
+          className={clsx('rowpipe-grid', props.className)}
+          style={props.style}
+          dir={props.dir}
+          data-theme={props.theme}
+          data-loading={table.isLoading || props.loading || undefined}
+        >
+          {props.toolbar !== false && <Toolbar view={view} />}
+          <Panels view={view} />
+          <GridTable view={view} isPaged={isPaged} />
+          <Notices view={view} />
+          <StatusBar view={view} isPaged={isPaged} />
+        </div>
+      </SettingsContext.Provider>
+    </ControllerContext.Provider>
+  );
+}

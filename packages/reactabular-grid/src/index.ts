@@ -1,0 +1,16 @@
+export type { CellRange, Change } from 'edittabular';
+export type { EditorProps } from 'react-edit';
+export { localStore, urlStore, type TableState } from 'reactabular-hooks';
+export { Grid } from './grid';
+export type { GridLabels } from './labels';
+export type {
+  CellProblem,
+  FilterControlProps,
+  GridColumn,
+  GridProps,
+  GridSelection,
+  GridTheme,
+  MenuItem,
+  Meta,
+  SaveResult,
+} from './props';

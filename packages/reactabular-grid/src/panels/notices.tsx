@@ -1,0 +1,69 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { useController, type View } from '../context';
+import { clearFilters, isFiltered } from '../filters/filter-state';
+import { messageOf } from '../row';
+import { useStore } from '../store';
+import { ToolButton } from './tool-button';
+
+/** What went wrong: a load, a save, or cells that refused their values. */
+export function Notices({ view: { table, labels, props } }: { view: View }): ReactElement {
+  const { edits, cursor } = useController();
+  const notice = useStore(edits, (state) => state.notice);
+
+  return (
+    <div className="grid-notices" role="alert">
+      {(table.error || props.error) && (
+        <div className="grid-notice">
+          <div>{table.error ? labels.loadFailed(messageOf(table.error)) : props.error}</div>
+          {table.error && (
+            <button type="button" onClick={table.reload}>
+              {labels.retry}
+            </button>
+          )}
+        </div>
+      )}
+      {notice && (
+        <div className="grid-notice">
+          <div>
+            <b>{notice.message}</b>
+            {notice.lines?.slice(0, 3).map((line, place) => (
+              <div key={place}>{line}</div>
+            ))}
+          </div>
+          <ToolButton
+            icon="close"
+            label={labels.close}
+            onClick={() => {
+              edits.dismiss();
+              cursor.focus();
+            }}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** In place of the rows, when there are none. */
+export function Placeholder({ view: { table, labels, props } }: { view: View }): ReactElement {
+  const isLoading = table.isLoading || props.loading;
+  const hasFilters = isFiltered(table.state);
+  return (
+    <div className="grid-placeholder">
+      {isLoading
+        ? labels.loading
+        : table.error || props.error
+          ? ''
+          : hasFilters
+            ? labels.noMatches
+            : labels.empty}
+      {hasFilters && !isLoading && (
+        <button type="button" onClick={() => clearFilters(table)}>
+          {labels.clearFilters}
+        </button>
+      )}
+    </div>
+  );
+}

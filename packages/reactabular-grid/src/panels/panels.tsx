@@ -1,0 +1,20 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { useController, type View } from '../context';
+import { useStore } from '../store';
+import { ColumnDialog } from './column-dialog';
+import { ContextMenu } from './context-menu';
+import { FindPanel } from './find-panel';
+
+/** Those that are open. They have a component of their own, so that opening one redraws no rows. */
+export function Panels({ view }: { view: View }): ReactElement {
+  const { menu, isFinding, isArranging } = useStore(useController().panels, (state) => state);
+  return (
+    <>
+      {isFinding && <FindPanel />}
+      {isArranging && <ColumnDialog view={view} />}
+      {menu && <ContextMenu key={`${menu.x} ${menu.y}`} {...menu} />}
+    </>
+  );
+}

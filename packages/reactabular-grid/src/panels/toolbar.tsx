@@ -1,0 +1,115 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { columnChildren } from 'table-resolver';
+import type { PreparedColumn } from '../columns/prepare-columns';
+import { travel } from '../commands/cells';
+import { exportCsv } from '../commands/export-csv';
+import { insertRow } from '../commands/rows';
+import { useController, type View } from '../context';
+import { useStore } from '../store';
+import { Icon, ToolButton } from './tool-button';
+
+export const isGroupable = ({ property, groupable }: PreparedColumn, { props }: View): boolean =>
+  typeof property === 'string' && Boolean(groupable ?? props.groupable);
+
+function GroupChoice({ view }: { view: View }): ReactElement | null {
+  const { table, labels } = view;
+  const { groupBy } = table.state;
+  const leaves = columnChildren({ columns: table.allColumns as PreparedColumn[] });
+  const choices = leaves.filter((column) => isGroupable(column, view));
+  if (choices.length === 0) return null;
+  const current = groupBy
+    .map((key) => leaves.find(({ property }) => property === key)?.name ?? key)
+    .join(' › ');
+  const chosen =
+    groupBy.length === 1 ? choices.findIndex(({ property }) => property === groupBy[0]) : -1;
+
+  return (
+    <select
+      aria-label={labels.groupBy}
+      value={groupBy.length === 0 ? '' : chosen}
+      onChange={({ target: { value } }) =>
+        table.setGroupBy(value === '' ? [] : [String(choices[Number(value)]!.property)])
+      }
+    >
+      <option value="">{labels.noGrouping}</option>
+      {groupBy.length > 0 && chosen < 0 && (
+        <option value={-1} disabled>{`${labels.groupBy}: ${current}`}</option>
+      )}
+      {choices.map(({ id, name }, place) => (
+        <option key={id} value={place}>{`${labels.groupBy}: ${name}`}</option>
+      ))}
+    </select>
+  );
+}
+
+export function Toolbar({ view }: { view: View }): ReactElement {
+  const grid = useController();
+  const { edits, panels } = grid;
+  const { table, labels, props } = view;
+  const { past, future } = useStore(edits, ({ history }) => history);
+  const isHeld = useStore(edits, ({ ghosts }) => ghosts.size > 0);
+
+  return (
+    <div className="grid-toolbar">
+      {props.caption && (
+        <strong className="grid-caption" aria-hidden>
+          {props.caption}
+        </strong>
+      )}
+      <label className="grid-search">
+        <Icon name="search" />
+        <input
+          type="search"
+          aria-label={labels.search}
+          placeholder={labels.search}
+          autoComplete="off"
+          spellCheck={false}
+          value={table.state.search.all ?? ''}
+          onChange={({ target }) => table.setSearch(target.value)}
+        />
+      </label>
+      <GroupChoice view={view} />
+      {isHeld && (
+        <button type="button" onClick={() => edits.letGo()}>
+          {labels.sortAgain}
+        </button>
+      )}
+      <span className="grid-tools">
+        {(view.isEditable || view.canInsert || view.canRemove) && (
+          <>
+            <ToolButton
+              icon="undo"
+              label={labels.undo}
+              disabled={past.length === 0}
+              onClick={() => travel(grid, 'undo')}
+            />
+            <ToolButton
+              icon="redo"
+              label={labels.redo}
+              disabled={future.length === 0}
+              onClick={() => travel(grid, 'redo')}
+            />
+          </>
+        )}
+        {view.canInsert && (
+          <ToolButton icon="add" label={labels.addRow} onClick={() => insertRow(grid, 'end')} />
+        )}
+        {view.isEditable && (
+          <ToolButton
+            icon="find"
+            label={labels.findAndReplace}
+            onClick={() => panels.set({ isFinding: true })}
+          />
+        )}
+        <ToolButton
+          icon="columns"
+          label={labels.columns}
+          onClick={() => panels.set({ isArranging: true })}
+        />
+        <ToolButton icon="export" label={labels.exportCsv} onClick={() => void exportCsv(grid)} />
+      </span>
+    </div>
+  );
+}

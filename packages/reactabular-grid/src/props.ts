@@ -1,0 +1,126 @@
+import type { CellRange, Change, Column } from 'edittabular';
+import type { ComponentType, CSSProperties, JSXElementConstructor, ReactNode } from 'react';
+import type { UseTableOptions, Where } from 'reactabular-hooks';
+import type { GridLabels } from './labels';
+
+export type GridTheme =
+  'light' | 'dark' | 'contrast' | 'ledger' | 'sheet' | 'paper' | 'violet' | 'midnight';
+
+/** filtertabular's controls take these too. */
+export interface FilterControlProps {
+  property: string;
+  label: string;
+  where: Where;
+  onChange(where: Where): void;
+}
+
+export interface GridColumn<Row = unknown> extends Column<Row> {
+  children?: readonly GridColumn<Row>[];
+  /** @default 'end' for numbers and durations, 'center' for booleans, or else 'start' */
+  align?: 'start' | 'center' | 'end';
+  /** Long text takes more lines, in place of an ellipsis. @default false */
+  wrap?: boolean;
+  /** The header's tooltip. */
+  title?: string;
+  /** Shown in an empty editor. */
+  placeholder?: string;
+  /** In place of the editor of the column's type. It gets react-edit's `EditorProps`. */
+  editor?: JSXElementConstructor<never>;
+  /** In place of the column's filter. */
+  filter?: ComponentType<FilterControlProps>;
+  /** Whether the user may group by the column. @default the grid's `groupable` */
+  groupable?: boolean;
+}
+
+export interface Meta {
+  className?: string;
+  style?: CSSProperties;
+  /** The tooltip. */
+  title?: string;
+  /** Cannot be edited, or if a row, removed. */
+  disabled?: boolean;
+}
+
+export interface CellProblem {
+  id: unknown;
+  property: string;
+  message: string;
+  /** @default 'error' */
+  severity?: 'error' | 'warning';
+}
+
+/** The saved rows as the server has them, in the order in which they were sent, and what is wrong with their cells. */
+export interface SaveResult<Row> {
+  rows?: readonly Row[];
+  problems?: readonly CellProblem[];
+}
+
+export interface GridSelection<Row> {
+  /** Places among the rows and the columns on the screen, counted from 0. */
+  range: CellRange;
+  /** The data rows in the range. */
+  readonly rows: Row[];
+  columns: GridColumn<Row>[];
+}
+
+export interface MenuItem {
+  label: string;
+  onSelect(): void;
+  /** Shown beside the label. The grid does not listen for it. */
+  shortcut?: string;
+  disabled?: boolean;
+}
+
+/** It may give a promise, and `Row[]` or a `SaveResult`. An error that it throws may have `problems`. */
+type Save<Row> = (rows: Row[], changes: readonly Change<Row>[]) => unknown;
+
+type TableOptions<Row> = Omit<
+  UseTableOptions<Row>,
+  'columns' | 'i18n' | 'resizable' | 'movable' | 'highlight' | 'transforms'
+>;
+
+export interface GridProps<Row> extends TableOptions<Row> {
+  columns: readonly GridColumn<NoInfer<Row>>[];
+  /** Shows pages of this size. Without it, the rows scroll. */
+  pageSize?: number;
+  /** Names the grid, above it and for screen readers. */
+  caption?: string;
+  /** `false` removes the search, the buttons and the caption above the grid. @default true */
+  toolbar?: boolean;
+  /** `false` removes the row of filters. @default true */
+  filters?: boolean;
+  /** Lets the user group by a column. @default false */
+  groupable?: boolean;
+  /** @default whether the grid is editable */
+  rowNumbers?: boolean;
+  /** Gives each row a button that shows this under it. */
+  renderDetail?(row: NoInfer<Row>): ReactNode;
+  rowMeta?(row: NoInfer<Row>): Meta | undefined;
+  cellMeta?(row: NoInfer<Row>, property: string): Meta | undefined;
+
+  /** Makes the grid editable. It gets all the rows after each edit, undo and rollback. */
+  onRowsChange?(rows: NoInfer<Row>[]): void;
+  onCreateRows?: Save<NoInfer<Row>>;
+  onUpdateRows?: Save<NoInfer<Row>>;
+  onDeleteRows?: Save<NoInfer<Row>>;
+  /** The values of a new row. It gets an id unless it has one. */
+  createRow?(): Partial<NoInfer<Row>>;
+  /** `'click'` edits a cell on the first click, and not on the second. */
+  editOn?: 'click' | 'doubleClick';
+  /** Gets the selected cells. Ticked rows are in the state's `selection`. */
+  onSelectionChange?(selection: GridSelection<NoInfer<Row>>): void;
+  /** More items for the context menu. `'-'` is a line. */
+  menuItems?(selection: GridSelection<NoInfer<Row>>): readonly (MenuItem | '-')[];
+
+  /** For `rows` that you load yourself. */
+  loading?: boolean;
+  error?: ReactNode;
+  /** Your own text for the status bar. */
+  status?: ReactNode;
+  i18n?: Partial<GridLabels>;
+  /** @default light or dark, as the page's `color-scheme` says */
+  theme?: GridTheme;
+  dir?: 'ltr' | 'rtl';
+  className?: string;
+  style?: CSSProperties;
+}

@@ -1,0 +1,98 @@
+'use client';
+
+import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
+import { isOwnColumn, ownColumns } from './columns/own-columns';
+import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
+import { selectionOf } from './commands/rows';
+import type { Controller, Settings, View } from './context';
+import { useGridTable } from './data/use-grid-table';
+import { isFilterable } from './filters/filter-row';
+import { ENGLISH } from './labels';
+import type { GridProps } from './props';
+import type { Row } from './row';
+
+function assertProps({ columns, rows, idField = 'id' }: GridProps<Row>, needsIds: boolean): void {
+  if (!Array.isArray(columns)) throw new Error('Grid: Missing columns. It takes an array.');
+  if (needsIds && rows?.[0] && rows[0][idField] == null)
+    throw new Error(
+      `Grid: The rows have no "${idField}". Edits and details follow rows by id; name its field with idField.`,
+    );
+}
+
+/** Keeps the cursor on its record, and tells the owner what is selected. */
+function useCursorEffects(grid: Controller, { table, columns }: View): void {
+  const { cursor } = grid;
+  const { search, where, sort, groupBy, page } = table.state;
+  useEffect(() => cursor.restart(), [cursor, search, where, sort, groupBy, page]);
+  useEffect(() => cursor.follow(), [cursor, table.rows, columns]);
+
+  const reported = useRef('');
+  useEffect(() => {
+    function report(): void {
+      const selection = selectionOf(grid);
+      const key = JSON.stringify([selection?.range, String(cursor.state.id)]);
+      if (!selection || key === reported.current) return;
+      reported.current = key;
+      grid.view.props.onSelectionChange?.(selection);
+    }
+    // New rows can complete a range that a paste has selected.
+    report();
+    return cursor.subscribe(report);
+  }, [grid, cursor, table.rows]);
+}
+
+/** Turns the props into what the grid draws, and hands that to its controller. */
+export function useView(
+  grid: Controller,
+  props: GridProps<Row>,
+): { view: View; settings: Settings } {
+  const { locale, rowMeta, cellMeta, renderDetail, i18n, idField = 'id', onRowsChange } = props;
+  const [isEditable, canInsert, canRemove] = [
+    props.onUpdateRows,
+    props.onCreateRows,
+    props.onDeleteRows,
+  ].map((save) => Boolean(save ?? onRowsChange)) as [boolean, boolean, boolean];
+  assertProps(props, isEditable || canInsert || canRemove || Boolean(renderDetail));
+
+  const labels = useMemo(
+    () => ({
+      ...ENGLISH,
+      ...Object.fromEntries(Object.entries(i18n ?? {}).filter(([, text]) => text !== undefined)),
+    }),
+    [i18n],
+  );
+  const digits =
+    (props.rowNumbers ?? isEditable) ? Math.max(3, String(props.rows?.length ?? 99_999).length) : 0;
+  const hasDetails = Boolean(renderDetail);
+  const declared = useMemo(
+    () => [
+      ...ownColumns(labels, digits, hasDetails),
+      ...prepareColumns(props.columns, { locale, labels, idField, isEditable, rowMeta, cellMeta }),
+    ],
+    [props.columns, labels, digits, hasDetails, locale, idField, isEditable, rowMeta, cellMeta],
+  );
+
+  const table = useGridTable(grid, props, declared, labels);
+  // `useTable` keeps the keys that it does not know.
+  const columns = table.columns as PreparedColumn[];
+  const settings = useMemo(
+    () => ({ columns, idField, labels, isEditable, locale, rowMeta, cellMeta, renderDetail }),
+    [columns, idField, labels, isEditable, locale, rowMeta, cellMeta, renderDetail],
+  );
+
+  const view = {
+    ...settings,
+    props,
+    table,
+    canInsert,
+    canRemove,
+    firstColumn: Math.max(
+      0,
+      columns.findIndex((column) => !isOwnColumn(column)),
+    ),
+    hasFilters: props.filters !== false && columns.some(isFilterable),
+  };
+  useInsertionEffect(() => grid.connect(view));
+  useCursorEffects(grid, view);
+  return { view, settings };
+}
