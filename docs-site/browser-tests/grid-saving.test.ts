@@ -1,25 +1,6 @@
 import { describeInBrowser, eventually, screenshot } from './harness/browser';
 import { press } from './harness/gestures';
-import { openSheet } from './harness/grid';
-
-/** Waits for a save, settles it, and gives its kind and the rows that it was called with. */
-async function settle(page, index, how = 'resolve', value?) {
-  await page.waitForFunction((count) => window.saves?.length > count, index);
-  return page.evaluate(
-    ([at, method, given]) => {
-      const { kind, rows, [method]: end } = window.saves[at];
-      end(method === 'reject' ? Object.assign(new Error('No.'), given) : given);
-      return [kind, ...rows.map(({ id, name, size }) => `${id} ${name} ${size}`)];
-    },
-    [index, how, value],
-  );
-}
-
-async function enter(page, cell, text) {
-  await cell.click();
-  await page.keyboard.type(text);
-  await press(page, 'Enter');
-}
+import { enter, openSheet, settle } from './harness/grid';
 
 const expectStatus = (cell, status) =>
   eventually(async () => expect(await cell.getAttribute('data-status')).toBe(status));

@@ -92,13 +92,23 @@ export default function Sheet() {
   const expose = () => void Object.assign(window, { rows, setRows });
 
   return (
-    <div ref={expose} style={{ width: Number(options.width ?? 1100) }}>
+    <form
+      ref={expose}
+      onSubmit={(event) => {
+        event.preventDefault();
+        window.isSubmitted = true;
+      }}
+      style={{ width: Number(options.width ?? 1100) }}
+    >
       <button>Before</button>
       <Grid
         caption="Trees"
         columns={columns}
         {...(options.source ? { source } : { rows })}
-        {...(!options.readOnly && !options.source && { onRowsChange: setRows })}
+        {...(!options.readOnly &&
+          !options.source && {
+            onRowsChange: options.late ? (next) => (window.echoes ??= []).push(next) : setRows,
+          })}
         {...(options.save && {
           onCreateRows: save('create'),
           onUpdateRows: save('update'),
@@ -127,6 +137,6 @@ export default function Sheet() {
         style={{ maxHeight: 480 }}
       />
       <button>After</button>
-    </div>
+    </form>
   );
 }

@@ -1,4 +1,5 @@
 import { eventually } from './browser';
+import { press } from './gestures';
 
 const LABELS = ['Name', 'Size', 'Kind', 'Due', 'Done', 'Stars', 'Note'];
 
@@ -42,4 +43,23 @@ export async function openSheet(open, query = '', options = {}, version = 19) {
       same(() => page.evaluate('window.range'))({ top, left, bottom, right }),
     expectNotice: (text) => page.locator('.grid-notices').getByText(text).first().waitFor(),
   };
+}
+
+/** Waits for a save, settles it, and gives its kind and the rows that it was called with. */
+export async function settle(page, index, how = 'resolve', value?) {
+  await page.waitForFunction((count) => window.saves?.length > count, index);
+  return page.evaluate(
+    ([at, method, given]) => {
+      const { kind, rows, [method]: end } = window.saves[at];
+      end(method === 'reject' ? Object.assign(new Error('No.'), given) : given);
+      return [kind, ...rows.map(({ id, name, size }) => `${id} ${name} ${size}`)];
+    },
+    [index, how, value],
+  );
+}
+
+export async function enter(page, cell, text) {
+  await cell.click();
+  await page.keyboard.type(text);
+  await press(page, 'Enter');
 }

@@ -35,7 +35,8 @@ export interface View extends Settings {
 
 export interface Panels {
   menu?: { x: number; y: number };
-  isFinding?: boolean;
+  /** A new object each time that the find panel is asked for, which gives it the focus. */
+  finding?: object;
   isArranging?: boolean;
   /** The ids of the rows whose details show. */
   details: ReadonlySet<unknown>;

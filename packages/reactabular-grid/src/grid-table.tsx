@@ -65,7 +65,7 @@ export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): 
         aria-describedby={view.isEditable ? hintId : undefined}
         onKeyDown={(event) => onKeyDown(grid, event)}
         onPointerDown={(event) => onPointerDown(grid, event)}
-        onMouseDown={onMouseDown}
+        onMouseDown={(event) => onMouseDown(grid, event)}
         onMouseOver={onMouseOver}
         onClickCapture={(event) => onClickCapture(grid, event)}
         onContextMenu={(event) => onContextMenu(grid, event)}
@@ -80,7 +80,9 @@ export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): 
         <Body
           ref={body}
           rows={rows}
-          rowKey={({ rowData }) => rowData[view.idField]}
+          rowKey={({ rowData: { [view.idField]: id } }) =>
+            cursor.alias && id === cursor.alias.id ? cursor.alias.key : id
+          }
           onRow={(row) => ({ row, offset })}
           estimatedRowHeight={34}
           initialRows={isWhole ? MAX_WHOLE_PAGE : 30}

@@ -73,6 +73,8 @@ export interface GridLabels {
   place(row: string, column: string): string;
   tooManyCells: string;
   tooManyRows: string;
+  draftLost: string;
+  selectionMoved: string;
   clipboardBlocked: string;
   /** The texts of the parts that the grid is made of. */
   pagination?: PaginationProps['i18n'];
@@ -148,6 +150,8 @@ export const ENGLISH: GridLabels = {
   refused: plural('cell was not changed.', 'cells were not changed.'),
   place: (row, column) => `Row ${row}, ${column}`,
   tooManyCells: 'That is too many cells at once. The limit is 2,000,000.',
+  draftLost: 'The row is gone, so your text was not entered. Press Enter to go on.',
+  selectionMoved: 'The rows have moved. Select them again.',
   tooManyRows: 'An export takes at most 1,048,575 rows from a source.',
   clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',
 };

@@ -4,9 +4,10 @@ import { CONTROLS } from '../cells/selectors';
 import { applyEdits, attempt, offsetOf } from './run';
 
 function cellAt({ cursor, view }: Controller) {
-  const { at } = cursor.state;
+  const { at, id } = cursor.state;
   const [row, column] = [view.table.rows[at.row], view.columns[at.column]];
-  return row && column && isEditable({ column })(row)
+  // Until the cursor has followed its record, another may be in its place.
+  return row && row[view.idField] === id && column && isEditable({ column })(row)
     ? { row, column, property: String(column.property), at }
     : undefined;
 }
@@ -32,7 +33,7 @@ export function setValue(grid: Controller, value: unknown): void {
 /** Opens the editor, or flips a boolean. It says whether the cell can be edited. */
 export function startEdit(grid: Controller, initialText?: string): boolean {
   const cell = cellAt(grid);
-  if (!cell) return false;
+  if (!cell || grid.cursor.isMuted) return false;
   const { row, column, property, at } = cell;
   if (column.type === 'boolean' && !column.editor) setValue(grid, !row[property]);
   else {

@@ -1,5 +1,6 @@
 import { writeCsv } from 'csvtabular';
-import type { Controller, View } from '../context';
+import { shownRows } from 'edittabular';
+import type { Controller } from '../context';
 import { messageOf, type Row } from '../row';
 
 /** Within the default limit of `httpHandler`. */
@@ -8,7 +9,13 @@ const PAGE_SIZE = 500;
 const MAX_ROWS = 1_048_575;
 
 /** Every matching row. A source is asked for those that are not loaded. */
-async function allRows({ props: { source }, table, labels }: View): Promise<Row[]> {
+async function allRows({ view, edits }: Controller): Promise<Row[]> {
+  const {
+    props: { source },
+    table,
+    labels,
+    idField,
+  } = view;
   if (!source || table.total === table.foundRows.length) return table.foundRows;
   const { search, where, sort } = table.state;
   const rows: Row[] = [];
@@ -18,19 +25,21 @@ async function allRows({ props: { source }, table, labels }: View): Promise<Row[
     for (const row of page.rows) rows.push(row);
     if ((page.total ?? rows.length) > MAX_ROWS) throw new Error(labels.tooManyRows);
     const isLast = page.cursor == null && (cursor !== undefined || page.rows.length < PAGE_SIZE);
-    if (isLast || page.rows.length === 0) return rows;
+    if (isLast || page.rows.length === 0)
+      return shownRows({ idField })({ ...edits.state.saving, confirmed: rows });
     cursor = page.cursor ?? undefined;
   }
 }
 
 /** Downloads the matching rows of all pages, with the columns that are shown. */
-export async function exportCsv({ view, edits }: Controller): Promise<void> {
+export async function exportCsv(grid: Controller): Promise<void> {
+  const { view, edits } = grid;
   const { columns, locale, labels, props } = view;
   try {
     // Where numbers have a decimal comma, Excel splits at semicolons.
     const delimiter = (0.5).toLocaleString(locale).includes(',') ? ';' : ',';
     const named = columns.map((column) => ({ ...column, header: { label: column.name } }));
-    const text = writeCsv({ columns: named, delimiter })(await allRows(view));
+    const text = writeCsv({ columns: named, delimiter })(await allRows(grid));
     const link = document.createElement('a');
     link.href = URL.createObjectURL(new Blob([text], { type: 'text/csv' }));
     link.download = `${(props.caption ?? labels.grid).replace(/\.\w{3}$/, '')}.csv`;

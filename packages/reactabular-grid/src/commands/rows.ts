@@ -1,6 +1,7 @@
 import { apply, type Change } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import type { Controller } from '../context';
+import { pagingOf } from '../data/use-grid-table';
 import type { GridSelection } from '../props';
 import type { Row } from '../row';
 import { attempt } from './run';
@@ -40,8 +41,9 @@ export function rowMaker({ view, edits }: Controller, neighbour: Row | undefined
     const step = props.onCreateRows ? -1 : 1;
     number ??= edits.rows.reduce(
       (most, row) => Math.max(most, step * Number(row[idField]) || 0),
-      0,
+      step < 0 ? edits.lastProvisional : 0,
     );
+    if (step < 0) edits.lastProvisional = number + 1;
     return step * ++number;
   }
 
@@ -58,6 +60,12 @@ export function rowMaker({ view, edits }: Controller, neighbour: Row | undefined
 export function insertRow(grid: Controller, side: 'above' | 'below' | 'end'): void {
   const { view, cursor, edits } = grid;
   const { table, idField } = view;
+  // The end of rows that are still loading would run away.
+  if (side === 'end' && view.props.source && table.hasNext && pagingOf(view.props) === 'more') {
+    if (cursor.state.at.row >= 0) return insertRow(grid, 'below');
+    cursor.moveTo({ row: 0, column: view.firstColumn });
+    return insertRow(grid, 'above');
+  }
   const beside = side === 'end' ? table.allRows.at(-1) : table.rows[cursor.state.at.row];
   const neighbour = isGroupRow(beside) ? undefined : beside;
 
@@ -69,36 +77,33 @@ export function insertRow(grid: Controller, side: 'above' | 'below' | 'end'): vo
         ? undefined
         : edits.rows[side === 'above' ? place : place + 1]?.[idField];
     edits.change([{ type: 'insert', row, before }], neighbour);
-    const { page, perPage } = table.pagination;
-    const isPaged = table.allRows !== table.rows || (perPage > 0 && !view.props.source);
-    const lastPage = Math.floor(table.allRows.length / perPage) + 1;
-    const isPushedOff = side === 'below' && cursor.state.at.row === perPage - 1;
-    if (isPaged && (side === 'end' || isPushedOff))
-      table.setPage(side === 'end' ? lastPage : page + 1);
     cursor.expect(
       row[idField],
       side === 'end' ? view.firstColumn : Math.max(view.firstColumn, cursor.state.at.column),
+      true,
     );
     cursor.focus();
   });
 }
 
-/** Removes the rows of the selection. In a tree, their branches go with them. */
+/** Removes the rows of the selection. In a tree, their branches go with them, unless they hold a disabled row. */
 export function removeRows(grid: Controller): void {
   const { view, edits, cursor } = grid;
   const { idField, props, rowMeta } = view;
-  const ids = new Set(
-    selectionOf(grid)
-      ?.rows.filter((row) => !rowMeta?.(row)?.disabled)
-      .map((row) => row[idField]),
-  );
-
-  const children = new Map<unknown, unknown[]>();
+  const children = new Map<unknown, Row[]>();
   for (const row of props.tree ? edits.rows : []) {
     const parent = row[props.parentField ?? 'parent'];
-    (children.get(parent) ?? children.set(parent, []).get(parent)!).push(row[idField]);
+    (children.get(parent) ?? children.set(parent, []).get(parent)!).push(row);
   }
-  for (const id of ids) for (const child of children.get(id) ?? []) ids.add(child);
+  const ids = new Set<unknown>();
+  for (const top of selectionOf(grid)?.rows ?? []) {
+    if (ids.has(top[idField])) continue;
+    const branch = new Set([top]);
+    for (const row of branch)
+      for (const child of children.get(row[idField]) ?? []) branch.add(child);
+    if (![...branch].some((row) => rowMeta?.(row)?.disabled))
+      for (const row of branch) ids.add(row[idField]);
+  }
 
   attempt(grid, () => edits.change([...ids].map((id): Change<Row> => ({ type: 'remove', id }))));
   const { selection } = view.table.state;

@@ -1,9 +1,11 @@
 import type { CellRange } from 'edittabular';
 import { revealCell } from 'reactabular-columns';
 import type { Controller } from '../context';
+import type { Row } from '../row';
 import { Store } from '../store';
 import { HEADER_ROW, within, type Bounds, type Place } from './moves';
-import { rangeOf } from './ranges';
+import { holdsSameRecords, rangeOf } from './ranges';
+import { uncover } from './uncover';
 
 export interface CursorState {
   /** The cell that has the focus, or would get it. */
@@ -22,6 +24,9 @@ export interface CursorState {
   isUsed: boolean;
 }
 
+/** Each closed level, the filters and the page can take one render to get out of the way. */
+const MAX_TRIES = 12;
+
 const START = { row: HEADER_ROW, column: 0 };
 
 /** The focused cell, the selected range and the open editor. */
@@ -32,8 +37,13 @@ export class Cursor extends Store<CursorState> {
   isLeaving = false;
   /** The column of the last cell of the body that the cursor was on. */
   lastColumn = 0;
+  /** Set when a row goes from under its editor, so that the rest of the typing reaches no other. */
+  isMuted = false;
+  /** A row that got its real id while it was edited keeps its React key, and so its editor. */
+  alias?: { id: unknown; key: unknown };
   private isFocusWanted = false;
-  private isExpecting = false;
+  private expected?: { isNew: boolean; tries: number };
+  private lastRows: readonly Row[] = [];
   private readonly grid: Controller;
 
   constructor(grid: Controller) {
@@ -127,31 +137,30 @@ export class Cursor extends Store<CursorState> {
   }
 
   /** Goes to a row that the next render will have. */
-  expect(id: unknown, column: number): void {
+  expect(id: unknown, column: number, isNew = false): void {
     this.set({
       id,
       at: { row: Math.max(0, this.state.at.row), column },
       editing: undefined,
       isUsed: true,
     });
-    this.isExpecting = true;
+    this.expected = { isNew, tries: 0 };
   }
 
   /** After the rows or the columns have changed: stays on the same record, or else at the same place. */
   follow(): void {
-    const { table, idField, columns } = this.grid.view;
+    const { view, edits } = this.grid;
+    const { table, idField, columns } = view;
     const { at, id, editing, isUsed } = this.state;
+    const { expected, range, lastRows } = this;
+    this.lastRows = table.rows;
     const isThere =
       at.row < 0 || (at.row < table.rows.length && table.rows[at.row]![idField] === id);
-    const isExpected = this.isExpecting;
-    this.isExpecting = false;
-    if (
-      isThere &&
+    const isIntact =
       at.column < columns.length &&
-      !isExpected &&
-      (at.row !== -1 || this.grid.view.hasFilters)
-    )
-      return;
+      (at.row !== -1 || view.hasFilters) &&
+      (!range || holdsSameRecords(range, lastRows, table.rows, idField));
+    if (isThere && isIntact && !expected) return;
 
     const row = isThere
       ? at.row
@@ -159,23 +168,34 @@ export class Cursor extends Store<CursorState> {
         ? -1
         : table.rows.findIndex((other) => other[idField] === id);
     const isGone = !isThere && row < 0;
+    if (isGone && expected && expected.tries++ < MAX_TRIES && uncover(view, id, expected.isNew))
+      return;
+    this.expected = undefined;
     this.moveTo(
       { row: isGone ? at.row : row, column: at.column },
-      { focus: false, reveal: isExpected },
+      { focus: false, reveal: Boolean(expected) },
     );
     this.set({ isUsed, editing: isGone ? undefined : editing });
+    if (!isGone || !editing) return;
+    this.isMuted = true;
+    const { notice } = edits.state;
+    const message = view.labels.draftLost;
+    edits.set({ notice: notice ? { ...notice, lines: [message] } : { message } });
   }
 
   /** Another search, sort or page starts at its top. */
   restart(): void {
     const { at, isUsed } = this.state;
-    if (this.isExpecting) return;
+    if (this.expected) return;
     this.grid.body.current?.scrollToRow(0, { align: 'end' });
     if (!isUsed) return;
     this.moveTo({ row: Math.min(0, at.row), column: at.column }, { focus: false, reveal: false });
   }
 
   rename(ids: ReadonlyMap<unknown, unknown>): void {
-    if (ids.has(this.state.id)) this.set({ id: ids.get(this.state.id) });
+    const { id, editing } = this.state;
+    if (!ids.has(id)) return;
+    if (editing) this.alias = { id: ids.get(id), key: id };
+    this.set({ id: ids.get(id) });
   }
 }

@@ -33,13 +33,9 @@ function onControlKey({ cursor }: Controller, event: KeyboardEvent): boolean {
   const { at } = cursor.state;
   const isFilterText = at.row === FILTER_ROW && (event.target as Element).matches('.grid-filter');
   if (event.key === 'Escape' || event.key === 'F2') cursor.focus();
-  else if (
-    isFilterText &&
-    (event.key === 'Enter' || event.key === 'ArrowDown') &&
-    cursor.bounds.rows > 0
-  )
-    cursor.moveTo({ row: 0, column: at.column });
-  else if (event.key === 'Tab') {
+  else if (isFilterText && (event.key === 'Enter' || event.key === 'ArrowDown')) {
+    if (cursor.bounds.rows > 0) cursor.moveTo({ row: 0, column: at.column });
+  } else if (event.key === 'Tab') {
     const controls = [
       ...(event.target as Element).closest(CELL)!.querySelectorAll<HTMLElement>(CONTROLS),
     ];
@@ -66,7 +62,7 @@ function onShortcut(grid: Controller, { key, code, shiftKey }: KeyboardEvent): b
       { row: 0, column: (at.row < 0 ? at : from).column },
       { ...last, column: (at.row < 0 ? at : to).column },
     );
-  else if (letter === 'f' || letter === 'h') panels.set({ isFinding: true });
+  else if (letter === 'f' || letter === 'h') panels.set({ finding: {} });
   else if (!view.isEditable && !view.canInsert && !view.canRemove) return false;
   else if (letter === 'z' || letter === 'y')
     travel(grid, letter === 'y' || shiftKey ? 'redo' : 'undo');
@@ -153,6 +149,11 @@ export function onKeyDown(grid: Controller, event: KeyboardEvent): void {
     event.keyCode === 229
   )
     return;
+
+  if (grid.cursor.isMuted) {
+    grid.cursor.isMuted = !/^(Enter|Escape|Tab|Arrow)/.test(event.key);
+    if (/^(.|Enter|Backspace|Delete)$/u.test(event.key)) return event.preventDefault();
+  }
 
   const isInControl =
     target !== cell &&

@@ -104,6 +104,7 @@ export function onPointerDown(grid: Controller, event: PointerEvent): void {
   const { cursor, view } = grid;
   const target = event.target as Element;
   const place = placeOf(target, event.currentTarget);
+  cursor.isMuted = false;
   if (!place || target.closest('[data-editing]') || !leaveEdit(grid)) return;
   if (target.matches('.grid-fill-handle')) return dragFill(grid, event);
   const { at, from, to } = cursor.state;
@@ -144,8 +145,10 @@ export function onPointerDown(grid: Controller, event: PointerEvent): void {
 }
 
 /** The grid moves the focus itself, and a drag selects cells and not text. */
-export function onMouseDown(event: MouseEvent): void {
+export function onMouseDown({ cursor }: Controller, event: MouseEvent): void {
   const target = event.target as Element;
+  // An editor that is still open has refused its text, and keeps the focus.
+  if (cursor.state.editing && target.closest('thead')) return event.preventDefault();
   const isOwn =
     (placeOf(target, event.currentTarget)?.row ?? -1) >= 0 && !target.closest('[data-editing]');
   if (isOwn && target.closest(CONTROLS)?.matches(CELL) !== false) event.preventDefault();
@@ -154,6 +157,7 @@ export function onMouseDown(event: MouseEvent): void {
 /** A click on a header sorts. With Ctrl it selects the column, and with Shift too, a run of them. */
 export function onClickCapture({ cursor }: Controller, event: MouseEvent): void {
   const place = placeOf(event.target as Element, event.currentTarget);
+  if (place?.row === HEADER_ROW && cursor.state.editing) return event.stopPropagation();
   if (place?.row !== HEADER_ROW || !(event.ctrlKey || event.metaKey)) return;
   event.stopPropagation();
   const column = event.shiftKey ? cursor.lastColumn : place.column;

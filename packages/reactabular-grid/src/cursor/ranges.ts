@@ -1,4 +1,5 @@
 import type { CellRange } from 'edittabular';
+import type { Row } from '../row';
 import type { Place } from './moves';
 
 export const rangeOf = (a: Place, b: Place): CellRange => ({
@@ -22,4 +23,16 @@ export function stretched(range: CellRange, { row, column }: Place): CellRange {
   return Math.max(top - row, row - bottom) >= Math.max(left - column, column - right)
     ? { ...range, top: Math.min(top, row), bottom: Math.max(bottom, row) }
     : { ...range, left: Math.min(left, column), right: Math.max(right, column) };
+}
+
+/** Whether a range means the records that it did. Rows that a paste has added are none of those. */
+export function holdsSameRecords(
+  { top, bottom }: CellRange,
+  before: readonly Row[],
+  now: readonly Row[],
+  idField: string,
+): boolean {
+  for (let at = top; at <= bottom && at < before.length; at++)
+    if (before[at] !== now[at] && before[at]![idField] !== now[at]?.[idField]) return false;
+  return true;
 }

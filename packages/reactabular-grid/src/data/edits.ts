@@ -1,4 +1,5 @@
 import {
+  apply,
   cellStatus,
   emptyHistory,
   record,
@@ -28,6 +29,8 @@ import { batchesOf, idOfChange, save } from './save';
 export interface Notice {
   message: string;
   lines?: string[];
+  /** A save fails at any time, so its notice outlasts the next edit. */
+  isLasting?: boolean;
 }
 
 export interface EditsState {
@@ -57,8 +60,12 @@ export class Edits extends Store<EditsState> {
   private readonly grid: Controller;
   /** Saves leave one at a time, so that the server sees them in order. */
   private queue = Promise.resolve();
-  /** Arrays that were the grid's own, and say nothing new when they come back as `rows`. */
-  private readonly own = new WeakSet<object>();
+  /** Arrays that were the grid's own, numbered. They say nothing new when they come back as `rows`. */
+  private readonly own = new WeakMap<object, number>();
+  private emitted = 0;
+  private echoed = 0;
+  /** The size of the last negative id. None is used twice, since saves may still name it. */
+  lastProvisional = 0;
 
   /** Rows that have left the confirmed ones while edits to them were waiting. */
   private readonly left = new Map<unknown, Row>();
@@ -75,7 +82,7 @@ export class Edits extends Store<EditsState> {
       problems: NO_PROBLEMS,
     });
     this.grid = grid;
-    this.own.add(rows);
+    this.own.set(rows, 0);
   }
 
   /** All the rows as they are now, in their own order. */
@@ -94,7 +101,10 @@ export class Edits extends Store<EditsState> {
 
   /** Takes in the owner's rows, which may be a copy of the grid's own. */
   receive(rows: readonly Row[]): void {
-    if (rows === this.state.rows || (this.own.has(rows) && this.state.saving.pending.length > 0))
+    const number = this.own.get(rows) ?? -1;
+    const isEcho = number > this.echoed;
+    if (isEcho) this.echoed = number;
+    if (isEcho || rows === this.state.rows || (number >= 0 && this.state.saving.pending.length > 0))
       return;
     this.noteLeaving();
     this.dispatch({
@@ -164,7 +174,7 @@ export class Edits extends Store<EditsState> {
     if (changes.length === 0) return this.set({ history });
     this.set({
       history,
-      notice: undefined,
+      notice: this.state.notice?.isLasting ? this.state.notice : undefined,
       ghosts: withGhosts(this.state.ghosts, view, { before: this.rows, step, neighbour }),
       problems: withoutProblems(this.state.problems, changes),
     });
@@ -184,7 +194,7 @@ export class Edits extends Store<EditsState> {
   }
 
   private emit(rows: readonly Row[]): void {
-    this.own.add(rows);
+    this.own.set(rows, ++this.emitted);
     this.grid.view.props.onRowsChange?.(rows as Row[]);
   }
 
@@ -202,17 +212,35 @@ export class Edits extends Store<EditsState> {
         { type: 'accept', key, rows, ids },
         { problems: mark(problems), isSaved: true },
       );
+      this.adopt(new Map(ids));
     } catch (error) {
       isAccepted = false;
       const { problems } = Object(error) as { problems?: CellProblem[] };
       const notice = {
         message: this.grid.view.labels.saveFailed(messageOf(error)),
         lines: problems?.map?.(({ message }) => message),
+        isLasting: true,
       };
       this.dispatch({ type: 'reject', key }, { notice, problems: mark(problems), isSaved: false });
     }
     this.emit(this.state.rows);
     return isAccepted;
+  }
+
+  /** In a tree, the children of rows that have got other ids follow them. */
+  private adopt(ids: ReadonlyMap<unknown, unknown>): void {
+    const { props, idField } = this.grid.view;
+    if (!props.tree || ids.size === 0) return;
+    const { parentField = 'parent' } = props;
+    const known = new Set(this.rows.map((row) => row[idField]));
+    const changes = this.rows
+      .filter((row) => ids.has(row[parentField]) && !known.has(row[parentField]))
+      .map((row): Change<Row> => {
+        const values = { [parentField]: ids.get(row[parentField]) };
+        return { type: 'update', id: row[idField], values };
+      });
+    const rows = apply({ changes, idField })(this.rows);
+    this.take({ kind: 'record', history: this.state.history, changes, rows });
   }
 
   /** New rows have got their real ids. */

@@ -4,20 +4,32 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } fr
 import { findNext, replaceAll, type Search } from '../commands/find';
 import { attempt, offsetOf, shifted } from '../commands/run';
 import { useController, useSettings } from '../context';
-import { rangeOf } from '../cursor/ranges';
-import { formatCount } from '../row';
+import { holdsSameRecords, rangeOf } from '../cursor/ranges';
+import { formatCount, type Row } from '../row';
 import { ToolButton } from './tool-button';
 
-export function FindPanel(): ReactElement {
+export function FindPanel({ request }: { request: object }): ReactElement {
   const grid = useController();
   const { labels, locale, isEditable } = useSettings();
   const [search, setSearch] = useState<Search>({ text: '' });
   const [replacement, setReplacement] = useState('');
   const [result, setResult] = useState('');
   const field = useRef<HTMLInputElement>(null);
-  useEffect(() => field.current!.focus(), []);
+  const rowsOfRange = useRef<readonly Row[]>([]);
+  useEffect(() => {
+    field.current!.focus();
+    field.current!.select();
+  }, [request]);
 
   function run(command: () => string): void {
+    const { table, idField } = grid.view;
+    if (
+      search.range &&
+      !holdsSameRecords(search.range, rowsOfRange.current, table.allRows, idField)
+    ) {
+      limit(false);
+      return setResult(labels.selectionMoved);
+    }
     attempt(grid, () => {
       try {
         setResult(command());
@@ -49,6 +61,7 @@ export function FindPanel(): ReactElement {
   /** The selection is noted now, since finding moves it. */
   function limit(isLimited: boolean): void {
     const { range } = grid.cursor;
+    rowsOfRange.current = grid.view.table.allRows;
     setSearch({
       ...search,
       range: isLimited && range ? shifted(range, offsetOf(grid.view)) : undefined,
@@ -56,7 +69,7 @@ export function FindPanel(): ReactElement {
   }
 
   function close(): void {
-    grid.panels.set({ isFinding: false });
+    grid.panels.set({ finding: undefined });
     grid.cursor.reveal(grid.cursor.state.at);
     grid.cursor.focus();
   }

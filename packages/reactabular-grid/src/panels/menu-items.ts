@@ -98,7 +98,7 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
         ),
       item(
         isEditable ? labels.findAndReplace : labels.find,
-        () => panels.set({ isFinding: true }),
+        () => panels.set({ finding: {} }),
         true,
         isEditable ? 'H' : 'F',
       ),

@@ -48,6 +48,7 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
 
 /** In place of the rows, when there are none. */
 export function Placeholder({ view: { table, labels, props } }: { view: View }): ReactElement {
+  const { cursor } = useController();
   const isLoading = table.isLoading || props.loading;
   const hasFilters = isFiltered(table.state);
   return (
@@ -60,7 +61,13 @@ export function Placeholder({ view: { table, labels, props } }: { view: View }):
             ? labels.noMatches
             : labels.empty}
       {hasFilters && !isLoading && (
-        <button type="button" onClick={() => clearFilters(table)}>
+        <button
+          type="button"
+          onClick={() => {
+            clearFilters(table);
+            cursor.focus();
+          }}
+        >
           {labels.clearFilters}
         </button>
       )}

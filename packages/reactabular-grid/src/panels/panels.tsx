@@ -9,10 +9,10 @@ import { FindPanel } from './find-panel';
 
 /** Those that are open. They have a component of their own, so that opening one redraws no rows. */
 export function Panels({ view }: { view: View }): ReactElement {
-  const { menu, isFinding, isArranging } = useStore(useController().panels, (state) => state);
+  const { menu, finding, isArranging } = useStore(useController().panels, (state) => state);
   return (
     <>
-      {isFinding && <FindPanel />}
+      {finding && <FindPanel request={finding} />}
       {isArranging && <ColumnDialog view={view} />}
       {menu && <ContextMenu key={`${menu.x} ${menu.y}`} {...menu} />}
     </>

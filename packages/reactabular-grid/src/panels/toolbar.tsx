@@ -68,11 +68,19 @@ export function Toolbar({ view }: { view: View }): ReactElement {
           spellCheck={false}
           value={table.state.search.all ?? ''}
           onChange={({ target }) => table.setSearch(target.value)}
+          // It would submit a form around the grid.
+          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
       </label>
       <GroupChoice view={view} />
       {isHeld && (
-        <button type="button" onClick={() => edits.letGo()}>
+        <button
+          type="button"
+          onClick={() => {
+            edits.letGo();
+            grid.cursor.focus();
+          }}
+        >
           {labels.sortAgain}
         </button>
       )}
@@ -100,7 +108,7 @@ export function Toolbar({ view }: { view: View }): ReactElement {
           <ToolButton
             icon="find"
             label={labels.findAndReplace}
-            onClick={() => panels.set({ isFinding: true })}
+            onClick={() => panels.set({ finding: {} })}
           />
         )}
         <ToolButton
