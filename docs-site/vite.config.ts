@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { cityData } from './build/city-data.ts';
+import { cityIndex } from './build/city-index.ts';
 import { sourceAliases } from './build/source-aliases.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), cityData()],
+  plugins: [react(), cityData(), cityIndex()],
   resolve: { alias: sourceAliases },
   optimizeDeps: { entries: ['index.html'] },
 });

@@ -9,10 +9,11 @@ import { published, root, umbrella } from './workspace.js';
 /**
  * @param {import('./workspace.js').Package} target
  * @param {Record<string, string>} input Source files, by their path in `dist/`.
+ * @param {Record<string, string>} commands The same, for those that need no types.
  */
-async function build(target, input) {
+async function build(target, input, commands) {
   rmSync(join(target.dir, 'dist'), { recursive: true, force: true });
-  await bundleCode(target, input);
+  await bundleCode(target, { ...input, ...commands });
   await bundleTypes(target, input);
   console.log(`Built ${target.name}`);
 }
@@ -24,16 +25,24 @@ async function build(target, input) {
 const inputsOf = ({ entries }, folder = '') =>
   Object.fromEntries(entries.map(({ name, source }) => [folder + name, source]));
 
+/**
+ * @param {import('./workspace.js').Package} pkg
+ * @param {string} [folder]
+ */
+const commandsOf = ({ manifest, dir }, folder = '') =>
+  manifest.bin ? { [`${folder}cli`]: join(dir, 'src', 'cli.ts') } : {};
+
 emitDeclarations();
 
 for (const pkg of published) {
-  await build(pkg, inputsOf(pkg));
+  await build(pkg, inputsOf(pkg), commandsOf(pkg));
   copyFileSync(join(root, 'LICENSE'), join(pkg.dir, 'LICENSE'));
 }
 
 await build(
   umbrella,
   Object.assign(inputsOf(umbrella), ...published.map((pkg) => inputsOf(pkg, `${pkg.name}/`))),
+  Object.assign({}, ...published.map((pkg) => commandsOf(pkg, `${pkg.name}/`))),
 );
 
 for (const { name, dir } of published) {

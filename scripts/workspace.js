@@ -10,6 +10,7 @@ const { join, resolve } = require('node:path');
  * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [peerDependencies]
  * @property {Record<string, unknown>} [exports]
+ * @property {Record<string, string>} [bin] A package's command is its `src/cli.ts`.
  * @property {{ floor: number }} rowpipe
  *
  * @typedef {object} Package

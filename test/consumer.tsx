@@ -7,6 +7,10 @@ import 'rowpipe/reactabular-grid/style.css';
 import { urlStore, useRowSource, useTableState } from 'rowpipe/reactabular-hooks';
 import { arraySource, httpHandler } from 'rowpipe/sourcetabular';
 import { checks } from 'rowpipe/sourcetabular/conformance';
+import { sqlSaver, sqlSource, type TableOptions } from 'rowpipe/sqltabular';
+import { openIndex } from 'rowpipe/statictabular';
+import { buildIndex } from 'rowpipe/statictabular/build';
+import { staticIndex } from 'rowpipe/statictabular/vite';
 import { readCsv, writeCsv } from 'rowpipe/csvtabular';
 import {
   emptyHistory,
@@ -128,3 +132,11 @@ export const grid = (
     onUpdateRows={(changed) => changed[0]?.name}
   />
 );
+
+export const inSql = (table: TableOptions<City>) => [sqlSource(table), sqlSaver(table)] as const;
+export const index = openIndex<City>({ baseUrl: '/cities' });
+export const found = index.then(({ cursor }) =>
+  cursor({ $ngram: 'a', id: { $gt: 1 } }, { id: -1 }),
+);
+export const built = buildIndex({ rows: [], outDir: 'out', indices: [{ column: 'name' }] });
+export const plugin = staticIndex({ path: 'cities', rows: 'cities.csv', indices: [] });

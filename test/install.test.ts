@@ -86,6 +86,8 @@ const SAMPLES = {
   csvtabular: [`lib.readCsv(lib.writeCsv({ columns: ${columns} })(${rows})).rows[1].a`, 'elm'],
   'reactabular-grid': ['typeof lib.Grid', 'function'],
   sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
+  sqltabular: ["lib.sortKey('row2') < lib.sortKey('Row10')", 'true'],
+  statictabular: ['typeof lib.openIndex', 'function'],
   'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
   'reactabular-dnd': [`lib.moveRows({ sourceRowId: 2, targetRowId: 1 })(${rows})[0].a`, 'elm'],
   'reactabular-hooks': ['lib.parseState(lib.serializeState({ page: 3 })).page', '3'],
@@ -154,6 +156,7 @@ describe('a git URL', () => {
       `git+${pathToFileURL(repository)}`,
       'react-dom@19',
       '@types/react@19',
+      'kysely@0.28',
     );
   }, 20 * MINUTES);
 
@@ -175,6 +178,12 @@ describe('a git URL', () => {
       if (/@import/.test(require('fs').readFileSync(require.resolve('rowpipe/reactabular-grid/style.css')))) throw new Error('The stylesheet is not whole.');
       console.log(require('rowpipe').Table.Body === require('rowpipe/reactabular-table').Body);`;
     expect(runFile(app, 'a.cjs', code)).toBe('true');
+  });
+
+  test('has the command that builds a static index', () => {
+    writeFileSync(join(app, 'rows.csv'), 'id,name\n1,running\n');
+    const command = 'npx --no -- statictabular rows.csv --out index --lex name --language english';
+    expect(run(command, app)).toMatch(/^1 rows in \d+ files/);
   });
 
   test("keeps 'use client' on components, and off the pure functions", () => {

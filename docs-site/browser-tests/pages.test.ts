@@ -11,6 +11,7 @@ const PAGES = [
   'million',
   'hook',
   'worker',
+  'static',
   'reorder',
   'edit',
   'grid',

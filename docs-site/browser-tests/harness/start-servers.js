@@ -1,34 +1,16 @@
-const { execFileSync, spawn } = require('node:child_process');
+const { execFileSync } = require('node:child_process');
 const { join } = require('node:path');
-const { stripVTControlCharacters } = require('node:util');
 const findChromium = require('./find-chromium.js');
+const { envWith, startVite, vite } = require('./start-vite.js');
 const stopServers = require('./stop-servers.js');
 
 const site = join(__dirname, '..', '..');
 const pages = join(site, '..', '.build', 'pages');
-const vite = join(require.resolve('vite/package.json'), '..', 'bin', 'vite.js');
 
-const envWith = (own) => ({ ...process.env, NODE_ENV: 'development', ...own });
-
-/** Starts Vite on a free port, and gives the address that it prints. */
-function serve(cwd, args = []) {
-  const server = spawn(process.execPath, [vite, ...args, '--host', '127.0.0.1', '--port', '0'], {
-    cwd,
-    env: envWith(),
-  });
+function serve(cwd, args) {
+  const { server, address } = startVite(cwd, args);
   globalThis.rowpipeServers.push(server);
-
-  return new Promise((resolve, reject) => {
-    let output = '';
-    function read(chunk) {
-      output += stripVTControlCharacters(String(chunk));
-      const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(output) ?? [];
-      if (address) resolve(address);
-    }
-    server.stdout.on('data', read);
-    server.stderr.on('data', read);
-    server.on('exit', () => reject(new Error(`Vite stopped:\n${output}`)));
-  });
+  return address;
 }
 
 /** A bundle loads much faster than the source's many files. React's development warnings stay in it. */

@@ -1,4 +1,4 @@
-import { KINDS, type CityFile } from './city-file';
+import { KINDS, type CityFile } from './city-file.ts';
 
 export interface City {
   id: number;
@@ -16,7 +16,10 @@ export const CITIES_URL = 'data/cities.json';
 export async function fetchCities(url: string): Promise<City[]> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  const { regions, cities }: CityFile = await response.json();
+  return toCities(await response.json());
+}
+
+export function toCities({ regions, cities }: CityFile): City[] {
   return cities.map(([id, name, regionIndex, population, kindIndex]) => {
     const [country, region] = regions[regionIndex]!;
     const kind = KINDS[kindIndex]!;

@@ -24,6 +24,8 @@ import selectSource from '../examples/select/pipeline.ts?raw';
 import { SelectablePlaces } from '../examples/select/selectable-places';
 import sortSource from '../examples/sort/pipeline.ts?raw';
 import { SortedCities } from '../examples/sort/sorted-cities';
+import staticSource from '../examples/static/pipeline.ts?raw';
+import { StaticCities } from '../examples/static/static-cities';
 import { PlaceTree } from '../examples/tree/place-tree';
 import treeSource from '../examples/tree/pipeline.ts?raw';
 import workerSource from '../examples/worker/pipeline.ts?raw';
@@ -40,6 +42,8 @@ export interface Page {
   source: string;
   /** The code goes under the example, and not beside it. */
   isWide?: boolean;
+  /** The example is given no cities, and does not wait for them. */
+  hasOwnRows?: boolean;
 }
 
 export const pages: [Page, ...Page[]] = [
@@ -122,6 +126,16 @@ export const pages: [Page, ...Page[]] = [
     lead: 'A million rows live in a Web Worker. Sort them by name, and scroll or type while it works. More rows load as you near the end.',
     Example: WorkerCities,
     source: workerSource,
+    hasOwnRows: true,
+  },
+  {
+    path: 'static',
+    name: 'Static',
+    title: 'Search with no server.',
+    lead: 'The cities lie in some two thousand plain files, and a query fetches the few that it needs. Misspell one, as in “reykyavik”, and watch the bytes.',
+    Example: StaticCities,
+    source: staticSource,
+    hasOwnRows: true,
   },
   {
     path: 'reorder',

@@ -7,7 +7,7 @@ import { usePage } from './use-page';
 
 export function Site(): ReactElement {
   const page = usePage();
-  const { cities, error } = useCities();
+  const { cities, error } = useCities(!page.hasOwnRows);
   useEffect(() => {
     document.title = `${page.name} · Rowpipe`;
   }, [page]);
@@ -34,8 +34,8 @@ export function Site(): ReactElement {
         <p className="lead">{page.lead}</p>
         <div className={page.isWide ? 'example wide' : 'example'}>
           <div className="card">
-            {cities ? (
-              <page.Example cities={cities} />
+            {cities || page.hasOwnRows ? (
+              <page.Example cities={cities ?? []} />
             ) : (
               <p className="placeholder" role={error ? 'alert' : 'status'}>
                 {error ? `The cities did not load. ${error.message}` : 'Loading the cities…'}

@@ -1,5 +1,4 @@
-import { assertObject, optionError, treeFields } from '@rowpipe/common';
-import { idOfChange, type Change } from './changes/change';
+import { assertObject, idOfChange, optionError, treeFields, type Change } from '@rowpipe/common';
 import { valueAt, withValues } from './changes/paths';
 import { runChanges } from './changes/run-changes';
 

@@ -1,4 +1,5 @@
 export type {
+  Change,
   Column,
   ColumnType,
   FormatOptions,
@@ -19,7 +20,6 @@ export { fill, type FillOptions } from './cells/fill';
 export { find, replace, type FindOptions, type ReplaceOptions } from './cells/find';
 export { paste, type PasteOptions } from './cells/paste';
 export { apply, invert, type ChangeOptions } from './changes/apply';
-export type { Change } from './changes/change';
 export { renameIds } from './changes/rename-ids';
 export { formatClipboard, parseClipboard } from './clipboard';
 export { compareDurations } from './compare-durations';

@@ -1,17 +1,20 @@
 import {
   assertArray,
+  blameQuery,
   checkQuery,
   columnLookup,
+  cursorAt,
+  offsetOf,
   toSortingColumns,
   type Column,
   type RowQuery,
   type RowSource,
+  type Where,
 } from '@rowpipe/common';
+import { filter } from 'filtertabular/rows';
 import { createCache, foldAccents, multipleColumns } from 'searchtabular/rows';
 import { sorter, strategies } from 'sortabular/rows';
 import { columnChildren, resolveCells } from 'table-resolver';
-import { compileFilter } from './compile-filter';
-import { cursorAt, offsetOf } from './offset-cursor';
 
 export interface ArraySourceOptions<Row> {
   /** Neither the array nor its rows may change. Make a new source for new rows. */
@@ -43,7 +46,7 @@ export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Ro
       resolved = resolveCells({ columns })(rows);
       if (resolved !== rows) originals = new Map(resolved.map((row, at) => [row, rows[at]!]));
     }
-    const kept = compileFilter(where, cache)(resolved);
+    const kept = blameQuery(() => filter<Row>({ where: where as Where<Row>, cache }))(resolved);
     const searching = { columns, query: search, words: true, transform: foldAccents, cache };
     return sorter({
       columns,

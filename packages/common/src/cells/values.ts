@@ -24,3 +24,6 @@ export const isObject = (value: unknown): value is Fields =>
 /** An object of fields, as JSON has them: no array, date, RegExp or Map. */
 export const isRecord = (value: unknown): value is Fields =>
   Object.prototype.toString.call(value) === '[object Object]';
+
+export const isRegExp = (value: unknown): value is RegExp =>
+  Object.prototype.toString.call(value) === '[object RegExp]';

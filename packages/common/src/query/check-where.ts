@@ -3,7 +3,7 @@ import type { QueryLimits } from '../types/query';
 import { queryError, quote, unknownColumn } from './query-error';
 
 /** Plain text with its special characters escaped, and at most a `^` before it and a `$` after. */
-const LITERAL_PATTERN = /^\^?(?:[^\\^$.*+?()[\]{}|]|\\[\\^$.*+?()[\]{}|/])*\$?$/;
+export const LITERAL_PATTERN = /^\^?(?:[^\\^$.*+?()[\]{}|]|\\[\\^$.*+?()[\]{}|/])*\$?$/;
 
 /** Throws unless each field that `where` names is known. What the operators take is left to `filter`. */
 export function checkWhereFields(where: unknown, isKnown: (property: string) => boolean): void {

@@ -10,3 +10,12 @@ export const quote = (text: unknown): string => JSON.stringify(String(text).slic
 
 export const unknownColumn = (place: string, property: unknown): Error =>
   queryError(`${place} names ${quote(property)}, which is not a column.`);
+
+/** Runs `compile`, whose complaints about a condition are the query's fault. */
+export function blameQuery<Result>(compile: () => Result): Result {
+  try {
+    return compile();
+  } catch (error) {
+    throw queryError((error as Error).message.replace(/^filter: /, ''));
+  }
+}

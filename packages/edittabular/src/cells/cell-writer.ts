@@ -1,5 +1,4 @@
-import { ENGLISH_MESSAGES, isSameValue, setField, treeFields } from '@rowpipe/common';
-import type { Change } from '../changes/change';
+import { ENGLISH_MESSAGES, isSameValue, setField, treeFields, type Change } from '@rowpipe/common';
 import { withValues } from '../changes/paths';
 import { accessOf, type CellAccess, type CellOptions } from './access';
 import type { CellRange } from './range';

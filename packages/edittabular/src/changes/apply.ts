@@ -1,5 +1,4 @@
-import { assertArray } from '@rowpipe/common';
-import type { Change } from './change';
+import { assertArray, type Change } from '@rowpipe/common';
 import { runChanges } from './run-changes';
 
 export interface ChangeOptions<Row> {

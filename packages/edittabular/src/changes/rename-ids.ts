@@ -1,6 +1,5 @@
-import { treeFields, withField } from '@rowpipe/common';
+import { treeFields, withField, type Change } from '@rowpipe/common';
 import type { History } from '../history';
-import type { Change } from './change';
 
 /**
  * Changes, or a history, with some ids replaced, as when a server has given new rows their real ones.

@@ -1,5 +1,11 @@
-import { assertArray, treeFields, valueText } from '@rowpipe/common';
-import { assertChanges, idOfChange, type Change } from './change';
+import {
+  assertArray,
+  assertChanges,
+  idOfChange,
+  treeFields,
+  valueText,
+  type Change,
+} from '@rowpipe/common';
 import { valuesBefore, withValues } from './paths';
 import { REPEATED, RowList } from './row-list';
 

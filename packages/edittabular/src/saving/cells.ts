@@ -1,5 +1,4 @@
-import { columnKey, type Column, type Reader } from '@rowpipe/common';
-import { idOfChange, type Change } from '../changes/change';
+import { columnKey, idOfChange, type Change, type Column, type Reader } from '@rowpipe/common';
 
 /** By id, the properties that changes write. `true` stands for a whole row that comes or goes. */
 export type WrittenCells = Map<unknown, Set<string> | true>;

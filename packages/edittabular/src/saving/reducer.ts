@@ -1,5 +1,12 @@
-import { assertArray, optionError, treeFields, valueText, type Fields } from '@rowpipe/common';
-import { assertChanges, type Change } from '../changes/change';
+import {
+  assertArray,
+  assertChanges,
+  optionError,
+  treeFields,
+  valueText,
+  type Change,
+  type Fields,
+} from '@rowpipe/common';
 import { valueAt, withValues } from '../changes/paths';
 import { renameIds } from '../changes/rename-ids';
 import { runChanges } from '../changes/run-changes';

@@ -1,5 +1,4 @@
-import type { Column } from '@rowpipe/common';
-import type { Change } from '../changes/change';
+import type { Change, Column } from '@rowpipe/common';
 
 export interface SavingOptions<Row> {
   /** The cells to watch for the server's changes. A `serverOwned` one always shows the server's value. */

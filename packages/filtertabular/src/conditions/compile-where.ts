@@ -3,6 +3,7 @@ import {
   Branches,
   branchReader,
   isDate,
+  isRegExp,
   optionError,
   type Fields,
   type Probe,
@@ -12,7 +13,6 @@ import {
   equalsOrMatches,
   isAmong,
   isInRange,
-  isRegExp,
   matchesPattern,
   type ValueTest as Test,
 } from './value-tests';

@@ -1,11 +1,7 @@
-import { isDate, isEqual, optionError } from '@rowpipe/common';
-import { timeOfText } from './dates';
+import { isDate, isEqual, isRegExp, optionError, timeOfText } from '@rowpipe/common';
 
 /** A test of one value. What happens to arrays is decided around it. */
 export type ValueTest = (value: unknown) => boolean;
-
-export const isRegExp = (value: unknown): value is RegExp =>
-  Object.prototype.toString.call(value) === '[object RegExp]';
 
 const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint';

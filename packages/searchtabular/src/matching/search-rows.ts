@@ -4,6 +4,7 @@ import {
   cellField,
   columnKey,
   engineOf,
+  searchedColumns,
   type CacheOptions,
   type Column,
   type Probe,
@@ -11,7 +12,7 @@ import {
 import type { CellMatchingOptions } from '../types';
 import { compileCellTest } from './cell-test';
 import { assertMatchingOptions } from './prepare-text';
-import { askedTerms, columnsFor, type Pair } from './terms';
+import { askedTerms, type Pair } from './terms';
 
 export interface SearchOptions<Row> extends CellMatchingOptions<Row>, CacheOptions {
   columns: readonly Column<Row>[];
@@ -20,7 +21,7 @@ export interface SearchOptions<Row> extends CellMatchingOptions<Row>, CacheOptio
 /** A probe for each column that the key searches. A row matches if one of them passes. */
 function compileProbes<Row>([key, term]: Pair, options: SearchOptions<Row>): Probe[] {
   const testFor = compileCellTest(term, options);
-  return columnsFor(options.columns, key).map((column) => ({
+  return searchedColumns(options.columns, key).map((column) => ({
     field: cellField(columnKey(column)!),
     ...testFor(column),
   }));

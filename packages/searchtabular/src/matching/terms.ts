@@ -27,15 +27,6 @@ export function splitTerm(term: unknown, words: boolean | undefined): unknown[] 
 export const askedTerms = (pairs: Pair[], words: boolean | undefined): Pair[] =>
   pairs.flatMap(([key, term]) => splitTerm(term, words).map((part): Pair => [key, part]));
 
-/** The columns that a key of the query searches. */
-export function columnsFor<Row>(columns: readonly Column<Row>[], key: string): Column<Row>[] {
-  return columns.filter((column) => {
-    const property = columnKey(column);
-    if (property === undefined) return false;
-    return key === ALL ? column.searchable !== false : String(property) === key;
-  });
-}
-
 /** The term to highlight in a column: its own, or else that of `all`. */
 export function termFor<Row>(query: Query, column: Column<Row>): Term {
   const own = getField(query, String(columnKey(column))) as Term;

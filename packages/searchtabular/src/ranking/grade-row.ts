@@ -1,7 +1,6 @@
-import { cellReader, columnKey, toText, type Column } from '@rowpipe/common';
+import { cellReader, columnKey, searchedColumns, toText, type Column } from '@rowpipe/common';
 import { mapItems, prepareTerm, withDefaults } from '../matching/prepare-text';
 import type { SearchOptions } from '../matching/search-rows';
-import { columnsFor } from '../matching/terms';
 
 const [EXACT, PREFIX, WORD_START, INFIX, APPROXIMATE, NO_MATCH] = [0, 1, 2, 3, 4, 5];
 
@@ -41,7 +40,7 @@ export function compileGrader<Row>(
   const matcher = strategy(prepared);
   const fold = (text: string): string => matcher.fold?.(text) ?? text;
   const needle = fold(toText(prepared));
-  const cells = columnsFor(options.columns, key).map((column: Column<Row>) => ({
+  const cells = searchedColumns(options.columns, key).map((column: Column<Row>) => ({
     column,
     read: cellReader(columnKey(column)!),
   }));

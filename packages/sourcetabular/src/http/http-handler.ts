@@ -1,6 +1,7 @@
 import {
   assertArray,
   assertFunction,
+  blameQuery,
   checkQuery,
   columnLookup,
   isQueryError,
@@ -10,8 +11,8 @@ import {
   type RowPage,
   type RowSource,
 } from '@rowpipe/common';
+import { filter } from 'filtertabular/rows';
 import { columnChildren } from 'table-resolver';
-import { compileFilter } from '../compile-filter';
 import { checkLimits, completeLimits } from './limits';
 import { readQuery } from './read-query';
 
@@ -55,7 +56,7 @@ export function httpHandler<Row>(
     const query = await readQuery(request);
     checkQuery(query, lookup);
     checkLimits(query, limits);
-    compileFilter(query.where);
+    blameQuery(() => filter({ where: query.where }));
 
     // With no limit, one row too many shows that the answer would not be whole.
     const { limit = limits.pageSize + 1 } = query;

@@ -1,4 +1,6 @@
-import { assertArray, assertObject, isObject, optionError, type Reader } from '@rowpipe/common';
+import type { Reader } from '../cells/fields';
+import { isObject } from '../cells/values';
+import { assertArray, assertObject, optionError } from '../options/errors';
 
 /** One edit to rows, by id. */
 export type Change<Row = unknown> =

@@ -1,0 +1,81 @@
+import { deepStrictEqual } from 'node:assert';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
+import { sqlSource } from 'sqltabular';
+import { PROPERTIES } from '../data.js';
+import { median } from '../measure.js';
+
+/** @param {() => Promise<unknown>} work */
+async function time(work) {
+  const times = [];
+  for (let run = 0; run < 7; run++) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+/**
+ * @param {import('../data.js').City[]} rows
+ * @param {string} folder
+ */
+export async function measureSql(rows, folder) {
+  const database = new Sqlite(join(folder, 'cities.db'));
+  database.exec(`create table cities (id integer primary key, name text, country text,
+    adminCode text, featureCode text, population integer, latitude real)`);
+  const insert = database.prepare(
+    `insert into cities values (@id, ${PROPERTIES.map((name) => `@${name}`)})`,
+  );
+  database.transaction(() =>
+    rows.toSorted((a, b) => a.id - b.id).forEach((row) => insert.run(row)),
+  )();
+  database.exec(`create index by_name on cities (name);
+    create index by_country on cities (country, population desc); analyze`);
+
+  const db = new Kysely({ dialect: new SqliteDialect({ database }) });
+  const columns = PROPERTIES.map((property) => ({ property, searchable: property === 'name' }));
+  const [source, counting] = [false, true].map((count) =>
+    sqlSource({ db, table: 'cities', columns, count }),
+  );
+  const key = (property, direction = 'asc') => ({ property, direction });
+  const queries = {
+    'By id': {},
+    'By name': { sort: [key('name')] },
+    'By name, falling': { sort: [key('name', 'desc')] },
+    'By country, then population': { sort: [key('country'), key('population', 'desc')] },
+    'By latitude, with no index': { sort: [key('latitude')] },
+    'A search for `san`': { search: { all: 'san' } },
+  };
+
+  const table = [
+    [
+      'Query',
+      'First page',
+      'Deep page, by cursor',
+      'Deep ÷ first',
+      'Deep page, by offset',
+      'First page and count',
+    ],
+  ];
+  for (const [name, own] of Object.entries(queries)) {
+    const query = { ...own, limit: 30 };
+    const offset = Math.floor((await counting(query)).total * 0.7);
+    const { cursor } = await source({ ...query, offset: offset - 30 });
+    deepStrictEqual(
+      (await source({ ...query, cursor })).rows,
+      (await source({ ...query, offset })).rows,
+    );
+    const first = await time(() => source(query));
+    const deep = await time(() => source({ ...query, cursor }));
+    const rest = [
+      await time(() => source({ ...query, offset })),
+      await time(() => counting(query)),
+    ];
+    const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
+    table.push([name, ms(first), ms(deep), (deep / first).toFixed(1), ...rest.map(ms)]);
+  }
+  await db.destroy();
+  return { summary: `SQLite, ${rows.length} rows.`, table };
+}

@@ -1,0 +1,71 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describeInBrowser, eventually, expectColumn, screenshot } from './harness/browser';
+import { startVite } from './harness/start-vite';
+
+describeInBrowser('the static index', (open) => {
+  test.each(['SITE_URL', 'DEV_SERVER_URL'])(
+    'finds, sorts and counts its bytes, from %s',
+    async (name) => {
+      const page = await open(`${process.env[name]}#/static`);
+      const kilobytes = async () =>
+        Number(/[\d,]+/.exec(await page.getByText(/^Fetched/).textContent())[0].replace(',', ''));
+      const atFirst = await kilobytes();
+      expect(atFirst).toBeLessThan(30);
+      expect(
+        await page.evaluate(
+          "performance.getEntriesByType('resource').some(({ name }) => name.endsWith('cities.json'))",
+        ),
+      ).toBe(false);
+
+      await page.getByRole('searchbox').fill('reykyavik');
+      await expectColumn(page, 1, ['Reykjavík']);
+      expect(await kilobytes()).toBeGreaterThan(atFirst);
+      expect(await kilobytes()).toBeLessThan(300);
+      await screenshot(page, 'static-search');
+
+      await page.getByRole('searchbox').fill('');
+      await page.getByRole('columnheader', { name: 'Country' }).click();
+      await expectColumn(page, 2, ['Afghanistan']);
+    },
+  );
+});
+
+describeInBrowser('the SQL example', (open) => {
+  const folder = mkdtempSync(join(tmpdir(), 'rowpipe-sql-'));
+  const example = join(__dirname, '..', '..', 'examples', 'sql');
+  let running;
+  async function start() {
+    running = startVite(example, [], { DATABASE: join(folder, 'cities.db'), ROWS: '5000' });
+    return open(await running.address);
+  }
+  afterAll(() => {
+    running?.server.kill();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  test('edits outlast a restart', async () => {
+    const page = await start();
+    await page.getByRole('searchbox', { name: 'Search' }).fill('lodz');
+    await expectColumn(page, 2, ['Łódź']);
+    await page.getByRole('gridcell', { name: 'Łódź' }).click();
+    // The second edit of the row needs the version that the first one gave it.
+    await page.keyboard.type('Boat\tPolska\t');
+    await page.getByRole('button', { name: 'Add a row' }).click();
+    await page.locator('.grid-catcher:focus[aria-label="City: "]').waitFor();
+    await page.keyboard.type('Boatville\n');
+    await eventually(async () =>
+      expect(await page.locator('[data-status=pending]').count()).toBe(0),
+    );
+    expect(await page.locator('.grid-notices').textContent()).toBe('');
+    await screenshot(page, 'sql-example');
+    await page.close();
+    await new Promise((resolve) => running.server.once('exit', resolve).kill());
+
+    const again = await start();
+    await again.getByRole('searchbox', { name: 'Search' }).fill('boat');
+    await expectColumn(again, 2, ['Boat', 'Boatville']);
+    await expectColumn(again, 3, ['Polska', '']);
+  }, 120_000);
+});

@@ -1,0 +1,33 @@
+import { blameQuery, fingerprint, foreignCursor, isObject, type RowQuery } from '@rowpipe/common';
+
+/** `httpHandler` takes 500 characters. */
+const MAX_LENGTH = 480;
+
+/** Where a page starts: after `count` rows, of which the last had the keys `after`. */
+export interface Position {
+  count: number;
+  after?: unknown[];
+}
+
+const seal = (json: string, query: RowQuery): string => fingerprint(query, json) + json;
+
+/** Keys too long for a cursor are left out, and the next page is found by counting. */
+export function writeCursor({ count, after = [] }: Position, query: RowQuery): string {
+  const keys = after.map((key) => (typeof key === 'bigint' ? Number(key) : key));
+  const whole = seal(JSON.stringify([count, ...keys]), query);
+  const fits = whole.length <= MAX_LENGTH && !keys.includes(Infinity) && !keys.includes(-Infinity);
+  return fits ? whole : seal(JSON.stringify([count]), query);
+}
+
+export function readCursor(query: RowQuery, keyCount: number): Position {
+  const { cursor, offset = 0 } = query;
+  if (cursor === undefined) return { count: offset };
+  const json = cursor.slice(cursor.indexOf('['));
+  if (cursor !== seal(json, query)) throw foreignCursor();
+  // The seal stops accidents. A forged cursor is still only parameters, under the same conditions.
+  const [count, ...after] = blameQuery((): unknown[] => JSON.parse(json));
+  const isWhole = after.length === keyCount && after.at(-1) !== null && !after.some(isObject);
+  if (!Number.isSafeInteger(count) || (count as number) < 0 || (after.length > 0 && !isWhole))
+    throw foreignCursor();
+  return { count: count as number, ...(isWhole && { after }) };
+}

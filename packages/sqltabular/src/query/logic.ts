@@ -1,0 +1,30 @@
+import { sql } from 'kysely';
+import type { Sql } from '../engines/engine';
+
+export const TRUE: Sql = sql`1 = 1`;
+export const FALSE: Sql = sql`1 = 0`;
+
+/** In halves, since SQLite refuses an expression that is 1,000 deep. */
+function joined(parts: readonly Sql[], word: Sql, none: Sql): Sql {
+  if (parts.length <= 1) return parts[0] ?? none;
+  const middle = parts.length >> 1;
+  const [left, right] = [parts.slice(0, middle), parts.slice(middle)];
+  return sql`(${joined(left, word, none)} ${word} ${joined(right, word, none)})`;
+}
+
+export const allOf = (parts: readonly Sql[]): Sql =>
+  joined(
+    parts.filter((part) => part !== TRUE),
+    sql`and`,
+    TRUE,
+  );
+
+export const anyOf = (parts: readonly Sql[]): Sql =>
+  joined(
+    parts.filter((part) => part !== FALSE),
+    sql`or`,
+    FALSE,
+  );
+
+/** SQL's `not` would drop the rows for which a test is unknown, as it is on a null. */
+export const not = (test: Sql): Sql => sql`(${test}) is not true`;

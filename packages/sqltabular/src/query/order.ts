@@ -1,0 +1,78 @@
+import {
+  hasOwnOrder,
+  isComputed,
+  queryError,
+  quote,
+  type Column,
+  type SortKey,
+} from '@rowpipe/common';
+import { sql } from 'kysely';
+import type { Sql } from '../engines/engine';
+import { computedColumn, opaqueColumn, type Table, type TableField } from '../table';
+
+export interface TextOrder {
+  /** The name of a collation to sort text by. @default each column's own */
+  collation?: string;
+  /** The name of an SQL function that turns text into what is sorted. */
+  sortKey?: string;
+}
+
+/** One column of an order. */
+export interface Key {
+  isDescending: boolean;
+  /** What is compared, as an index holds it. */
+  value: Sql;
+  /** The same, with null for a blank. */
+  valueOrNull: Sql;
+  /** The test of a value, and those of each kind of blank that the column can hold. */
+  isFilled?: Sql;
+  blanks: Sql[];
+  /** Gives an expression the key's collation. */
+  collate(value: Sql): Sql;
+  fromCursor(value: unknown): Sql;
+}
+
+function keyOf(table: Table, field: TableField, isDescending: boolean, text: TextOrder): Key {
+  if (field.kind === 'other' || field.kind === 'list') throw opaqueColumn(field);
+  const { collation, sortKey } = field.isText ? text : ({} as TextOrder);
+  const collate = (value: Sql): Sql =>
+    collation ? sql`(${value} collate ${sql.id(collation)})` : value;
+  const value = collate(sortKey ? sql`${sql.ref(sortKey)}(${field.ref})` : field.ref);
+  const isId = field.name === table.id.name;
+  const canBeNull = !isId && !field.column.required;
+  const canBeEmpty = !isId && field.isText;
+  return {
+    isDescending,
+    value,
+    valueOrNull: canBeEmpty ? collate(sql`nullif(${value}, '')`) : value,
+    isFilled: canBeEmpty ? sql`${value} > ''` : canBeNull ? sql`${value} is not null` : undefined,
+    blanks: [
+      ...(canBeNull ? [sql`${value} is null`] : []),
+      ...(canBeEmpty ? [sql`${value} = ''`] : []),
+    ],
+    collate,
+    fromCursor: (stored) => table.engine.fromCursor(stored, field.column),
+  };
+}
+
+/** The keys of a sort, and then the id, which breaks ties. */
+export function orderKeys<Row>(
+  table: Table,
+  sort: readonly SortKey[] = [],
+  columnOf: (property: string) => Column<Row> | undefined,
+  text: TextOrder,
+): Key[] {
+  const keys = sort.map(({ property, direction }) => {
+    const column = columnOf(property)!;
+    if (isComputed(column)) throw computedColumn(property);
+    if (hasOwnOrder(column))
+      throw queryError(`${quote(property)} has its own sort, which SQL cannot run.`);
+    return keyOf(table, table.field(property), direction === 'desc', text);
+  });
+  // A collation may hold two ids of text equal. Other ids leave no tie to break.
+  const idPlace = table.id.isText ? -1 : sort.findIndex((key) => key.property === table.id.name);
+  return idPlace < 0 ? [...keys, keyOf(table, table.id, false, {})] : keys.slice(0, idPlace + 1);
+}
+
+export const orderBy = ({ isDescending }: Key, value: Sql, hasBlanks: boolean): Sql =>
+  sql`${value}${sql.raw((isDescending ? ' desc' : '') + (hasBlanks ? ' nulls last' : ''))}`;

@@ -1,0 +1,10 @@
+export { buildIndex, type BuildOptions, type BuildReport } from './building/build-index';
+export type {
+  IndexDefinition,
+  IndexOptions,
+  LexIndex,
+  NgramIndex,
+  Progress,
+  SimpleIndex,
+} from './building/options';
+export type { Language } from './text/stemmers';

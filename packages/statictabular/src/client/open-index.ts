@@ -1,0 +1,167 @@
+import {
+  assertArray,
+  checkQuery,
+  columnLookup,
+  cursorAt,
+  isRecord,
+  offsetOf,
+  optionError,
+  queryError,
+  type Column,
+  type Condition,
+  type Fields,
+  type RowQuery,
+  type RowSource,
+  type SortKey,
+} from '@rowpipe/common';
+import { columnChildren } from 'table-resolver';
+import type { Manifest } from '../format/files';
+import { chunkStore, fetchManifest, type StoreOptions } from './chunk-store';
+import { cursorOver, type Cursor } from './cursor';
+import { allOf } from './matches';
+import { planSearch } from './plan-search';
+import { planWhere } from './plan-where';
+import { createReader } from './reader';
+import { readResults, type Results, type Window } from './results';
+
+export interface OpenIndexOptions<Row> extends StoreOptions {
+  /** What `source` may be asked. @default every field, and a search of those in n-gram indexes */
+  columns?: readonly Column<Row>[];
+  /** Answers a query that no index serves, by reading as many rows as that takes. @default false */
+  scan?: boolean;
+}
+
+/** A condition, in which `$` and an index's id is an operator too. */
+export interface IndexQuery {
+  readonly [field: string]: Condition | readonly IndexQuery[] | undefined;
+}
+
+/** `{ year: -1, make: 1 }` is by falling year, and then by make. */
+export type IndexSort = Readonly<Record<string, 1 | -1>>;
+
+type Find<Result> = (query?: IndexQuery, sort?: IndexSort, skip?: number, limit?: number) => Result;
+
+export interface StaticIndex<Row> {
+  /** With no `limit`, all the rows that match. */
+  find: Find<Promise<Row[]>>;
+  /** With no `limit`, 30 rows at a time. */
+  cursor: Find<Cursor<Row>>;
+  source: RowSource<Row>;
+}
+
+function defaultColumns({ fields, indices }: Manifest): Column<Fields>[] {
+  const searched = indices.flatMap((index) => (index.type === 'n-gram' ? index.columns : []));
+  const indexed = indices.flatMap((index) =>
+    index.type === 'simple' ? index.column : index.columns,
+  );
+  return [...new Set([...fields, ...indexed])].map((property) => ({
+    property,
+    searchable: searched.length === 0 || searched.includes(property),
+  }));
+}
+
+function sortKeysOf(sort: unknown): SortKey[] {
+  if (!isRecord(sort) || Object.values(sort).some((sign) => sign !== 1 && sign !== -1))
+    throw queryError('sort takes an object such as { year: -1, make: 1 }.');
+  return Object.entries(sort).map(([property, sign]) => ({
+    property,
+    direction: sign === 1 ? 'asc' : 'desc',
+  }));
+}
+
+/**
+ * Opens an index that `buildIndex` wrote. This fetches only its manifest.
+ *
+ * @example await (await openIndex({ baseUrl: '/cars' })).find({ $ngram: 'volvo' }, { year: -1 }, 0, 30)
+ */
+export async function openIndex<Row = Fields>(
+  options: OpenIndexOptions<Row>,
+): Promise<StaticIndex<Row>> {
+  if (!options?.baseUrl)
+    throw optionError('openIndex', 'baseUrl', "the address of the index's folder", undefined);
+  if (options.columns !== undefined) assertArray('openIndex', 'columns', options.columns);
+  const manifest = await fetchManifest(options);
+  const load = chunkStore(options);
+  const declared = options.columns as readonly Column<Fields>[] | undefined;
+  const columns = declared ? columnChildren({ columns: declared }) : defaultColumns(manifest);
+  const declaredColumn = columnLookup(columns);
+
+  /** `find` may name any stored field, and a path into one. No field is unknown to an index of no rows. */
+  const anyColumn = (property: string): Column<Fields> | undefined =>
+    manifest.rowCount === 0 ||
+    manifest.fields.some((field) => `${property}.`.startsWith(`${field}.`))
+      ? { property }
+      : declaredColumn(property);
+
+  async function read(
+    { where = {}, ...query }: RowQuery,
+    window: Window,
+    lookup: typeof anyColumn,
+    signal?: AbortSignal,
+  ): Promise<Results> {
+    signal?.throwIfAborted();
+    const reader = createReader(manifest, load, options.scan ?? false, signal);
+    const parts = await Promise.all([
+      planWhere(reader, where, (field) => lookup(field) !== undefined),
+      planSearch(reader, columns, query.search),
+    ]);
+    const results = await readResults(
+      reader,
+      allOf(parts, manifest.rowCount),
+      query.sort ?? [],
+      columns,
+      window,
+    );
+    signal?.throwIfAborted();
+    return results;
+  }
+
+  function finder(...[where, sort, skip = 0, limit]: Parameters<Find<unknown>>) {
+    return async (from?: number, signal?: AbortSignal): Promise<Results> => {
+      const query = {
+        sort: sortKeysOf(sort ?? {}),
+        offset: skip,
+        limit: limit === Infinity ? undefined : limit,
+      };
+      checkQuery(query, anyColumn);
+      const window = {
+        from: from ?? 0,
+        skip: from === undefined ? skip : 0,
+        limit: limit ?? Infinity,
+      };
+      return read(
+        { ...query, where: (where ?? {}) as RowQuery['where'] },
+        window,
+        anyColumn,
+        signal,
+      );
+    };
+  }
+
+  const source: RowSource<Row> = async (query, { signal } = {}) => {
+    const lookup = declared ? declaredColumn : anyColumn;
+    checkQuery(query, lookup);
+    const start = offsetOf(query, manifest.hash);
+    const [from, skip] = query.cursor === undefined ? [0, start] : [start, 0];
+    const { rows, total, next } = await read(
+      query,
+      { from, skip, limit: query.limit ?? Infinity },
+      lookup,
+      signal,
+    );
+    return {
+      rows: rows as Row[],
+      ...(total !== undefined && { total }),
+      ...(next !== undefined && { cursor: cursorAt(next, query, manifest.hash) }),
+    };
+  };
+
+  return {
+    find: async (...args) => (await finder(...args)()).rows as Row[],
+    cursor(query, sort, skip, limit = 30) {
+      if (limit === 0) throw queryError("A cursor's limit takes a whole number from 1.");
+      return cursorOver(finder(query, sort, skip, limit));
+    },
+    source: Object.assign(source, { key: `${options.baseUrl} ${manifest.hash}` }),
+  };
+}

@@ -1,0 +1,1 @@
+export { staticIndex, type StaticIndexOptions } from './building/vite-plugin';
