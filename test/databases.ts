@@ -12,21 +12,24 @@ export function openSqlite(config = {}) {
 const PGLITE = `
   const { parentPort } = require('node:worker_threads');
   const { PGlite } = require('@electric-sql/pglite');
+  const { citext } = require('@electric-sql/pglite/contrib/citext');
   const { pg_trgm } = require('@electric-sql/pglite/contrib/pg_trgm');
   const { unaccent } = require('@electric-sql/pglite/contrib/unaccent');
-  const database = new PGlite({ extensions: { pg_trgm, unaccent } });
+  const database = new PGlite({ extensions: { citext, pg_trgm, unaccent } });
   parentPort.on('message', ({ id, text, parameters }) =>
     (parameters ? database.query(text, parameters) : database.exec(text)).then(
       ({ rows }) => parentPort.postMessage({ id, rows }),
-      ({ message }) => parentPort.postMessage({ id, message }),
+      ({ message, code }) => parentPort.postMessage({ id, message, code }),
     ),
   );`;
 
 export function openPostgres(config = {}) {
   const worker = new Worker(PGLITE, { eval: true });
   const open = new Map();
-  worker.on('message', ({ id, rows, message }) =>
-    message ? open.get(id).reject(new Error(message)) : open.get(id).resolve({ rows }),
+  worker.on('message', ({ id, rows, message, code }) =>
+    message
+      ? open.get(id).reject(Object.assign(new Error(message), { code }))
+      : open.get(id).resolve({ rows }),
   );
   const query = (text, parameters) =>
     new Promise((resolve, reject) => {

@@ -51,10 +51,12 @@ describeInBrowser('the SQL example', (open) => {
     await expectColumn(page, 2, ['Łódź']);
     await page.getByRole('gridcell', { name: 'Łódź' }).click();
     // The second edit of the row needs the version that the first one gave it.
-    await page.keyboard.type('Boat\tPolska\t');
+    await page.keyboard.type('Qboat');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('Polska\n');
     await page.getByRole('button', { name: 'Add a row' }).click();
     await page.locator('.grid-catcher:focus[aria-label="City: "]').waitFor();
-    await page.keyboard.type('Boatville\n');
+    await page.keyboard.type('Qboatville\n');
     await eventually(async () =>
       expect(await page.locator('[data-status=pending]').count()).toBe(0),
     );
@@ -64,8 +66,8 @@ describeInBrowser('the SQL example', (open) => {
     await new Promise((resolve) => running.server.once('exit', resolve).kill());
 
     const again = await start();
-    await again.getByRole('searchbox', { name: 'Search' }).fill('boat');
-    await expectColumn(again, 2, ['Boat', 'Boatville']);
+    await again.getByRole('searchbox', { name: 'Search' }).fill('qboat');
+    await expectColumn(again, 2, ['Qboat', 'Qboatville']);
     await expectColumn(again, 3, ['Polska', '']);
   }, 120_000);
 });

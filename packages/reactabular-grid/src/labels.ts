@@ -150,7 +150,7 @@ export const ENGLISH: GridLabels = {
   refused: plural('cell was not changed.', 'cells were not changed.'),
   place: (row, column) => `Row ${row}, ${column}`,
   tooManyCells: 'That is too many cells at once. The limit is 2,000,000.',
-  draftLost: 'The row is gone, so your text was not entered. Press Enter to go on.',
+  draftLost: 'The row is gone, and your text was not entered. Press Enter.',
   selectionMoved: 'The rows have moved. Select them again.',
   tooManyRows: 'An export takes at most 1,048,575 rows from a source.',
   clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',

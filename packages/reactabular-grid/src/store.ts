@@ -5,20 +5,20 @@ import { useSyncExternalStore } from 'react';
 /** State outside React, so that a change redraws only the components whose part of it has changed. */
 export class Store<State> {
   state: State;
-  private readonly listeners = new Set<() => void>();
+  readonly #listeners = new Set<() => void>();
 
   constructor(state: State) {
     this.state = state;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   };
 
   set(part: Partial<State>): void {
     this.state = { ...this.state, ...part };
-    for (const listener of this.listeners) listener();
+    for (const listener of this.#listeners) listener();
   }
 }
 

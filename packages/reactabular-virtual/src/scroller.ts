@@ -31,24 +31,24 @@ const MAX_PASSES = 12;
 
 /** Follows the scroll position and the measured rows, as a store for React. */
 export class Scroller {
-  private snapshot: Snapshot;
-  private drawn: Drawn | undefined;
-  private listener: (() => void) | undefined;
+  #snapshot: Snapshot;
+  #drawn: Drawn | undefined;
+  #listener: (() => void) | undefined;
   /** Where the view should be, worked out again as rows are measured. */
-  private goal: Goal | undefined;
+  #goal: Goal | undefined;
   /** The body's height, while a sweep needs it to stay as it is. */
-  private held: { size: number; count: number } | undefined;
-  private passes = 0;
+  #held: { size: number; count: number } | undefined;
+  #passes = 0;
 
   constructor(initialHeight: number) {
-    this.snapshot = { top: 0, offset: 0, height: initialHeight, rowsAbove: 1 };
+    this.#snapshot = { top: 0, offset: 0, height: initialHeight, rowsAbove: 1 };
   }
 
-  readonly getSnapshot = (): Snapshot => this.snapshot;
+  readonly getSnapshot = (): Snapshot => this.#snapshot;
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    this.listener = listener;
-    return () => (this.listener = undefined);
+    this.#listener = listener;
+    return () => (this.#listener = undefined);
   };
 
   watch(body: Element): () => void {
@@ -56,17 +56,17 @@ export class Scroller {
       watchScrollArea(
         body,
         () => {
-          this.goal = undefined;
-          this.update();
+          this.#goal = undefined;
+          this.#update();
         },
-        () => this.update(),
+        () => this.#update(),
       ),
       watchSweeps(body, (isSweeping) => {
-        if (!this.drawn) return;
-        const { heights, count } = this.drawn;
+        if (!this.#drawn) return;
+        const { heights, count } = this.#drawn;
         const total = heights.startOf(count);
-        this.held = isSweeping ? { size: total - excessOf(total), count } : undefined;
-        this.update();
+        this.#held = isSweeping ? { size: total - excessOf(total), count } : undefined;
+        this.#update();
       }),
     ];
     return () => stops.forEach((stop) => stop());
@@ -74,17 +74,17 @@ export class Scroller {
 
   /** Call it after each render, before the browser paints. */
   afterRender(drawn: Drawn): void {
-    this.drawn = drawn;
-    this.update(true);
+    this.#drawn = drawn;
+    this.#update(true);
   }
 
   /** The goal waits for a table that is hidden, and follows rows that are on their way. */
   scrollToRow(wanted: number, align: Align): void {
     let from: number | undefined;
-    this.held = undefined;
-    this.goal = (area) => {
-      const { body, heights, count } = this.drawn!;
-      from ??= this.follow(area);
+    this.#held = undefined;
+    this.#goal = (area) => {
+      const { body, heights, count } = this.#drawn!;
+      from ??= this.#follow(area);
       if (count === 0) return from;
       const index = clamp(Math.floor(wanted), 0, count - 1);
       const atStart = heights.startOf(index) - coveredBy(body, 'thead', area);
@@ -92,15 +92,15 @@ export class Scroller {
       if (align === 'nearest') return Math.min(atStart, Math.max(from, atEnd));
       return align === 'start' ? atStart : align === 'end' ? atEnd : (atStart + atEnd) / 2;
     };
-    this.update();
+    this.#update();
   }
 
   /** The offset that the scroll position now stands for. */
-  private follow({ top, height }: ScrollArea): number {
-    const { heights, count } = this.drawn!;
+  #follow({ top, height }: ScrollArea): number {
+    const { heights, count } = this.#drawn!;
     const total = heights.startOf(count);
-    const { offset, heldSize } = this.snapshot;
-    const moved = top - this.snapshot.top;
+    const { offset, heldSize } = this.#snapshot;
+    const moved = top - this.#snapshot.top;
     // In a compressed body, the wheel and the keys move pixel for pixel, so that they skip no rows.
     // A jump, as from the scrollbar, goes to the same share of the whole.
     const isStep = excessOf(total) > 0 && Math.abs(moved) <= Math.max(2 * height, LONGEST_STEP);
@@ -113,16 +113,16 @@ export class Scroller {
   }
 
   /** A goal that keeps what is in view still, while rows above it turn out taller or shorter. */
-  private holdStill(offset: number, { isAtEnd }: ScrollArea): Goal {
-    const { heights, count } = this.drawn!;
+  #holdStill(offset: number, { isAtEnd }: ScrollArea): Goal {
+    const { heights, count } = this.#drawn!;
     const anchor = isAtEnd ? count : heights.indexAt(offset, count);
     const distance = offset - heights.startOf(anchor);
     return () => heights.startOf(anchor) + distance;
   }
 
   /** Scrolls the page to suit an offset, where that is needed, and gives the view that results. */
-  private settle(offset: number, area: ScrollArea): Pick<View, 'top' | 'offset'> {
-    const { body, heights, count } = this.drawn!;
+  #settle(offset: number, area: ScrollArea): Pick<View, 'top' | 'offset'> {
+    const { body, heights, count } = this.#drawn!;
     const total = heights.startOf(count);
     const drift = toTop(offset, total) - area.top;
     // Setting the scroll position ends a smooth scroll, so in the middle it is left to drift.
@@ -136,44 +136,44 @@ export class Scroller {
     return { top, offset: isExact ? toOffset(top, total) : offset };
   }
 
-  private update(isAfterRender = false): void {
-    if (!this.drawn) return;
-    const { body, heights, count, layout } = this.drawn;
+  #update(isAfterRender = false): void {
+    if (!this.#drawn) return;
+    const { body, heights, count, layout } = this.#drawn;
     const area = readScrollArea(body);
-    const last = this.snapshot;
+    const last = this.#snapshot;
     const rowsAbove = countRowsAbove(body);
     // With no layout, as in a hidden tab or a test, the first rows stay drawn.
     if (area.height === 0 || body.getClientRects().length === 0) {
-      if (rowsAbove !== last.rowsAbove) this.publish({ ...last, rowsAbove });
+      if (rowsAbove !== last.rowsAbove) this.#publish({ ...last, rowsAbove });
       return;
     }
 
-    this.passes = isAfterRender ? this.passes + 1 : 0;
-    const goal = this.goal ?? this.holdStill(this.follow(area), area);
-    const hasNewHeights = this.passes < MAX_PASSES && measureRows(body, heights, layout);
-    if (this.held?.count !== count) this.held = undefined;
-    const heldSize = this.held?.size;
+    this.#passes = isAfterRender ? this.#passes + 1 : 0;
+    const goal = this.#goal ?? this.#holdStill(this.#follow(area), area);
+    const hasNewHeights = this.#passes < MAX_PASSES && measureRows(body, heights, layout);
+    if (this.#held?.count !== count) this.#held = undefined;
+    const heldSize = this.#held?.size;
     // The gaps have to be drawn for the new heights before the page can scroll to suit them.
     const isRedrawn = hasNewHeights || heldSize !== last.heldSize;
     const offset = goal(area);
     const view =
-      isRedrawn || heldSize !== undefined ? { top: area.top, offset } : this.settle(offset, area);
+      isRedrawn || heldSize !== undefined ? { top: area.top, offset } : this.#settle(offset, area);
 
     const hasMoved =
       Math.abs(view.offset - last.offset) >= 0.5 || Math.abs(view.top - last.top) >= 0.5;
     const isSettled =
       !isRedrawn && !hasMoved && area.height === last.height && rowsAbove === last.rowsAbove;
-    if (isSettled || this.passes > MAX_PASSES) {
-      this.goal = undefined;
-      this.passes = 0;
+    if (isSettled || this.#passes > MAX_PASSES) {
+      this.#goal = undefined;
+      this.#passes = 0;
     } else {
-      this.goal = goal;
-      this.publish({ ...view, height: area.height, rowsAbove, heldSize });
+      this.#goal = goal;
+      this.#publish({ ...view, height: area.height, rowsAbove, heldSize });
     }
   }
 
-  private publish(snapshot: Snapshot): void {
-    this.snapshot = snapshot;
-    this.listener?.();
+  #publish(snapshot: Snapshot): void {
+    this.#snapshot = snapshot;
+    this.#listener?.();
   }
 }

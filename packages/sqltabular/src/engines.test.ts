@@ -32,6 +32,7 @@ const ENGINES = {
       const opened = openPostgres({ log });
       await opened.exec(`
         create collation dictionary (provider = icu, locale = 'en@colNumeric=yes');
+        create extension citext;
         create extension unaccent;
         create extension pg_trgm;
         create function fold(text) returns text language sql immutable parallel safe
@@ -90,6 +91,8 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
     expect(await idsOf(source({ where: { $or: [{ open: false }, { id: 0 }] } }))).toEqual([0]);
     expect((await source({ limit: 1 })).total).toBe(5);
     expect(() => places({ where: { secret: undefined } })).toThrow('holds undefined');
+    expect(() => places({ where: Promise.resolve({ open: true }) })).toThrow('a promise');
+    expect(() => places({ where: { $and: [new Map()] } })).toThrow('where');
     expect(() => places({ where: undefined })).toThrow('leave it out');
   });
 
@@ -151,6 +154,64 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
     expect((await source({ where: { big: 9007199254740993n } })).rows).toMatchObject([
       { code: 'c' },
     ]);
+  });
+
+  test.each(
+    isSqlite
+      ? [
+          ['datetime', [3, 1, 2], [2, 3, 1]],
+          ['string', ["'b'", "'123'", "'a'"], [2, 3, 1]],
+        ]
+      : [
+          ['char(4)', ["'cd'", "'ab'", "'ab'"], [2, 3, 1]],
+          ['citext', ["'carol'", "'alice'", "'Bob'"], [2, 3, 1]],
+        ],
+  )('cursors over a column of %s give each row once', async (type, values, ids) => {
+    const table = `of_${type.slice(0, 4)}`;
+    await exec(`create table ${table} (id integer primary key, value ${type});
+      insert into ${table} values ${values.map((value, at) => `(${at + 1}, ${value})`)}`);
+    const source = sqlSource({ db, table, columns: byProperty('value') });
+    const walked = [];
+    let cursor;
+    do {
+      const page = await source({
+        sort: [{ property: 'value', direction: 'asc' }],
+        limit: 1,
+        cursor,
+      });
+      walked.push(...(await idsOf(page)));
+      ({ cursor } = page);
+    } while (cursor && walked.length < 9);
+    expect(walked).toEqual(ids);
+  });
+
+  test('a removed row is put back beside generated columns, and unfit values are refused', async () => {
+    await exec(`
+      create table stock (
+        id integer ${isSqlite ? '' : 'generated always as identity'} primary key, tenant integer, count integer not null,
+        twice integer generated always as (count * 2) stored, day date,
+        sku varchar(3) unique ${isSqlite ? 'on conflict replace' : ''});
+      insert into stock (tenant, count, sku) values (1, 4, 'a'), (2, 1, 'b');`);
+    const own = {
+      db,
+      table: 'stock',
+      columns: byProperty('count', 'twice', 'day', 'sku'),
+      where: { $and: [{ tenant: 1 }] },
+    };
+    const { rows: before } = await sqlSource(own)({});
+    const insert = (row) => sqlSaver(own)([{ type: 'insert', row }]);
+    await sqlSaver(own)([{ type: 'remove', id: 1 }]);
+    expect((await insert(before[0])).rows).toEqual(before);
+
+    const unfit = [
+      {},
+      { count: 1.5 },
+      { count: 1, day: '2025-02-30' },
+      ...(isSqlite ? [] : [{ count: 3e9 }, { count: 1, sku: 'long' }]),
+    ];
+    for (const row of unfit)
+      await expect(insert(row)).rejects.toMatchObject({ name: 'ChangeError' });
+    await expect(insert({ count: 1, sku: 'b' })).rejects.toThrow(/unique/i);
   });
 
   test('lists are read, searched, compared and saved', async () => {
@@ -334,10 +395,12 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
     test("in the caller's transaction, a failed save leaves the rest of it", async () => {
       await db.transaction().execute(async (transaction) => {
         const save = sqlSaver(own({ db: transaction }));
-        await save([update(1, { hours: 1 })]);
-        await expect(
+        const saves = await Promise.allSettled([
           save([update(1, { hours: 2 }), update(1, { title: 'theirs' })]),
-        ).rejects.toThrow();
+          save([update(1, { hours: 1 })]),
+          save([update(1, { hours: 3 }), update(99, {})]),
+        ]);
+        expect(saves.map(({ status }) => status)).toEqual(['rejected', 'fulfilled', 'rejected']);
       });
       expect((await all())[0].hours).toBe(1);
     });

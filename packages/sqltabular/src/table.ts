@@ -3,7 +3,10 @@ import {
   assertFieldName,
   columnKey,
   isComputed,
+  isDate,
   isObject,
+  isRecord,
+  isRegExp,
   optionError,
   queryError,
   quote,
@@ -57,8 +60,11 @@ function engineOf(caller: string, db: Database): Engine {
   throw new Error(`${caller}: db has to be on SQLite or PostgreSQL.`);
 }
 
-const hasUndefined = (value: unknown): boolean =>
-  value === undefined || (isObject(value) && Object.values(value).some(hasUndefined));
+/** A promise or a `Map` has no keys, and so would be a condition that every row meets. */
+const isUnfit = (value: unknown): boolean =>
+  isRecord(value) || Array.isArray(value)
+    ? Object.values(value).some(isUnfit)
+    : value === undefined || (isObject(value) && !isDate(value) && !isRegExp(value));
 
 /** Checks the options, and gives the leaf columns that have a property. */
 export function checkTableOptions<Row>(caller: string, options: TableOptions<Row>): Column<Row>[] {
@@ -70,8 +76,10 @@ export function checkTableOptions<Row>(caller: string, options: TableOptions<Row
   assertFieldName(caller, 'idField', options.idField ?? 'id');
   engineOf(caller, options.db);
   // A tenant that failed to load must not open the table, nor the rows that have none.
-  if ('where' in options && hasUndefined(options.where ?? undefined))
-    throw new Error(`${caller}: where is missing or holds undefined. For all rows, leave it out.`);
+  if ('where' in options && isUnfit(options.where ?? undefined))
+    throw new Error(
+      `${caller}: where is missing, or holds undefined or a promise. For all rows, leave it out.`,
+    );
   filter({ where: options.where });
   return columnChildren({ columns: options.columns }).filter(
     (column) => columnKey(column) !== undefined,
@@ -127,7 +135,13 @@ export async function openTable<Row>(
       Object.fromEntries(
         selected.map(({ name, read }, at) => {
           const value = record[`value${at}`];
-          return [name, value === null ? null : read(value)];
+          try {
+            return [name, value === null ? null : read(value)];
+          } catch (cause) {
+            throw new Error(`${caller}: ${quote(name)} holds ${quote(value)}, which is not JSON.`, {
+              cause,
+            });
+          }
         }),
       ),
   };

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { openIndex } from '.';
 import { buildIndex } from './build';
 import { runCommand } from './building/command';
+import { staticIndex } from './vite';
 import { decodeRows, encodeRows } from './format/row-numbers';
 
 let folder, outDir;
@@ -88,6 +89,7 @@ test.each([
     { indices: [{ type: 'text-lex', id: 'a', column: 'name', stem: 'en' }] },
     '"english"',
   ],
+  [named('a'), { chunksize: 1 }, 'not "chunksize"'],
   [named('a'), { chunkSize: 0 }, 'chunkSize'],
 ])('refuses bad input, and writes nothing (%#)', async (rows, options, message) => {
   await expect(build(rows, options)).rejects.toThrow(message);
@@ -112,6 +114,7 @@ describe('the command', () => {
       ['a.JSONL', '\r\n{"id":1,"name":"Łódź"}\r\n'],
       ['wide.json', Buffer.from('\ufeff[{"id":1,"name":"Łódź"}]', 'utf16le')],
       ['a.csv', 'id;name\n1;Łódź\n'],
+      ['blank-id.csv', 'id,name\n,Łódź\n', '--add-id'],
       ['no-id.csv', 'name\nŁódź\n', '--add-id'],
     ].map(([name, content, ...flags]) => [name, content, flags]),
   )('reads %s, and shows progress', async (name, content, flags) => {
@@ -134,4 +137,27 @@ describe('the command', () => {
       output: expect.stringContaining(message),
     });
   });
+});
+
+test("the Vite plugin's server follows its file, and tries again after a failure", async () => {
+  const file = join(folder, 'rows.json');
+  const plugin = staticIndex({ path: 'my rows', rows: 'rows.json', indices: [] });
+  let handle, notify;
+  plugin.configResolved({ root: folder, base: '/site/' });
+  plugin.configureServer({
+    middlewares: { use: (given) => (handle = given) },
+    watcher: { add() {}, on: (_, given) => (notify = given) },
+  });
+  const fetch = (url) =>
+    new Promise((resolve, reject) =>
+      handle({ url }, { setHeader() {}, end: (text) => resolve(new Response(text)) }, reject),
+    );
+  const find = async () => (await openIndex({ baseUrl: '/site/my%20rows', fetch })).find();
+
+  await expect(find()).rejects.toThrow('rows.json cannot be read');
+  writeFileSync(file, JSON.stringify(named('first')));
+  expect(await find()).toEqual(named('first'));
+  writeFileSync(file, JSON.stringify(named('second')));
+  notify('add', file);
+  expect(await find()).toEqual(named('second'));
 });

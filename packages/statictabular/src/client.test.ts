@@ -107,6 +107,8 @@ describe('find', () => {
     [{ $ngram: 'octvia' }, [0]],
     [{ $ngram: 'ka' }, [5]],
     [{ $ngram: 'fi' }, [3, 4]],
+    [{ $ngram: 'us' }, [1]],
+    [{ $lex: "road's" }, [3, 0, 2]],
     [{ $ngram: ' ' }, [0, 1, 2, 3, 4, 5]],
     [{ $ngram: '!?' }, []],
     [{ $ngram: 'ford', year: { $lte: 2014 } }, [3, 2, 5]],
@@ -153,11 +155,15 @@ describe('find', () => {
   test('a search names the n-gram index that it lacks, and a long scan is cut off', async () => {
     const { source } = await open(cars, CAR_INDICES);
     await expect(source({ search: { note: 'road' } })).rejects.toThrow('columns: ["note"]');
-    const many = Array.from({ length: 3000 }, (_, id) => ({ id, name: 'abc' }));
+    const many = Array.from({ length: 3000 }, (_, id) => ({
+      id,
+      name: id < 2999 ? 'abc' : 'az4',
+      size: 1,
+    }));
     const big = await open(many, [{ type: 'n-gram', id: 'n', column: 'name' }]);
-    await expect(big.source({ search: { all: 'z' }, limit: 5 })).rejects.toThrow(
-      'more than 500 files',
-    );
+    for (const all of ['z4', '4'])
+      expect((await big.source({ search: { all }, limit: 5 })).rows).toEqual([many[2999]]);
+    await expect(big.find({ $n: 'abc', size: 2 }, {}, 0, 5)).rejects.toThrow('more than 500 files');
     expect(big.requests.length).toBeLessThan(700);
     expect(await big.find()).toHaveLength(3000);
   });
@@ -173,7 +179,9 @@ describe('find', () => {
 describe('cursor', () => {
   test('gives pages in turn, until it ends or is finished', async () => {
     const { cursor } = await open(cars, CAR_INDICES);
-    const pages = cursor({ $ngram: 'ford' }, undefined, 1, 2);
+    const query = { $ngram: 'ford' };
+    const pages = cursor(query, undefined, 1, 2);
+    query.$ngram = 'skoda';
     expect(await pages.hasNext()).toBe(true);
     expect(await Promise.all([idsOf(pages.next()), idsOf(pages.next())])).toEqual([
       [4, 3],
@@ -214,7 +222,7 @@ describe('fetching', () => {
     [[{ id: { $gte: 50, $lt: 53 } }]],
     [[{}, { name: -1 }, 600, 2]],
   ])('%j takes four round trips and few files', async (args) => {
-    let waiting = [];
+    const waiting = [];
     let trips = 0;
     const spoil = (text) =>
       new Promise((resolve) => {

@@ -24,7 +24,7 @@ export class Pool {
   readonly rows: unknown[];
   /** The positions of the array that joined last, which the next edit will resemble. */
   latest: Uint32Array;
-  private readonly projections = new Recent<string, Projection>(MAX_COLUMNS);
+  readonly #projections = new Recent<string, Projection>(MAX_COLUMNS);
 
   constructor(rows: readonly unknown[], positions: Uint32Array) {
     // Built by `push` so that it has room to spare: the first edit would otherwise copy it all.
@@ -34,13 +34,13 @@ export class Pool {
   }
 
   hasRanks(field: Field, orderName: string): boolean {
-    return this.projections.get(field.name)?.orders.get(orderName) !== undefined;
+    return this.#projections.get(field.name)?.orders.get(orderName) !== undefined;
   }
 
   /** Reads only the rows that have joined since this field was last asked for. */
   project({ name, read }: Field): Projection {
     const { rows } = this;
-    return this.projections.use(name, (last) => {
+    return this.#projections.use(name, (last) => {
       const projection = last ?? {
         size: 0,
         values: [],

@@ -12,22 +12,22 @@ const MIN_RANKED_SHARE = 1 / 64;
 export class PooledRows implements RowSet {
   readonly pool: Pool;
   readonly positions: Uint32Array;
-  private readonly known: WeakMap<object, PooledRows>;
-  private lastSearch: Search | undefined;
+  readonly #known: WeakMap<object, PooledRows>;
+  #lastSearch: Search | undefined;
 
   constructor(pool: Pool, positions: Uint32Array, known: WeakMap<object, PooledRows>) {
     this.pool = pool;
     this.positions = positions;
-    this.known = known;
+    this.#known = known;
   }
 
   keep(probes: readonly Probe[]): RowSet {
-    this.lastSearch = searchPool(this.pool, this.positions, probes, this.lastSearch);
-    return new PooledRows(this.pool, this.lastSearch.positions, this.known);
+    this.#lastSearch = searchPool(this.pool, this.positions, probes, this.#lastSearch);
+    return new PooledRows(this.pool, this.#lastSearch.positions, this.#known);
   }
 
   at(places: Uint32Array): RowSet {
-    return new PooledRows(this.pool, gather(this.positions, places), this.known);
+    return new PooledRows(this.pool, gather(this.positions, places), this.#known);
   }
 
   ranks(field: Field, order: ValueOrder): Ranks[] | undefined {
@@ -47,7 +47,7 @@ export class PooledRows implements RowSet {
 
   toRows(): unknown[] {
     const rows = pick(this.pool.rows, this.positions);
-    this.known.set(rows, this);
+    this.#known.set(rows, this);
     return rows;
   }
 

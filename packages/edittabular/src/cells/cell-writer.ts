@@ -25,13 +25,13 @@ export type Entry = { text: string } | { text: string; value: unknown };
 export class CellWriter<Row> {
   readonly edits: Edits<Row> = { changes: [], refused: [] };
   readonly access: CellAccess<Row>[];
-  private readonly messages: typeof ENGLISH_MESSAGES;
-  private readonly idOf: (row: unknown) => unknown;
+  readonly #messages: typeof ENGLISH_MESSAGES;
+  readonly #idOf: (row: unknown) => unknown;
 
   constructor(caller: string, options: CellOptions<Row>) {
     this.access = accessOf(caller, options);
-    this.messages = { ...ENGLISH_MESSAGES, ...options.i18n };
-    this.idOf = treeFields(caller, options).idOf;
+    this.#messages = { ...ENGLISH_MESSAGES, ...options.i18n };
+    this.#idOf = treeFields(caller, options).idOf;
   }
 
   refuse(
@@ -44,10 +44,10 @@ export class CellWriter<Row> {
     this.edits.refused.push({
       rowIndex,
       columnIndex,
-      id: this.idOf(row),
+      id: this.#idOf(row),
       property: this.access[columnIndex]?.property,
       text,
-      message: message ?? this.messages.outside,
+      message: message ?? this.#messages.outside,
     });
   }
 
@@ -66,10 +66,10 @@ export class CellWriter<Row> {
     const writeCell = (offset: number): string | undefined => {
       const [entry, cell] = [entries[offset], this.access[left + offset]];
       if (!entry) return undefined;
-      if (!cell) return entry.text === '' ? undefined : this.messages.outside;
+      if (!cell) return entry.text === '' ? undefined : this.#messages.outside;
       const isUntouched = entry.text === cell.textOf(row);
       if (isUntouched && !isNew) return undefined;
-      if (!cell.canEdit(row)) return isUntouched ? undefined : this.messages.readOnly;
+      if (!cell.canEdit(row)) return isUntouched ? undefined : this.#messages.readOnly;
 
       // A new row's empty cell has not been held to `required` yet.
       const result = isUntouched
@@ -92,7 +92,7 @@ export class CellWriter<Row> {
 
     if (isNew) this.edits.changes.push({ type: 'insert', row });
     else if (Object.keys(values).length > 0)
-      this.edits.changes.push({ type: 'update', id: this.idOf(given), values });
+      this.edits.changes.push({ type: 'update', id: this.#idOf(given), values });
   }
 
   /** Writes each cell of a range that `entryAt` has something for. */

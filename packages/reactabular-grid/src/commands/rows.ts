@@ -62,9 +62,8 @@ export function insertRow(grid: Controller, side: 'above' | 'below' | 'end'): vo
   const { table, idField } = view;
   // The end of rows that are still loading would run away.
   if (side === 'end' && view.props.source && table.hasNext && pagingOf(view.props) === 'more') {
-    if (cursor.state.at.row >= 0) return insertRow(grid, 'below');
-    cursor.moveTo({ row: 0, column: view.firstColumn });
-    return insertRow(grid, 'above');
+    cursor.moveTo({ row: Math.max(0, cursor.state.at.row), column: view.firstColumn });
+    return insertRow(grid, 'below');
   }
   const beside = side === 'end' ? table.allRows.at(-1) : table.rows[cursor.state.at.row];
   const neighbour = isGroupRow(beside) ? undefined : beside;

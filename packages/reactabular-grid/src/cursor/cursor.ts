@@ -41,19 +41,19 @@ export class Cursor extends Store<CursorState> {
   isMuted = false;
   /** A row that got its real id while it was edited keeps its React key, and so its editor. */
   alias?: { id: unknown; key: unknown };
-  private isFocusWanted = false;
-  private expected?: { isNew: boolean; tries: number };
-  private lastRows: readonly Row[] = [];
-  private readonly grid: Controller;
+  #isFocusWanted = false;
+  #expected?: { isNew: boolean; tries: number };
+  #lastRows: readonly Row[] = [];
+  readonly #grid: Controller;
 
   constructor(grid: Controller) {
     super({ at: START, from: START, to: START, focusCount: 0, isUsed: false });
-    this.grid = grid;
+    this.#grid = grid;
   }
 
   get bounds(): Bounds {
-    const { table, columns, firstColumn, hasFilters } = this.grid.view;
-    const frame = this.grid.frame.current!;
+    const { table, columns, firstColumn, hasFilters } = this.#grid.view;
+    const frame = this.#grid.frame.current!;
     const [head, row] = ['thead', '[data-virtual-index]'].map(
       (part) => frame.querySelector<HTMLElement>(part)?.offsetHeight ?? 0,
     );
@@ -72,7 +72,7 @@ export class Cursor extends Store<CursorState> {
 
   /** The selected data cells, if there are any. */
   get range(): CellRange | undefined {
-    const { table, firstColumn } = this.grid.view;
+    const { table, firstColumn } = this.#grid.view;
     const { top, bottom, left, right } = rangeOf(this.state.from, this.state.to);
     const range = {
       top,
@@ -84,15 +84,15 @@ export class Cursor extends Store<CursorState> {
   }
 
   reveal({ row, column }: Place): void {
-    if (row >= 0) this.grid.body.current?.scrollToRow(row);
-    const header = this.grid.frame.current?.querySelector(`th[data-column-index="${column}"]`);
+    if (row >= 0) this.#grid.body.current?.scrollToRow(row);
+    const header = this.#grid.frame.current?.querySelector(`th[data-column-index="${column}"]`);
     if (header) revealCell(header);
   }
 
   /** Moves the cursor, and makes its cell the selection. */
   moveTo(wanted: Place, { focus = true, reveal = true } = {}): void {
     const at = within(wanted, this.bounds);
-    const { table, idField } = this.grid.view;
+    const { table, idField } = this.#grid.view;
     this.set({
       at,
       from: at,
@@ -119,7 +119,7 @@ export class Cursor extends Store<CursorState> {
   }
 
   focus(): void {
-    this.isFocusWanted = true;
+    this.#isFocusWanted = true;
     this.set({ focusCount: this.state.focusCount + 1 });
   }
 
@@ -130,9 +130,9 @@ export class Cursor extends Store<CursorState> {
 
   /** For the cursor's cell, once it is drawn: whether it is to take the focus. */
   claimFocus(): boolean {
-    const page = this.grid.frame.current!.ownerDocument;
-    const isWanted = this.isFocusWanted || (this.hasFocus && page.activeElement === page.body);
-    this.isFocusWanted = false;
+    const page = this.#grid.frame.current!.ownerDocument;
+    const isWanted = this.#isFocusWanted || (this.hasFocus && page.activeElement === page.body);
+    this.#isFocusWanted = false;
     return isWanted;
   }
 
@@ -144,16 +144,16 @@ export class Cursor extends Store<CursorState> {
       editing: undefined,
       isUsed: true,
     });
-    this.expected = { isNew, tries: 0 };
+    this.#expected = { isNew, tries: 0 };
   }
 
   /** After the rows or the columns have changed: stays on the same record, or else at the same place. */
   follow(): void {
-    const { view, edits } = this.grid;
+    const { view, edits } = this.#grid;
     const { table, idField, columns } = view;
     const { at, id, editing, isUsed } = this.state;
-    const { expected, range, lastRows } = this;
-    this.lastRows = table.rows;
+    const [expected, lastRows, range] = [this.#expected, this.#lastRows, this.range];
+    this.#lastRows = table.rows;
     const isThere =
       at.row < 0 || (at.row < table.rows.length && table.rows[at.row]![idField] === id);
     const isIntact =
@@ -164,13 +164,11 @@ export class Cursor extends Store<CursorState> {
 
     const row = isThere
       ? at.row
-      : id == null
-        ? -1
-        : table.rows.findIndex((other) => other[idField] === id);
+      : table.rows.findIndex((other) => id != null && other[idField] === id);
     const isGone = !isThere && row < 0;
     if (isGone && expected && expected.tries++ < MAX_TRIES && uncover(view, id, expected.isNew))
       return;
-    this.expected = undefined;
+    this.#expected = undefined;
     this.moveTo(
       { row: isGone ? at.row : row, column: at.column },
       { focus: false, reveal: Boolean(expected) },
@@ -180,14 +178,14 @@ export class Cursor extends Store<CursorState> {
     this.isMuted = true;
     const { notice } = edits.state;
     const message = view.labels.draftLost;
-    edits.set({ notice: notice ? { ...notice, lines: [message] } : { message } });
+    edits.set({ notice: { message, ...notice, lines: notice && [message] } });
   }
 
   /** Another search, sort or page starts at its top. */
   restart(): void {
     const { at, isUsed } = this.state;
-    if (this.expected) return;
-    this.grid.body.current?.scrollToRow(0, { align: 'end' });
+    if (this.#expected) return;
+    this.#grid.body.current?.scrollToRow(0, { align: 'end' });
     if (!isUsed) return;
     this.moveTo({ row: Math.min(0, at.row), column: at.column }, { focus: false, reveal: false });
   }

@@ -57,18 +57,18 @@ export const isSaving = ({
 
 /** The grid's edits: their history, and their way to the server and back. */
 export class Edits extends Store<EditsState> {
-  private readonly grid: Controller;
+  readonly #grid: Controller;
   /** Saves leave one at a time, so that the server sees them in order. */
-  private queue = Promise.resolve();
+  #queue = Promise.resolve();
   /** Arrays that were the grid's own, numbered. They say nothing new when they come back as `rows`. */
-  private readonly own = new WeakMap<object, number>();
-  private emitted = 0;
-  private echoed = 0;
+  readonly #own = new WeakMap<object, number>();
+  #emitted = 0;
+  #echoed = 0;
   /** The size of the last negative id. None is used twice, since saves may still name it. */
   lastProvisional = 0;
 
   /** Rows that have left the confirmed ones while edits to them were waiting. */
-  private readonly left = new Map<unknown, Row>();
+  readonly #left = new Map<unknown, Row>();
 
   constructor(grid: Controller, rows: readonly Row[]) {
     const saving = startSaving(rows);
@@ -81,18 +81,18 @@ export class Edits extends Store<EditsState> {
       ghosts: new Map(),
       problems: NO_PROBLEMS,
     });
-    this.grid = grid;
-    this.own.set(rows, 0);
+    this.#grid = grid;
+    this.#own.set(rows, 0);
   }
 
   /** All the rows as they are now, in their own order. */
   get rows(): readonly Row[] {
-    const { props } = this.grid.view;
+    const { props } = this.#grid.view;
     return isSaving(props) ? this.state.rows : (props.rows ?? []);
   }
 
   dispatch(event: SavingEvent<Row>, part?: Partial<EditsState>): void {
-    const { props, idField } = this.grid.view;
+    const { props, idField } = this.#grid.view;
     const columns = columnChildren({ columns: props.columns });
     const saving = savingReducer({ columns, idField })(this.state.saving, event);
     const rows = part?.rows ?? shownRows({ idField })(saving);
@@ -101,28 +101,28 @@ export class Edits extends Store<EditsState> {
 
   /** Takes in the owner's rows, which may be a copy of the grid's own. */
   receive(rows: readonly Row[]): void {
-    const number = this.own.get(rows) ?? -1;
-    const isEcho = number > this.echoed;
-    if (isEcho) this.echoed = number;
+    const number = this.#own.get(rows) ?? -1;
+    const isEcho = number > this.#echoed;
+    if (isEcho) this.#echoed = number;
     if (isEcho || rows === this.state.rows || (number >= 0 && this.state.saving.pending.length > 0))
       return;
-    this.noteLeaving();
+    this.#noteLeaving();
     this.dispatch({
       type: 'receive',
       rows,
-      hasPending: Boolean(this.grid.view.props.onRowsChange),
+      hasPending: Boolean(this.#grid.view.props.onRowsChange),
     });
   }
 
   /** Takes in a source's answer. Undo needs its rows, so the history ends with the page. */
   takePage(key: unknown, page: readonly Row[], isAdded: boolean): void {
-    const { idField } = this.grid.view;
+    const { idField } = this.#grid.view;
     const { saving, loaded, history } = this.state;
     const known = new Set(
       isAdded ? [...loaded, ...saving.confirmed].map((row) => row[idField]) : [],
     );
     const fresh = page.filter((row) => !known.has(row[idField]));
-    this.noteLeaving();
+    this.#noteLeaving();
     const rows = isAdded ? saving.confirmed.concat(fresh) : page;
     this.dispatch(
       { type: 'receive', key, rows },
@@ -132,14 +132,14 @@ export class Edits extends Store<EditsState> {
     );
   }
 
-  private noteLeaving(): void {
-    const { idField } = this.grid.view;
+  #noteLeaving(): void {
+    const { idField } = this.#grid.view;
     const { pending, confirmed } = this.state.saving;
-    if (pending.length === 0) return this.left.clear();
+    if (pending.length === 0) return this.#left.clear();
     const ids = new Set(
       pending.flatMap(({ changes }) => changes.map((change) => idOfChange(change, idField))),
     );
-    for (const row of confirmed) if (ids.has(row[idField])) this.left.set(row[idField], row);
+    for (const row of confirmed) if (ids.has(row[idField])) this.#left.set(row[idField], row);
   }
 
   /** Lets edited rows take their places in the search and the sort. */
@@ -154,22 +154,22 @@ export class Edits extends Store<EditsState> {
 
   /** Makes changes as one step. `neighbour` is the row that new ones stay beside. */
   change(changes: readonly Change<Row>[], neighbour?: Row): void {
-    const { idField } = this.grid.view;
+    const { idField } = this.#grid.view;
     if (changes.length > 0)
-      this.take(record({ history: this.state.history, changes, idField })(this.rows), neighbour);
+      this.#take(record({ history: this.state.history, changes, idField })(this.rows), neighbour);
   }
 
   travel(direction: 'undo' | 'redo'): Step<Row> {
-    const { idField } = this.grid.view;
+    const { idField } = this.#grid.view;
     const step = (direction === 'undo' ? undo : redo)({ history: this.state.history, idField })(
       this.rows,
     );
-    this.take(step);
+    this.#take(step);
     return step;
   }
 
-  private take(step: Step<Row>, neighbour?: Row): void {
-    const { view } = this.grid;
+  #take(step: Step<Row>, neighbour?: Row): void {
+    const { view } = this.#grid;
     const { history, changes, rows } = step;
     if (changes.length === 0) return this.set({ history });
     this.set({
@@ -183,53 +183,53 @@ export class Edits extends Store<EditsState> {
     let refusals = 0;
     for (const batch of batches) {
       this.dispatch({ type: 'submit', key: batch, changes: batch }, { rows });
-      this.queue = this.queue.then(async () => {
-        if ((await this.send(batch)) || ++refusals < batches.length) return;
+      this.#queue = this.#queue.then(async () => {
+        if ((await this.#send(batch)) || ++refusals < batches.length) return;
         this.set({
           history: retract({ history: this.state.history, step, idField: view.idField }),
         });
       });
     }
-    this.emit(rows);
+    this.#emit(rows);
   }
 
-  private emit(rows: readonly Row[]): void {
-    this.own.set(rows, ++this.emitted);
-    this.grid.view.props.onRowsChange?.(rows as Row[]);
+  #emit(rows: readonly Row[]): void {
+    this.#own.set(rows, ++this.#emitted);
+    this.#grid.view.props.onRowsChange?.(rows as Row[]);
   }
 
   /** Says whether the batch was accepted. */
-  private async send(key: readonly Change<Row>[]): Promise<boolean> {
+  async #send(key: readonly Change<Row>[]): Promise<boolean> {
     const mark = (found?: readonly CellProblem[]): Problems =>
       withProblems(this.state.problems, found);
     let isAccepted = true;
     try {
-      const { rows, ids, problems } = await save(this.grid.view, this.state.saving, key, [
-        ...this.left.values(),
+      const { rows, ids, problems } = await save(this.#grid.view, this.state.saving, key, [
+        ...this.#left.values(),
       ]);
-      this.rename(ids);
+      this.#rename(ids);
       this.dispatch(
         { type: 'accept', key, rows, ids },
         { problems: mark(problems), isSaved: true },
       );
-      this.adopt(new Map(ids));
+      this.#adopt(new Map(ids));
     } catch (error) {
       isAccepted = false;
       const { problems } = Object(error) as { problems?: CellProblem[] };
       const notice = {
-        message: this.grid.view.labels.saveFailed(messageOf(error)),
+        message: this.#grid.view.labels.saveFailed(messageOf(error)),
         lines: problems?.map?.(({ message }) => message),
         isLasting: true,
       };
       this.dispatch({ type: 'reject', key }, { notice, problems: mark(problems), isSaved: false });
     }
-    this.emit(this.state.rows);
+    this.#emit(this.state.rows);
     return isAccepted;
   }
 
   /** In a tree, the children of rows that have got other ids follow them. */
-  private adopt(ids: ReadonlyMap<unknown, unknown>): void {
-    const { props, idField } = this.grid.view;
+  #adopt(ids: ReadonlyMap<unknown, unknown>): void {
+    const { props, idField } = this.#grid.view;
     if (!props.tree || ids.size === 0) return;
     const { parentField = 'parent' } = props;
     const known = new Set(this.rows.map((row) => row[idField]));
@@ -240,13 +240,13 @@ export class Edits extends Store<EditsState> {
         return { type: 'update', id: row[idField], values };
       });
     const rows = apply({ changes, idField })(this.rows);
-    this.take({ kind: 'record', history: this.state.history, changes, rows });
+    this.#take({ kind: 'record', history: this.state.history, changes, rows });
   }
 
   /** New rows have got their real ids. */
-  private rename(pairs: [unknown, unknown][]): void {
+  #rename(pairs: [unknown, unknown][]): void {
     if (pairs.length === 0) return;
-    const { idField } = this.grid.view;
+    const { idField } = this.#grid.view;
     const { history, ghosts } = this.state;
     const ids = new Map(pairs);
     const renamed = [...ghosts].map(([id, ghost]) =>
@@ -255,6 +255,6 @@ export class Edits extends Store<EditsState> {
         : ([id, ghost] as const),
     );
     this.set({ history: renameIds({ ids, idField })(history), ghosts: new Map(renamed) });
-    this.grid.cursor.rename(ids);
+    this.#grid.cursor.rename(ids);
   }
 }

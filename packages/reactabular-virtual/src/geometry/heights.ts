@@ -13,7 +13,7 @@ const MAX_ROWS = 2 ** 30;
  */
 export class Heights {
   readonly estimate: number;
-  private readonly sums = new Map<number, number>();
+  readonly #sums = new Map<number, number>();
 
   constructor(estimate: number) {
     this.estimate = estimate;
@@ -22,7 +22,7 @@ export class Heights {
   /** The distance from the first row's top to this row's. With the row count, the whole height. */
   startOf(index: number): number {
     let start = index * this.estimate;
-    for (let node = index; node > 0; node -= node & -node) start += this.sums.get(node) ?? 0;
+    for (let node = index; node > 0; node -= node & -node) start += this.#sums.get(node) ?? 0;
     return start;
   }
 
@@ -35,7 +35,7 @@ export class Heights {
     const change = height - this.heightOf(index);
     if (Math.abs(change) < TOLERANCE) return false;
     for (let node = index + 1; node <= MAX_ROWS; node += node & -node) {
-      this.sums.set(node, (this.sums.get(node) ?? 0) + change);
+      this.#sums.set(node, (this.#sums.get(node) ?? 0) + change);
     }
     return true;
   }

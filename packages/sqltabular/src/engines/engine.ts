@@ -17,6 +17,8 @@ export interface StoredColumn {
   required: unknown;
   /** Whether the database gives it a value when an insert has none. */
   generated: unknown;
+  /** Whether the database works its value out from other columns. */
+  computed: unknown;
 }
 
 /** How to speak of one column's values in SQL. */
@@ -53,6 +55,10 @@ export interface Engine {
   fromCursor(value: unknown, stored: StoredColumn): Sql;
   /** Keeps others from changing the selected rows until the transaction ends. */
   lock: Sql;
+  /** After `insert` and `update`: keeps a conflict from removing another row. */
+  onConflict: Sql;
+  /** Before `values`: lets a removed row get its id back. */
+  overriding: Sql;
 }
 
 /** Digits become a number only if it holds them all. */
@@ -73,3 +79,8 @@ export const isNumeric = (value: unknown): boolean =>
 
 export const isTextList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+/** Whether ISO text starts with a day that exists. */
+export const isRealDay = (text: string): boolean =>
+  /^(?!0000)\d{4}-\d\d-\d\d/.test(text) &&
+  Boolean(new Date(text.slice(0, 10)).toJSON()?.startsWith(text.slice(0, 10)));

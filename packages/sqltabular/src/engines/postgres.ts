@@ -1,6 +1,14 @@
 import { escapeRegExp, isDate, timeOfText } from '@rowpipe/common';
 import { sql } from 'kysely';
-import { isNumeric, isTextList, readNumber, type Engine, type Field, type Sql } from './engine';
+import {
+  isNumeric,
+  isRealDay,
+  isTextList,
+  readNumber,
+  type Engine,
+  type Field,
+  type Sql,
+} from './engine';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const DAY = /^\d{4}-\d\d-\d\d$/;
@@ -11,10 +19,6 @@ const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6})?)?$/;
 const cast = (value: unknown, type: string): Sql =>
   sql`cast(cast(${String(value)} as text) as ${sql.raw(type)})`;
 
-const isRealDay = (text: string): boolean =>
-  !text.startsWith('0000') &&
-  Boolean(new Date(text.slice(0, 10)).toJSON()?.startsWith(text.slice(0, 10)));
-
 /** The types that a row holds as text, with the text that is a value of them. */
 const WRITTEN: Readonly<Record<string, (text: string) => boolean>> = {
   uuid: (text) => UUID.test(text),
@@ -22,6 +26,10 @@ const WRITTEN: Readonly<Record<string, (text: string) => boolean>> = {
   'timestamp without time zone': (text) => WALL_CLOCK.test(text) && isRealDay(text),
   'time without time zone': (text) => TIME.test(text),
 };
+
+/** These two compare in their own ways, which a parameter of plain text would undo. */
+const textTypeOf = (type: string): string =>
+  type === 'character' ? 'bpchar' : type === 'citext' ? type : 'text';
 
 function numberField(base: Field, type: string): Field {
   const isWhole = /int/.test(type);
@@ -46,7 +54,11 @@ function numberField(base: Field, type: string): Field {
 }
 
 function momentOperand(value: unknown): Sql | undefined {
-  const time = isDate(value) ? value : typeof value === 'string' ? timeOfText(value) : NaN;
+  const time = isDate(value)
+    ? value
+    : typeof value === 'string' && isRealDay(value)
+      ? timeOfText(value)
+      : NaN;
   const text: string | null = new Date(time).toJSON();
   return text && /^(?!0000)\d{4}-/.test(text) ? cast(text, 'timestamptz') : undefined;
 }
@@ -77,7 +89,7 @@ function field(ref: Sql, type: string, declaredType?: string): Field {
     ...own,
   });
   const bindText = (value: unknown): Sql | undefined =>
-    typeof value === 'string' ? cast(value, 'text') : undefined;
+    typeof value === 'string' ? cast(value, textTypeOf(type)) : undefined;
 
   if (/^(smallint|integer|bigint|numeric|real|double precision)$/.test(type))
     return numberField(base, type);
@@ -115,7 +127,8 @@ export const postgres: Engine = {
   catalogue: (table) => sql`
     select attname as name,
       format_type(case when typtype = 'd' then typbasetype else atttypid end, null) as type,
-      attnotnull as required, atthasdef or attidentity <> '' as generated
+      attnotnull as required, atthasdef or attidentity <> '' as generated,
+      attgenerated <> '' as computed
     from pg_attribute join pg_type on pg_type.oid = atttypid
     where attrelid = to_regclass(${table}) and attnum > 0 and not attisdropped
     order by attnum`,
@@ -125,6 +138,8 @@ export const postgres: Engine = {
     sql`${binary(text)} ~ ${(atStart ? '^' : '') + classes.map(regexClass).join('') + (atEnd ? '$' : '')}`,
   binary,
   toCursor: (key) => sql`(to_json(${key}) #>> '{}')`,
-  fromCursor: (value, { type }) => cast(value, field(sql``, type).isText ? 'text' : type),
+  fromCursor: (value, { type }) => cast(value, field(sql``, type).isText ? textTypeOf(type) : type),
   lock: sql`for update`,
+  onConflict: sql``,
+  overriding: sql`overriding system value`,
 };

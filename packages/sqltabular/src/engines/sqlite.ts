@@ -1,6 +1,14 @@
 import { isDate } from '@rowpipe/common';
 import { sql } from 'kysely';
-import { isNumeric, isTextList, readNumber, type Engine, type Field, type Sql } from './engine';
+import {
+  isNumeric,
+  isRealDay,
+  isTextList,
+  readNumber,
+  type Engine,
+  type Field,
+  type Sql,
+} from './engine';
 
 const MAX_SAFE = sql.lit(Number.MAX_SAFE_INTEGER);
 
@@ -12,11 +20,15 @@ const exactly = (value: Sql): Sql =>
 function kindOf(type: string, declaredType?: string): Field['kind'] {
   if (declaredType === 'multiselect') return 'list';
   if (declaredType === 'boolean' || /^bool/i.test(type)) return 'boolean';
-  if (/int/i.test(type)) return 'number';
+  if (/int/i.test(type) || (declaredType === 'number' && !/char|clob|text/i.test(type)))
+    return 'number';
   if (/char|clob|text|date|time|uuid|json|string/i.test(type)) return 'text';
-  if (/real|floa|doub|num|dec/i.test(type) || declaredType === 'number') return 'number';
+  if (/real|floa|doub|num|dec/i.test(type)) return 'number';
   return declaredType ? 'text' : 'other';
 }
+
+const bindNumber = (value: unknown): Sql | undefined =>
+  isNumeric(value) ? sql`${typeof value === 'bigint' ? `${value}` : value}` : undefined;
 
 function field(ref: Sql, type: string, declaredType?: string): Field {
   const kind = kindOf(type, declaredType);
@@ -34,15 +46,13 @@ function field(ref: Sql, type: string, declaredType?: string): Field {
 
   switch (kind) {
     case 'number':
-      return typed(
-        (value) =>
-          isNumeric(value) ? sql`${typeof value === 'bigint' ? `${value}` : value}` : undefined,
-        {
-          selected: exactly(ref),
-          read: (value) => (typeof value === 'bigint' ? readNumber(value) : value),
-          text: sql`cast(case when ${ref} = cast(${ref} as integer) then cast(${ref} as integer) else ${ref} end as text)`,
-        },
-      );
+      return typed(bindNumber, {
+        selected: exactly(ref),
+        read: (value) => (typeof value === 'bigint' ? readNumber(value) : value),
+        text: sql`cast(case when ${ref} = cast(${ref} as integer) then cast(${ref} as integer) else ${ref} end as text)`,
+        stored: (value) =>
+          /int/i.test(type) && !Number.isInteger(Number(value)) ? undefined : bindNumber(value),
+      });
     case 'boolean':
       return typed((value) => (typeof value === 'boolean' ? sql`${Number(value)}` : undefined), {
         read: Boolean,
@@ -50,14 +60,17 @@ function field(ref: Sql, type: string, declaredType?: string): Field {
       });
     case 'list':
       return typed((value) => (isTextList(value) ? sql`${JSON.stringify(value)}` : undefined), {
-        read: (value) => JSON.parse(value as string),
+        read: (value) => JSON.parse((value as string) || '[]'),
       });
     case 'text':
       return typed((value) => (typeof value === 'string' ? sql`${value}` : undefined), {
-        stored: (value) =>
-          typeof value === 'string' || isDate(value)
-            ? sql`${isDate(value) ? value.toJSON() : value}`
-            : undefined,
+        stored(value) {
+          const text = isDate(value) ? value.toJSON() : value;
+          const isDated = /^date|^timestamp/i.test(type) || declaredType?.startsWith('date');
+          return typeof text === 'string' && (!isDated || isRealDay(text))
+            ? sql`${text}`
+            : undefined;
+        },
       });
     default:
       return typed((value) =>
@@ -77,7 +90,7 @@ export const sqlite: Engine = {
     );
     const columns = sql`pragma_table_xinfo(${sql.join(names.reverse())})`;
     const isRowid = sql`pk and lower(type) = 'integer' and (select max(pk) from ${columns}) = 1`;
-    return sql`select name, type, "notnull" or ${isRowid} as required, dflt_value is not null or ${isRowid} as generated from ${columns}`;
+    return sql`select name, type, "notnull" or ${isRowid} as required, dflt_value is not null or ${isRowid} as generated, hidden > 1 as computed from ${columns}`;
   },
   field: (ref, { type }, declaredType) => field(ref, type, declaredType),
   items: (list) => sql`(select value from json_each(${list})) as items`,
@@ -88,4 +101,6 @@ export const sqlite: Engine = {
   fromCursor: (value) => sql`${value}`,
   // SQLite has one writer at a time.
   lock: sql``,
+  onConflict: sql`or abort`,
+  overriding: sql``,
 };

@@ -41,11 +41,17 @@ function keyOf(table: Table, field: TableField, isDescending: boolean, text: Tex
   const isId = field.name === table.id.name;
   const canBeNull = !isId && !field.column.required;
   const canBeEmpty = !isId && field.isText;
+  // An index seeks by `>`. But SQLite's other types may hold numbers, which are below all text.
+  const isAbove = sql.raw(/char|clob|text/i.test(field.column.type) ? '>' : '<>');
   return {
     isDescending,
     value,
     valueOrNull: canBeEmpty ? collate(sql`nullif(${value}, '')`) : value,
-    isFilled: canBeEmpty ? sql`${value} > ''` : canBeNull ? sql`${value} is not null` : undefined,
+    isFilled: canBeEmpty
+      ? sql`${value} ${isAbove} ''`
+      : canBeNull
+        ? sql`${value} is not null`
+        : undefined,
     blanks: [
       ...(canBeNull ? [sql`${value} is null`] : []),
       ...(canBeEmpty ? [sql`${value} = ''`] : []),

@@ -58,7 +58,11 @@ export function selectPage(table: Table, { keys, where, after, offset, limit }: 
   const select = (list: Sql, { tests, order }: Stretch): Sql =>
     sql`select ${table.selection}, ${list} from ${table.from} where ${allOf([...tests, where])} order by ${sql.join(order)}`;
 
-  const stretches = stretchesOf(keys, after);
+  // Nulls and empty texts are mixed in the order, so to be counted through they have to be one stretch.
+  const joined = keys.map((key) =>
+    key.blanks.length > 1 ? { ...key, blanks: [anyOf(key.blanks)] } : key,
+  );
+  const stretches = stretchesOf(offset > 0 ? joined : keys, after);
   if (stretches.length === 1) {
     const list = lasts((key) => key.valueOrNull);
     return sql`${select(list, stretches[0]!)} limit ${limit} offset ${offset}`;

@@ -1,5 +1,6 @@
 import {
   hasOperators,
+  isComputed,
   isObject,
   quote,
   valueText,
@@ -28,9 +29,11 @@ const isProvisional = (id: unknown): boolean =>
 
 /** The values that a condition such as `{ tenant: 7 }` leaves no choice about. */
 const fixedValues = (where: object = {}): [string, unknown][] =>
-  Object.entries(where)
-    .map(([key, it]): [string, unknown] => [key, hasOperators(it) ? it.$eq : it])
-    .filter(([key, value]) => !key.startsWith('$') && value !== undefined && !isObject(value));
+  Object.entries(where).flatMap(([key, condition]): [string, unknown][] => {
+    if (key === '$and') return (condition as object[]).flatMap(fixedValues);
+    const value = hasOperators(condition) ? condition.$eq : condition;
+    return key.startsWith('$') || value === undefined || isObject(value) ? [] : [[key, value]];
+  });
 
 export function rowWriter(
   db: Database,
@@ -75,7 +78,10 @@ export function rowWriter(
       const id = row[idField.name];
       const settings = Object.entries(values).map(([property, value]) => {
         const column = declared(property);
-        const isOurs = property === idField.name || property === versionField;
+        const isOurs =
+          property === idField.name ||
+          property === versionField ||
+          table.field(property).column.computed;
         checkEditable(isOurs ? { ...column, editable: false } : column, id, row);
         const stored = storedValue(table, id, property, value);
         checkRules(column, id, value, { ...row, ...values });
@@ -84,7 +90,7 @@ export function rowWriter(
       if (settings.length === 0) return row;
       if (versionField)
         settings.push(sql`${sql.id(versionField)} = coalesce(${sql.id(versionField)}, 0) + 1`);
-      await sql`update ${from} set ${sql.join(settings)} where ${hasId(id)} and ${scope}`.execute(
+      await sql`update ${table.engine.onConflict} ${from} set ${sql.join(settings)} where ${hasId(id)} and ${scope}`.execute(
         db,
       );
       return written(id);
@@ -95,6 +101,7 @@ export function rowWriter(
       const values = new Map(fixedValues(where));
       for (const [property, value] of Object.entries(given)) {
         if (property === versionField || declared(property).serverOwned) continue;
+        if (table.field(property).column.computed) continue;
         // A field that was left empty gets the column's default, or the scope's value.
         const isLeft =
           value == null && (values.has(property) || table.field(property).column.required);
@@ -102,13 +109,20 @@ export function rowWriter(
       }
       const isGenerated =
         idField.column.generated && (isProvisional(id) || columnOf(idField.name)?.serverOwned);
-      if (!isGenerated && id == null) throw changeError('A new row has no id.');
+      if (!isGenerated && (id == null || columnOf(idField.name)?.serverOwned))
+        throw changeError('A new row has no id, and the database makes none.');
       if (!isGenerated && (await find(id)))
         throw changeError(`There is already a row with the id ${valueText(id)}.`);
       if (!isGenerated) values.set(idField.name, id);
       // A removed row that is put back must not get a version that someone has seen.
       if (versionField) values.set(versionField, (Number(row[versionField]) || 0) + 1);
 
+      for (const { property } of columns.filter((column) => !isComputed(column))) {
+        const { required, generated, computed } = table.field(`${property}`).column;
+        // This null is refused below, by the column's name.
+        if (required && !generated && !computed && !values.has(`${property}`))
+          values.set(`${property}`, null);
+      }
       const stored = [...values].map(([property, value]) =>
         storedValue(table, id, property, value),
       );
@@ -119,8 +133,12 @@ export function rowWriter(
       }
       const names = sql.join([...values.keys()].map((name) => sql.id(name)));
       const list =
-        values.size > 0 ? sql`(${names}) values (${sql.join(stored)})` : sql`default values`;
-      const made = await first(sql`insert into ${from} ${list} returning ${selection}`);
+        values.size > 0
+          ? sql`(${names}) ${table.engine.overriding} values (${sql.join(stored)})`
+          : sql`default values`;
+      const made = await first(
+        sql`insert ${table.engine.onConflict} into ${from} ${list} returning ${selection}`,
+      );
       return written(made![idField.name]);
     },
 

@@ -8,9 +8,9 @@ import {
   type Column,
   type Fields,
 } from '@rowpipe/common';
-import { sql } from 'kysely';
 import type { Database } from '../engines/engine';
 import { checkTableOptions, openTable, type TableOptions } from '../table';
+import { atomically } from './atomically';
 import { changeError, conflictError } from './errors';
 import { rowWriter, type RowWriter } from './row-writer';
 
@@ -99,24 +99,12 @@ export function sqlSaver<Row = Fields>(options: SqlSaverOptions<Row>): SqlSaver<
     const table = await openTable('sqlSaver', own, columns);
     const save = (transaction: Database): Promise<Saved<Fields>> =>
       runChanges(rowWriter(transaction, table, lookup, own), changes, seen, options);
-    return (await (db.isTransaction
-      ? inSavepoint(db, save)
-      : db.transaction().execute(save))) as Saved<Row>;
+    try {
+      return (await atomically(db, save)) as Saved<Row>;
+    } catch (error) {
+      // PostgreSQL's class of errors for a value that is too long, too large or not of an enum.
+      if (!/^22\w{3}$/.test(String(getField(error, 'code')))) throw error;
+      throw changeError(`A value does not fit its column: ${(error as Error).message}.`);
+    }
   };
-}
-
-/** Within the caller's transaction, a failed save still leaves nothing behind. */
-async function inSavepoint<Result>(
-  db: Database,
-  work: (db: Database) => Promise<Result>,
-): Promise<Result> {
-  await sql`savepoint sqltabular`.execute(db);
-  try {
-    return await work(db);
-  } catch (error) {
-    await sql`rollback to savepoint sqltabular`.execute(db);
-    throw error;
-  } finally {
-    await sql`release savepoint sqltabular`.execute(db);
-  }
 }

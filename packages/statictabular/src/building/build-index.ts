@@ -59,8 +59,9 @@ async function hashesInUse(outDir: string): Promise<Set<string>> {
 export async function buildIndex(options: BuildOptions): Promise<BuildReport> {
   if (typeof options?.outDir !== 'string' || options.outDir === '')
     throw optionError('buildIndex', 'outDir', 'the path of a folder', options?.outDir);
-  const { rows, outDir, keepPrevious = true, onProgress } = options;
-  const { manifest, chunks } = await indexFiles(rows, options);
+  const { rows, outDir, keepPrevious = true, ...indexing } = options;
+  const { onProgress } = indexing;
+  const { manifest, chunks } = await indexFiles(rows, indexing);
   const isUnchanged = (await readOrNothing(join(outDir, MANIFEST))) === manifest;
   const previous = keepPrevious ? await hashesInUse(outDir) : new Set();
   await mkdir(join(outDir, CHUNK_FOLDER), { recursive: true });

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { assertOneOf, isRecord } from '@rowpipe/common';
+import { assertOneOf, isBlank, isRecord } from '@rowpipe/common';
 import type { ReadCsvOptions } from 'csvtabular';
 import type { Language } from '../text/stemmers';
 import { buildIndex, type BuildOptions } from './build-index';
@@ -104,7 +104,11 @@ export async function runCommand(
     const idField = values.id ?? config.idField ?? config.idAttr ?? 'id';
     const read = await readRows(positionals[0]!, csv, (message) => stderr.write(`${message}\n`));
     const rows = values['add-id']
-      ? read.map((row, at) => (isRecord(row) ? { [idField]: at + 1, ...row } : row))
+      ? read.map((row, at) =>
+          isRecord(row)
+            ? { ...row, [idField]: isBlank(row[idField]) ? at + 1 : row[idField] }
+            : row,
+        )
       : read;
     const onProgress = values.quiet ? undefined : progressTo(stderr);
     const { files, bytes } = await buildIndex({

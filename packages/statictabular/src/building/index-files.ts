@@ -1,6 +1,12 @@
-import { assertArray, hashText, type Fields } from '@rowpipe/common';
+import { assertArray, assertOneOf, hashText, type Fields } from '@rowpipe/common';
 import { FORMAT, FORMAT_VERSION, type Manifest } from '../format/files';
-import { assertCount, planIndices, type IndexOptions, type Planned } from './options';
+import {
+  assertCount,
+  INDEX_OPTIONS,
+  planIndices,
+  type IndexOptions,
+  type Planned,
+} from './options';
 import type { Draft } from './pack';
 import { draftSimpleIndex } from './simple-index';
 import { assertIds, columnValues, dataChunk, toStored } from './stored-rows';
@@ -24,6 +30,7 @@ export async function indexFiles(
   options: IndexOptions,
 ): Promise<IndexFiles> {
   const { idField = options.idAttr ?? 'id', locale = 'en', onProgress } = options;
+  for (const key of Object.keys(options)) assertOneOf('buildIndex', 'option', INDEX_OPTIONS, key);
   assertArray('buildIndex', 'rows', given);
   assertCount('chunkSize', options.chunkSize);
   assertCount('dataChunkSize', options.dataChunkSize);

@@ -72,6 +72,9 @@ export interface IndexOptions {
   onProgress?(progress: Progress): void;
 }
 
+export const INDEX_OPTIONS =
+  'idField idAttr indices chunkSize dataChunkSize locale onProgress'.split(' ');
+
 export type Planned = Omit<SimpleEntry, 'contents'> | Omit<TextEntry, 'contents'>;
 
 const SIMPLE_KEYS = ['type', 'id', 'column'];

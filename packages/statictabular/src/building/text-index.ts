@@ -20,7 +20,8 @@ export async function draftTextIndex(
   for (let row = 0; row < columns[0]!.length; row++) {
     const lengths = new Map<string, number>();
     for (const text of columns.flatMap((values) => [values[row]].flat(Infinity)).map(toText)) {
-      for (const { forms, startsWord } of readTerms(text)) {
+      for (const { forms, startsWord, tails = [] } of readTerms(text)) {
+        for (const tail of tails) if (!lengths.has(tail)) lengths.set(tail, Infinity);
         const length = startsWord ? roundLength(text.length) : Infinity;
         for (const form of forms) lengths.set(form, Math.min(length, lengths.get(form) ?? length));
       }

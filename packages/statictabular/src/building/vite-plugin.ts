@@ -36,7 +36,7 @@ interface Server {
   middlewares: { use(middleware: Middleware): unknown };
   watcher: {
     add(path: string): unknown;
-    on(event: 'change', run: (path: string) => void): unknown;
+    on(event: 'all', run: (event: string, path: string) => void): unknown;
   };
 }
 interface Plugin {
@@ -55,12 +55,12 @@ export function staticIndex(options: StaticIndexOptions): Plugin {
   const path = options?.path?.replace?.(/^\/|\/$/g, '');
   if (!path || path.split(/[/\\]/).some((part) => /^\.*$/.test(part)))
     throw optionError('staticIndex', 'path', 'a folder in the site, such as "cars"', options?.path);
-  const { rows } = options;
+  const { rows, csv, path: _, ...indexing } = options;
   let config: Config;
 
   async function load(): Promise<readonly object[]> {
     if (typeof rows !== 'string') return typeof rows === 'function' ? rows() : rows;
-    return readRows(resolve(config.root, rows), options.csv, (text) => config.logger.warn(text));
+    return readRows(resolve(config.root, rows), csv, (text) => config.logger.warn(text));
   }
 
   return {
@@ -72,20 +72,26 @@ export function staticIndex(options: StaticIndexOptions): Plugin {
       if (typeof rows === 'string') {
         const file = resolve(config.root, rows);
         watcher.add(file);
-        watcher.on('change', (changed) => resolve(changed) === file && (building = undefined));
+        watcher.on('all', (_, changed) => resolve(changed) === file && (building = undefined));
       }
       const prefix = encodeURI(`${config.base}${path}/`);
       middlewares.use(({ url = '' }, answer, next) => {
         const [name] = url.slice(prefix.length).split('?');
         const [, hash] = new RegExp(`^${CHUNK_FOLDER}/(\\w+)\\.json$`).exec(name!) ?? [];
         if (!url.startsWith(prefix) || (!hash && name !== MANIFEST)) return next();
-        building ??= load().then((loaded) => indexFiles(loaded, options));
-        building.then(({ manifest, chunks }) => {
-          const text = hash ? chunks.get(hash) : manifest;
-          answer.statusCode = text === undefined ? 404 : 200;
-          answer.setHeader('content-type', 'application/json');
-          answer.end(text);
-        }, next);
+        building ??= load().then((loaded) => indexFiles(loaded, indexing));
+        building.then(
+          ({ manifest, chunks }) => {
+            const text = hash ? chunks.get(hash) : manifest;
+            answer.statusCode = text === undefined ? 404 : 200;
+            answer.setHeader('content-type', 'application/json');
+            answer.end(text);
+          },
+          (error: unknown) => {
+            building = undefined;
+            next(error);
+          },
+        );
       });
     },
 
@@ -93,7 +99,7 @@ export function staticIndex(options: StaticIndexOptions): Plugin {
       const { environment } = this as { environment?: { config: { consumer: string } } };
       if (environment ? environment.config.consumer === 'server' : config.build.ssr) return;
       await buildIndex({
-        ...options,
+        ...indexing,
         rows: await load(),
         outDir: join(resolve(config.root, dir), path),
       });

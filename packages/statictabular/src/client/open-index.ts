@@ -20,7 +20,7 @@ import { chunkStore, fetchManifest, type StoreOptions } from './chunk-store';
 import { cursorOver, type Cursor } from './cursor';
 import { allOf } from './matches';
 import { planSearch } from './plan-search';
-import { planWhere } from './plan-where';
+import { planWhere, withoutDates } from './plan-where';
 import { createReader } from './reader';
 import { readResults, type Results, type Window } from './results';
 
@@ -116,7 +116,9 @@ export async function openIndex<Row = Fields>(
     return results;
   }
 
-  function finder(...[where, sort, skip = 0, limit]: Parameters<Find<unknown>>) {
+  function finder(...args: Parameters<Find<unknown>>) {
+    // A cursor keeps to the query as it was, whatever the caller does with it next.
+    const [where, sort, skip = 0, limit] = withoutDates(args) as typeof args;
     return async (from?: number, signal?: AbortSignal): Promise<Results> => {
       const query = {
         sort: sortKeysOf(sort ?? {}),

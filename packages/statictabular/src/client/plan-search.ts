@@ -15,20 +15,23 @@ import { decodeRows } from '../format/row-numbers';
 import { gramsOf, wordsOf } from '../text/terms';
 import { allOf, anyOf, type Matches } from './matches';
 import type { Reader } from './reader';
-import { entriesOf } from './text-lookup';
+import { chunksOf, entriesOf, isShort } from './text-lookup';
+
+/** A short word in more chunks than this is so common that reading rows finds it sooner. */
+const COMMON = 12;
 
 /** The rows with every gram of a word. Those that hold the word are among them. */
 async function rowsWithGrams(reader: Reader, index: TextEntry, word: string): Promise<Matches> {
   const size = reader.manifest.rowCount;
   const length = index.gramLen!;
   const grams = wordsOf(word)
-    .filter((part) => [...part].length >= length)
     // A stop word has no grams, and a part may be a piece of one.
     .filter((part) => !index.stopWords.some((stopWord) => stopWord.includes(part)))
     .flatMap((part) => gramsOf(part, length));
 
   const parts = await Promise.all(
     [...new Set(grams)].map(async (gram) => {
+      if (isShort(index, gram) && (await chunksOf(reader, index, gram)).length > COMMON) return {};
       const mask = new Uint8Array(size);
       for (const [, lists] of await entriesOf(reader, index, gram))
         for (const row of Object.values(lists).flatMap(decodeRows)) mask[row] = 1;

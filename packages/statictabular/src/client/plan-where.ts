@@ -17,8 +17,8 @@ import { lookUpValues } from './value-lookup';
 
 const MAX_DEPTH = 32;
 
-/** Stored dates are ISO text. */
-function withoutDates(value: unknown): unknown {
+/** A copy of a condition, with its dates as the ISO text that is stored. */
+export function withoutDates(value: unknown): unknown {
   if (isDate(value)) return value.toJSON();
   if (Array.isArray(value)) return value.map(withoutDates);
   if (!isRecord(value)) return value;

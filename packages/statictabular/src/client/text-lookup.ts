@@ -7,19 +7,27 @@ import type { Reader } from './reader';
 
 const MAX_TERMS = 250;
 
-/** The entries of a term, or of all the terms that start with it. */
+/** A word that is shorter than a gram stands for all the terms that start with it. */
+export const isShort = ({ gramLen = 0 }: TextEntry, term: string): boolean =>
+  [...term].length < gramLen;
+
+/** The hashes of the chunks that can hold a term. */
+export async function chunksOf(reader: Reader, index: TextEntry, term: string): Promise<string[]> {
+  const { terms, hashes } = await reader.load<TermContents>(index.contents);
+  const after = (limit: string): number => lowerBound(0, terms.length, (at) => terms[at]! <= limit);
+  return hashes.slice(
+    Math.max(0, after(term) - 1),
+    after(isShort(index, term) ? `${term}\uffff` : term),
+  );
+}
+
 export async function entriesOf(
   reader: Reader,
   index: TextEntry,
   term: string,
-  isPrefix = false,
 ): Promise<TermChunk> {
-  const { terms, hashes } = await reader.load<TermContents>(index.contents);
-  const after = (limit: string): number => lowerBound(0, terms.length, (at) => terms[at]! <= limit);
-  const wanted = hashes.slice(
-    Math.max(0, after(term) - 1),
-    after(isPrefix ? `${term}\uffff` : term),
-  );
+  const isPrefix = isShort(index, term);
+  const wanted = await chunksOf(reader, index, term);
   reader.spend(wanted.length, 'Search for fewer or longer words');
   const chunks = await Promise.all(wanted.map((hash) => reader.load<TermChunk>(hash)));
   return chunks.flat().filter(([other]) => (isPrefix ? other.startsWith(term) : other === term));
@@ -31,13 +39,10 @@ async function rowsOf(
   index: TextEntry,
   { forms }: Term,
 ): Promise<Map<number, number>> {
-  // A word that is shorter than a gram may be the start of a longer one.
-  const isPrefix = [...forms[0]!].length < (index.gramLen ?? 0);
-  const entries = await Promise.all(forms.map((form) => entriesOf(reader, index, form, isPrefix)));
+  const entries = await Promise.all(forms.map((form) => entriesOf(reader, index, form)));
   const lengths = new Map<number, number>();
   for (const [key, list] of entries.flat().flatMap(([, lists]) => Object.entries(lists))) {
     const length = Number(key) || Infinity;
-    if (isPrefix && length === Infinity) continue;
     for (const row of decodeRows(list))
       lengths.set(row, Math.min(length, lengths.get(row) ?? length));
   }
