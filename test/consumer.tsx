@@ -11,6 +11,8 @@ import { sqlSaver, sqlSource, type TableOptions } from 'rowpipe/sqltabular';
 import { openIndex } from 'rowpipe/statictabular';
 import { buildIndex } from 'rowpipe/statictabular/build';
 import { staticIndex } from 'rowpipe/statictabular/vite';
+import { openLibrary, readDocuments } from 'rowpipe/doctabular';
+import { buildBloomIndex, SearchReader } from 'rowpipe/doctabular/bloom';
 import { readCsv, writeCsv } from 'rowpipe/csvtabular';
 import {
   emptyHistory,
@@ -140,3 +142,9 @@ export const found = index.then(({ cursor }) =>
 );
 export const built = buildIndex({ rows: [], outDir: 'out', indices: [{ column: 'name' }] });
 export const plugin = staticIndex({ path: 'cities', rows: 'cities.csv', indices: [] });
+
+export const snippets = openLibrary({ dbPath: 'a.db' }).then(
+  (library) => library.search('a').results,
+);
+export const documents = readDocuments('docs');
+export const hits = new SearchReader(buildBloomIndex([])).search('a');

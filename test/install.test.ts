@@ -87,6 +87,7 @@ const SAMPLES = {
   'reactabular-grid': ['typeof lib.Grid', 'function'],
   sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
   sqltabular: ["lib.sortKey('row2') < lib.sortKey('Row10')", 'true'],
+  doctabular: ['typeof lib.openLibrary', 'function'],
   statictabular: ['typeof lib.openIndex', 'function'],
   'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
   'reactabular-dnd': [`lib.moveRows({ sourceRowId: 2, targetRowId: 1 })(${rows})[0].a`, 'elm'],
@@ -103,7 +104,12 @@ describe('tarballs', () => {
     '%s installs with no more than it declares, and runs, as CommonJS and as ESM',
     (name, pkg) => {
       const needed = withOwnDependencies(pkg);
-      const app = installInEmptyFolder(name, ...needed.map(({ dir }) => pack(dir)));
+      // Compiling SQLite would take minutes, and no sample opens a database.
+      const app = installInEmptyFolder(
+        name,
+        '--ignore-scripts',
+        ...needed.map(({ dir }) => pack(dir)),
+      );
 
       const [expression, value] = SAMPLES[name] ?? ['Object.keys(lib).length > 0', 'true'];
       expect(
@@ -184,6 +190,13 @@ describe('a git URL', () => {
     writeFileSync(join(app, 'rows.csv'), 'id,name\n1,running\n');
     const command = 'npx --no -- statictabular rows.csv --out index --lex name --language english';
     expect(run(command, app)).toMatch(/^1 rows in \d+ files/);
+  });
+
+  test('has the command that indexes documents, and needs no SQLite for a Bloom index', () => {
+    mkdirSync(join(app, 'pages'));
+    writeFileSync(join(app, 'pages', 'hello.md'), '---\ntitle: Hello\n---\n<p>Łódź</p>');
+    run('npx --no -- doctabular build-index pages', app);
+    expect(run('npx --no -- doctabular search lodz', app)).toMatch(/ hello$/);
   });
 
   test("keeps 'use client' on components, and off the pure functions", () => {

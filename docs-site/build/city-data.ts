@@ -1,8 +1,7 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { KINDS, type CityFile } from '../src/data/city-file.ts';
+import { writePublicData } from './write-public-data.ts';
 
 interface GeoNamesCity {
   cityId: number;
@@ -54,12 +53,7 @@ export function cityData(): Plugin {
   return {
     name: 'city-data',
     configResolved({ publicDir }) {
-      const folder = join(publicDir, 'data');
-      mkdirSync(folder, { recursive: true });
-      // Renamed into place, as another server may be reading the file.
-      const draft = join(folder, `cities.${process.pid}.tmp`);
-      writeFileSync(draft, JSON.stringify(prepareCities()));
-      renameSync(draft, join(folder, 'cities.json'));
+      writePublicData(publicDir, 'cities.json', JSON.stringify(prepareCities()));
     },
   };
 }

@@ -1,15 +1,13 @@
-import { runnerImport, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
 import type * as StaticVite from 'statictabular/vite';
 import { toCities } from '../src/data/cities.ts';
 import { prepareCities } from './city-data.ts';
-import { sourceAliases } from './source-aliases.ts';
+import { loadSource } from './load-source.ts';
 
-/** Writes the cities as a static index. A config cannot use the aliases, so the plugin is loaded through them here. */
+/** Writes the cities as a static index. */
 export async function cityIndex(): Promise<Plugin> {
-  const { module } = await runnerImport<typeof StaticVite>('statictabular/vite', {
-    resolve: { alias: sourceAliases },
-  });
-  return module.staticIndex({
+  const { staticIndex } = await loadSource<typeof StaticVite>('statictabular/vite');
+  return staticIndex({
     path: 'city-index',
     rows: () =>
       toCities(prepareCities()).map(({ id, name, country, population }) => ({

@@ -30,13 +30,9 @@ import { PlaceTree } from '../examples/tree/place-tree';
 import treeSource from '../examples/tree/pipeline.ts?raw';
 import workerSource from '../examples/worker/pipeline.ts?raw';
 import { WorkerCities } from '../examples/worker/worker-cities';
+import { pageTexts, type PageText } from './page-texts';
 
-export interface Page {
-  /** What follows `#/` in the address. */
-  path: string;
-  name: string;
-  title: string;
-  lead: string;
+interface Example {
   Example: ComponentType<{ cities: City[] }>;
   /** The file that drives the example. */
   source: string;
@@ -46,129 +42,27 @@ export interface Page {
   hasOwnRows?: boolean;
 }
 
-export const pages: [Page, ...Page[]] = [
-  {
-    path: '',
-    name: 'Cities',
-    title: 'A table is a pipeline.',
-    lead: 'Plain rows go in, small pure functions search and sort them, and components draw what comes out. Try it on 135,233 real cities: click a header to sort, or a cell to edit.',
-    Example: CityTable,
-    source: citiesSource,
-  },
-  {
-    path: 'tree',
-    name: 'Tree',
-    title: 'A tree is just rows with parents.',
-    lead: 'The same cities by country and region, with the same search and the same sorter. A match brings its branch along. The population of an area is the sum of its cities.',
-    Example: PlaceTree,
-    source: treeSource,
-  },
-  {
-    path: 'search',
-    name: 'Search',
-    title: 'Find it, however it is typed.',
-    lead: 'Leave out the accents, as in “lodz”. Skip letters, as in “nwyrk”. Misspell it, as in “reykyavik”. The best match comes first.',
-    Example: RankedCities,
-    source: searchSource,
-  },
-  {
-    path: 'sort',
-    name: 'Sort',
-    title: 'Each column has its own order.',
-    lead: 'Hold Shift to sort by up to three columns. Kind follows a fixed order, Population starts with the largest, and a starred city stays on top.',
-    Example: SortedCities,
-    source: sortSource,
-  },
-  {
-    path: 'filter',
-    name: 'Filter',
-    title: 'A filter is plain JSON.',
-    lead: 'Each control writes one key of a MongoDB-style condition. The counts show what ticking a value would find, given the other controls.',
-    Example: FilteredCities,
-    source: filterSource,
-  },
-  {
-    path: 'group',
-    name: 'Group',
-    title: 'Group it, and sum it up.',
-    lead: 'Groups come out as a flat tree with their aggregates, so the tree functions and the table need nothing new. A tagged union tells their rows apart.',
-    Example: GroupedCities,
-    source: groupSource,
-  },
-  {
-    path: 'select',
-    name: 'Select',
-    title: 'A selection is a list of ids.',
-    lead: 'Tick a country, a region or a city, and hold Shift for a range. Cities with no recorded population cannot be selected. Each page keeps its countries whole.',
-    Example: SelectablePlaces,
-    source: selectSource,
-  },
-  {
-    path: 'million',
-    name: 'Million',
-    title: 'A million rows, no server.',
-    lead: 'The cities eight times over, in one scrolling table. The first search or sort of a column fills the cache; watch what the next ones cost.',
-    Example: MillionCities,
-    source: millionSource,
-  },
-  {
-    path: 'hook',
-    name: 'useTable',
-    title: 'Or let one hook wire it.',
-    lead: 'Drag the edge of a header to resize it, and its grip to move it. City is pinned. The search, the sort and the page are in the address, so a link restores them.',
-    Example: WiredCities,
-    source: hookSource,
-  },
-  {
-    path: 'worker',
-    name: 'Worker',
-    title: 'The same query, somewhere else.',
-    lead: 'A million rows live in a Web Worker. Sort them by name, and scroll or type while it works. More rows load as you near the end.',
-    Example: WorkerCities,
-    source: workerSource,
-    hasOwnRows: true,
-  },
-  {
-    path: 'static',
-    name: 'Static',
-    title: 'Search with no server.',
-    lead: 'The cities lie in some two thousand plain files, and a query fetches the few that it needs. Misspell one, as in “reykyavik”, and watch the bytes.',
-    Example: StaticCities,
-    source: staticSource,
-    hasOwnRows: true,
-  },
-  {
-    path: 'reorder',
-    name: 'Reorder',
-    title: 'Drag it, or use the keys.',
-    lead: 'Plan a trip: drag a grip with the mouse or a finger, or press Space on it and then the arrows. A country takes its cities along.',
-    Example: Itinerary,
-    source: reorderSource,
-  },
-  {
-    path: 'edit',
-    name: 'Edit',
-    title: 'Ten types, in any locale.',
-    lead: 'Click a cell of these made-up events, and type as you would: “2h 30m”, “2pm”, “3 March 2027”. Then try “1,5” as a price. The cities on offer follow the country.',
-    Example: EditedEvents,
-    source: editSource,
-  },
-  {
-    path: 'grid',
-    name: 'Grid',
-    title: 'All of it, as one component.',
-    lead: 'Work as in a spreadsheet: type, drag a range, copy and paste, undo, right-click. Make the backend slow or failing to see how saving goes.',
-    Example: GridDemo,
-    source: gridSource,
-    isWide: true,
-  },
-  {
-    path: 'csv',
-    name: 'Your CSV',
-    title: 'Open your CSV.',
-    lead: 'Any encoding, delimiter or decimal mark. What is in doubt is asked, never guessed. Search, group, edit and download it; the file does not leave your browser.',
-    Example: YourCsv,
-    source: csvSource,
-    isWide: true,
-  },
+export type Page = PageText & Example;
+
+const examples: Record<(typeof pageTexts)[number]['path'], Example> = {
+  '': { Example: CityTable, source: citiesSource },
+  tree: { Example: PlaceTree, source: treeSource },
+  search: { Example: RankedCities, source: searchSource },
+  sort: { Example: SortedCities, source: sortSource },
+  filter: { Example: FilteredCities, source: filterSource },
+  group: { Example: GroupedCities, source: groupSource },
+  select: { Example: SelectablePlaces, source: selectSource },
+  million: { Example: MillionCities, source: millionSource },
+  hook: { Example: WiredCities, source: hookSource },
+  worker: { Example: WorkerCities, source: workerSource, hasOwnRows: true },
+  static: { Example: StaticCities, source: staticSource, hasOwnRows: true },
+  reorder: { Example: Itinerary, source: reorderSource },
+  edit: { Example: EditedEvents, source: editSource },
+  grid: { Example: GridDemo, source: gridSource, isWide: true },
+  csv: { Example: YourCsv, source: csvSource, isWide: true },
+};
+
+export const pages = pageTexts.map((text): Page => ({ ...text, ...examples[text.path] })) as [
+  Page,
+  ...Page[],
 ];

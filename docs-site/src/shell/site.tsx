@@ -1,6 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { useCities } from '../data/use-cities';
 import { pages } from './pages';
+import { SiteSearch } from './site-search';
 import { SourceCode } from './source-code';
 import { ThemeSwitch } from './theme-switch';
 import { usePage } from './use-page';
@@ -30,6 +31,7 @@ export function Site(): ReactElement {
       </header>
 
       <main>
+        <SiteSearch />
         <h1>{page.title}</h1>
         <p className="lead">{page.lead}</p>
         <div className={page.isWide ? 'example wide' : 'example'}>

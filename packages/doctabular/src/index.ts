@@ -1,0 +1,10 @@
+export type { RowPage, RowQuery, RowSource } from '@rowpipe/common';
+export type { AddOptions, AddReport } from './library/add-documents';
+export type { SectionDetails, StoredDocument } from './library/documents';
+export { openLibrary, type Library, type LibraryOptions } from './library/open-library';
+export type { SearchOptions, SearchResults, Weights } from './library/search';
+export type { Snippet } from './library/snippet';
+export type { FileOptions, Problem, Progress } from './reading/files';
+export { readDocument, type Format, type ReadOptions } from './reading/read-document';
+export { readDocuments } from './reading/read-documents';
+export type { Block, Document, Section, SectionRow } from './reading/sections';

@@ -1,0 +1,59 @@
+import { optionError } from '@rowpipe/common';
+
+export interface Decoding {
+  /** Of text that is not UTF-8 and has no mark. @default a guess, with a warning */
+  encoding?: string;
+  warn(message: string): void;
+}
+
+function markedAs(bytes: Uint8Array): string | undefined {
+  const mark = Buffer.from(bytes.subarray(0, 4)).toString('hex');
+  if (mark === 'fffe0000' || mark === '0000feff') return 'utf-32';
+  if (mark.startsWith('efbbbf')) return 'utf-8';
+  if (/^(fffe|feff)/.test(mark)) return 'utf-16';
+  // With no mark, UTF-16 shows by the zero half of its first characters.
+  return /^((?!00)..00){2}$|^(00(?!00)..){2}$/.test(mark) ? 'utf-16' : undefined;
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One bad byte does not make a file another encoding's. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const others = new TextDecoder().decode(bytes).match(/[\u0080-\uffff]/g) ?? [];
+  return others.filter((character) => character === '\ufffd').length * 3 < others.length;
+}
+
+async function decodeLegacy(bytes: Uint8Array, { encoding, warn }: Decoding): Promise<string> {
+  // Node's own decoder gets Windows-1252 wrong.
+  const { default: iconv } = await import('iconv-lite');
+  if (encoding !== undefined && !iconv.encodingExists(encoding))
+    throw optionError('readDocument', 'encoding', 'a name such as "windows-1251"', encoding);
+  let name = markedAs(bytes) ?? encoding;
+  if (name === undefined) {
+    const { analyse } = await import('chardet');
+    const guess = analyse(bytes.subarray(0, 200_000)).find(
+      (match) => !/^(UTF|ASCII)/.test(match.name) && iconv.encodingExists(match.name),
+    )?.name;
+    name = isMostlyUtf8(bytes)
+      ? 'utf-8'
+      : !guess || guess === 'ISO-8859-1'
+        ? 'windows-1252'
+        : guess;
+    warn(`It is not valid UTF-8, and was read as ${name}. If that is wrong, give its encoding.`);
+  }
+  return iconv.decode(Buffer.from(bytes), name as 'utf8');
+}
+
+/** Text with `\n` for each line end. */
+export async function decode(bytes: Uint8Array, decoding: Decoding): Promise<string> {
+  const plain = markedAs(bytes)?.match(/16|32/) ? undefined : strictUtf8(bytes);
+  const text = plain ?? (await decodeLegacy(bytes, decoding));
+  if (text.split('\0', 12).length > 10) throw new Error('It holds binary data, not text.');
+  return text.replace(/\r\n?/g, '\n').replaceAll('\0', '');
+}

@@ -1,0 +1,78 @@
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join, relative, resolve, sep } from 'node:path';
+import { optionError } from '@rowpipe/common';
+import picomatch from 'picomatch';
+import { formatOf, type ReadOptions } from './read-document';
+
+/** A file that could not be read, or a doubt about one. The message names it too. */
+export interface Problem {
+  path: string;
+  message: string;
+}
+
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+export interface FileOptions extends ReadOptions {
+  /** Globs of names, or of paths within the folder. @default ['node_modules', '.git'] */
+  exclude?: readonly string[];
+  /** @default true */
+  recursive?: boolean;
+  onProgress?(progress: Progress): void;
+}
+
+export interface FoundFile {
+  path: string;
+  /** Changes when the file does. */
+  stamp: string;
+}
+
+export const absolute = (path: string): string =>
+  resolve(path.replace(/^~(?=$|[/\\])/, () => homedir()));
+
+export const withSlashes = (path: string): string => path.split(sep).join('/');
+
+/** The file at a path, or the documents in a folder, in the order of their names. */
+export async function findFiles(
+  given: string,
+  { exclude = ['node_modules', '.git'], recursive = true }: FileOptions,
+  failed: Problem[],
+): Promise<FoundFile[]> {
+  if (typeof given !== 'string' || given === '')
+    throw optionError('doctabular', 'path', 'a path or a Buffer', given);
+  const root = absolute(given);
+  await stat(root).catch((cause: NodeJS.ErrnoException) => {
+    throw cause.code === 'ENOENT' ? new Error(`Path does not exist: ${given}`, { cause }) : cause;
+  });
+  const isExcluded = picomatch([exclude].flat(), { dot: true });
+  const files: FoundFile[] = [];
+  const entered = new Set<string>();
+
+  async function visit(path: string): Promise<void> {
+    const isRoot = path === root;
+    const info = await stat(path);
+    if (info.isFile() && (isRoot || formatOf(path)))
+      files.push({ path, stamp: `${info.mtimeMs} ${info.size}` });
+    if (!info.isDirectory() || (!isRoot && !recursive)) return;
+    // Links can lead in a circle.
+    const real = await realpath(path);
+    if (entered.has(real)) return;
+    entered.add(real);
+
+    const entries = await readdir(path, { withFileTypes: true });
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const child = join(path, entry.name);
+      if (entry.isFile() && !formatOf(child)) continue;
+      if (isExcluded(entry.name) || isExcluded(withSlashes(relative(root, child)))) continue;
+      await visit(child).catch(({ message }: Error) => {
+        if (entry.isDirectory() || formatOf(child))
+          failed.push({ path: child, message: `${child} cannot be read. ${message}` });
+      });
+    }
+  }
+  await visit(root);
+  return files;
+}
