@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 
-for (const name of ['franc-min', 'htmlparser2', 'mdast-util-from-markdown', 'unpdf'])
+for (const name of ['franc-min', 'htmlparser2', 'markdown-it', 'unpdf'])
   jest.doMock(name, () => globalThis.nativeRequire(name));
 
 /** A new folder for each test. */

@@ -81,7 +81,7 @@ describeInBrowser('the front page', (open) => {
     await header.click();
     await expectColumn(page, 4, ['0']);
     await page.locator('tbody td').nth(3).click();
-    await page.getByRole('textbox').fill('99000000');
+    await page.getByRole('table').getByRole('textbox').fill('99000000');
     await page.keyboard.press('Enter');
     await eventually(async () => expect(await focusedText(page)).toBe('99,000,000'));
     await header.click();
@@ -103,7 +103,7 @@ describeInBrowser('the front page', (open) => {
   test('a click on another cell, or Tab, commits and moves on', async () => {
     const page = await open(process.env.SITE_URL);
     await page.locator('tbody td').nth(0).click();
-    await page.getByRole('textbox').fill('One');
+    await page.getByRole('table').getByRole('textbox').fill('One');
     await page.locator('tbody td').nth(1).click();
     await page.getByRole('textbox', { name: 'Region' }).fill('Two');
     await page.keyboard.press('Tab');

@@ -41,6 +41,10 @@ test('a lone top heading is the root, and bad front matter stays as text', async
   ]);
 });
 
+test("a table's rows are paragraphs", async () => {
+  expect(outline(await read('|a|b|\n|-|-|\n|`c`|d &lt; e|'))).toEqual(['0 : a | b\n\nc | d < e']);
+});
+
 test('a PDF has a section for each page', async () => {
   expect(outline(await read(pdf(['A data-', 'base here'], ['Second'])))).toEqual([
     '0 Report: ',

@@ -1,36 +1,46 @@
 import { isRecord, type Fields } from '@rowpipe/common';
-import { fromMarkdown } from 'mdast-util-from-markdown';
+import MarkdownIt from 'markdown-it';
 import type { Content, Part } from '../sections';
 import { readHtml } from './html';
 
-interface Node {
-  type: string;
-  value?: string;
-  alt?: string | null;
-  depth?: number;
-  children?: Node[];
-}
+// On real READMEs it is many times faster than mdast-util-from-markdown, and it reads tables.
+const markdown = new MarkdownIt({ html: true });
+
+type Token = ReturnType<typeof markdown.parse>[number];
 
 const FRONT_MATTER = /^---[ \t]*\n(?!\n)([^]*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
-function inlineText(node: Node): string {
-  if (node.type === 'html') return /^<br/i.test(node.value!) ? ' ' : '';
-  if (node.type === 'break') return '\n';
-  return node.value ?? node.alt ?? node.children?.map(inlineText).join('') ?? '';
+function inlineText({ type, content, children }: Token): string {
+  if (type === 'html_inline') return /^<br/i.test(content) ? ' ' : '';
+  if (type.endsWith('break')) return '\n';
+  return children?.map(inlineText).join('') ?? content;
 }
 
-function partsOf(node: Node): Part[] {
-  if (node.type === 'html') return readHtml(node.value!);
-  if (node.type === 'code') return node.value ? [{ type: 'code', text: node.value }] : [];
-  if (node.type !== 'heading' && node.type !== 'paragraph')
-    return node.children?.flatMap(partsOf) ?? [];
-  // A title's badges are images.
-  const own = node.depth
-    ? node.children!.filter((child) => (child.children?.[0] ?? child).alt === undefined)
-    : [];
-  const text = inlineText(own.length > 0 ? { ...node, children: own } : node).trim();
-  if (!text) return [];
-  return [node.depth ? { type: 'heading', depth: node.depth, text } : { type: 'paragraph', text }];
+function partsOf(tokens: readonly Token[]): Part[] {
+  let cells: string[] = [];
+  const paragraph = (text: string): Part[] => (text ? [{ type: 'paragraph', text }] : []);
+
+  return tokens.flatMap((token, at): Part[] => {
+    const { type, content } = token;
+    if (type === 'html_block') return readHtml(content);
+    if (type === 'fence' || type === 'code_block')
+      return content.trim() ? [{ type: 'code', text: content.trimEnd() }] : [];
+    if (type === 'tr_open') cells = [];
+    if (type === 'tr_close') return paragraph(cells.filter(Boolean).join(' | '));
+    if (type !== 'inline') return [];
+
+    const { tag } = tokens[at - 1]!;
+    const text = inlineText(token).trim();
+    if (tag === 'td' || tag === 'th') cells.push(text);
+    if (!/^h\d$/.test(tag)) return tag === 'p' ? paragraph(text) : [];
+    // A title's badges are images.
+    const own = token
+      .children!.filter((child) => child.type !== 'image')
+      .map(inlineText)
+      .join('')
+      .trim();
+    return text ? [{ type: 'heading', depth: Number(tag[1]), text: own || text }] : [];
+  });
 }
 
 async function readFrontMatter(
@@ -53,5 +63,9 @@ export async function readMarkdown(
   const matter = FRONT_MATTER.exec(text);
   const data = matter ? await readFrontMatter(matter[1] ?? '', warn) : undefined;
   const title = /^(string|number)$/.test(typeof data?.title) ? String(data!.title) : undefined;
-  return { parts: partsOf(fromMarkdown(data ? text.slice(matter![0].length) : text)), title, data };
+  return {
+    parts: partsOf(markdown.parse(data ? text.slice(matter![0].length) : text, {})),
+    title,
+    data,
+  };
 }
