@@ -213,3 +213,20 @@ test('the source searches, filters, sorts and pages sections', async () => {
   expect(await headings({ offset: 3, limit: 2 })).toEqual(['Other', 'Notes']);
   await expect(source({ search: { depth: '1' } })).rejects.toMatchObject({ name: 'QueryError' });
 });
+
+test.each([
+  ['Einstein<sup>1</sup> and Area²', 'einstein area'],
+  ['<p><big>O</big>nce <![CDATA[more]]></p><pre>verse</pre>', 'once more verse'],
+  ['We use C++17 and C#10.', 'c++ c#'],
+  ['한국어 문서'.normalize('NFD'), '한국어'],
+  ['---\na: &x [*x]\n---\nhello', 'hello'],
+])('%j is found by %s', async (text, query) => {
+  expect(found(await open({ a: text }), query)).toEqual(['a']);
+});
+
+test('the first snippet shows the most of the query', async () => {
+  const library = await open({ a: `${'the cat\n\n'.repeat(6)}the zebra` });
+  expect(library.search('the zebra', { limitSnippets: 1 }).results).toMatchObject([
+    { text: 'the zebra' },
+  ]);
+});

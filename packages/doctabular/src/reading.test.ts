@@ -123,3 +123,22 @@ test('each file that cannot be read is named with its cause, and the rest go on'
     ]),
   );
 });
+
+test('a compound keeps its hyphen, a lost chapter is a warning, and a given encoding holds', async () => {
+  expect((await read(pdf(['state-of-', 'the-art']))).sections[1].text).toBe('state-of-\nthe-art');
+  const spine = '<item id="a" href="part%200.xhtml"/><itemref idref="cover"/><itemref idref="a"/>';
+  const book = await read(epub(['kept'], { 'text/book.opf': spine }));
+  expect([book.sections[0].text, book.warnings]).toEqual(['kept', ['It lacks text/cover.']]);
+  expect(outline(await read(Buffer.from('Привет', 'utf16le'), { encoding: 'utf-16le' }))).toEqual([
+    '0 : Привет',
+  ]);
+});
+
+test('a folder is read under its own name, and not that of a link to it', async () => {
+  const path = folder.write('v2/a.md', 'text');
+  folder.write('drafts/b.md', 'text');
+  symlinkSync(join(folder.path, 'v2'), join(folder.path, 'latest'), 'dir');
+  expect((await readDocuments(folder.path, { exclude: ['drafts/'] })).documents).toMatchObject([
+    { path },
+  ]);
+});

@@ -97,7 +97,7 @@ export class SearchReader {
         raise(this.#wordScores(other), WEIGHTS.typo);
     const prefix = letters.slice(0, maxPrefix).join('');
     const isCut = letters.length > maxPrefix;
-    const isWanted = isCut ? !scores.some(Boolean) : isLast || !exists;
+    const isWanted = !exists || (isLast && !isCut);
     if (
       isWanted &&
       letters.length >= minPrefix &&

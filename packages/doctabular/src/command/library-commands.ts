@@ -19,6 +19,10 @@ export const indexCommand: Command = async (args, flags, console) => {
     };
     const counts = ['added', 'updated', 'unchanged', 'removed'] as const;
     for (const path of args) {
+      if (!existsSync(absolute(path)) && args.length > 1) {
+        sum.failed.push({ path, message: `Path does not exist: ${path}` });
+        continue;
+      }
       const report = await library.addDocument(path, {
         tags,
         exclude,

@@ -14,7 +14,7 @@ A Bloom index for a browser:
   doctabular search <words...>                      also s
 
   --tag <name>        Give it when indexing, or ask for it, in a library
-  --exclude <glob>    Pass over these (default: node_modules and .git)
+  --exclude <glob>    Pass over these, in place of node_modules and .git
   --encoding <name>   Of text that is not UTF-8
   --code              Index code blocks too
   --limit <number>    Documents to list (default: 10)

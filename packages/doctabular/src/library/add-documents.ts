@@ -48,7 +48,8 @@ async function tagsIn({ data, sections }: Document): Promise<string[]> {
   const language = (await import('franc-min')).franc(sample, { minLength: MIN_SAMPLE });
   return [data.tags, language === 'und' ? [] : language]
     .flat()
-    .filter((tag) => typeof tag === 'string');
+    .filter((tag) => typeof tag === 'string' || typeof tag === 'number')
+    .map(String);
 }
 
 function isGone(path: string): boolean {

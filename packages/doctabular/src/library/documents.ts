@@ -83,21 +83,18 @@ const textsIn = (sections: readonly Section[], field: Field): string[] =>
         headingFields(section).includes(field) ? section.heading : [],
       );
 
-export function detailsOf(
-  sections: readonly Section[],
-  id: string | undefined,
-): SectionDetails | null {
-  const section = sections.find((other) => other.id === id);
-  if (!section) return null;
-  return {
-    id: section.id,
-    type: headingFields(section)[0] ?? 'h1',
-    text: section.heading,
-    depth: section.depth,
-    parentId: section.parent,
-    childrenIds: sections.flatMap((other) => (other.parent === id ? other.id : [])),
-    content: section.blocks,
-  };
+/** A document's sections by their ids. */
+export type Outline = ReadonlyMap<string | undefined, SectionDetails>;
+
+export function outlineOf(sections: readonly Section[]): Outline {
+  const outline = new Map<string | undefined, SectionDetails>();
+  for (const section of sections) {
+    const { id, parent: parentId, heading: text, depth, blocks: content } = section;
+    const type = headingFields(section)[0] ?? 'h1';
+    outline.set(id, { id, type, text, depth, parentId, childrenIds: [], content });
+    outline.get(parentId)?.childrenIds.push(id);
+  }
+  return outline;
 }
 
 /** The statements on whole documents. */

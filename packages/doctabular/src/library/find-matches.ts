@@ -54,7 +54,7 @@ function windowOf(
 }
 
 /** The excerpts of a document, in its order. They are made as they are asked for. */
-export function* excerptsOf(
+function* excerptsOf(
   sections: readonly Section[],
   phrases: readonly Phrase[],
   length: number,
@@ -88,4 +88,26 @@ export function* excerptsOf(
       offset += text.length + BREAK.length;
     }
   }
+}
+
+/** Those that show the most of a query's phrases, and then the earliest. It reads on until it has seen each phrase. */
+export function bestExcerpts(
+  sections: readonly Section[],
+  phrases: readonly Phrase[],
+  length: number,
+  limit: number,
+): Excerpt[] {
+  const unseen = new Set(phrases);
+  const rated: [worth: number, excerpt: Excerpt][] = [];
+  for (const excerpt of excerptsOf(sections, phrases, length)) {
+    const matched = excerpt.highlights.map((range) => excerpt.text.slice(...range)).join(' ');
+    const shown = phrases.filter((phrase) => matchesIn(matched, [phrase]).length > 0);
+    const news = shown.filter((phrase) => unseen.delete(phrase));
+    rated.push([shown.length + (news.length > 0 ? phrases.length : 0), excerpt]);
+    if (rated.length >= limit && unseen.size === 0) break;
+  }
+  return rated
+    .sort(([a], [b]) => b - a)
+    .slice(0, limit)
+    .map(([, excerpt]) => excerpt);
 }

@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { absolute, withSlashes } from '../reading/files';
 import type { SectionRow } from '../reading/sections';
 import { addDocuments, type AddOptions, type AddReport } from './add-documents';
-import { detailsOf, documentsIn, type SectionDetails, type StoredDocument } from './documents';
+import { documentsIn, outlineOf, type SectionDetails, type StoredDocument } from './documents';
 import { openDatabase } from './schema';
 import {
   completeWeights,
@@ -105,7 +105,7 @@ export async function openLibrary(options: LibraryOptions): Promise<Library> {
         .paths()
         .flatMap((path) => (isMatch(withSlashes(path)) ? documents.get(path)! : []));
     },
-    getHeadingById: (path, id) => detailsOf(documents.sectionsOf(stored(path)), id),
+    getHeadingById: (path, id) => outlineOf(documents.sectionsOf(stored(path))).get(id) ?? null,
     hasDocument: (path) => documents.stampOf(stored(path)) !== undefined,
     removeDocument(path) {
       documents.remove(stored(path));

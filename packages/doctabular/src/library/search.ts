@@ -1,7 +1,7 @@
 import { assertOneOf, optionError } from '@rowpipe/common';
 import { tagList } from './add-documents';
-import type { Documents } from './documents';
-import { excerptsOf } from './find-matches';
+import { outlineOf, type Documents } from './documents';
+import { bestExcerpts } from './find-matches';
 import { parseQuery } from './parse-query';
 import { FIELDS, type Database, type Field } from './schema';
 import { Snippet, type Hit } from './snippet';
@@ -100,9 +100,10 @@ export function searcher(
     const hits = best.all({ ...values, limit }) as Hit[];
     const results = hits.flatMap((hit) => {
       const sections = snippets && limitSnippets > 0 ? documents.sectionsOf(hit.path) : [];
-      const own = [];
-      for (const excerpt of excerptsOf(sections, parsed.phrases, snippetLength))
-        if (own.push(new Snippet(documents, hit, sections, excerpt)) >= limitSnippets) break;
+      const outline = outlineOf(sections);
+      const own = bestExcerpts(sections, parsed.phrases, snippetLength, limitSnippets).map(
+        (excerpt) => new Snippet(documents, hit, outline, excerpt),
+      );
       return own.length > 0 ? own : new Snippet(documents, hit);
     });
     const totalCount =

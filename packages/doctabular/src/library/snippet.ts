@@ -1,5 +1,5 @@
-import type { Block, Section } from '../reading/sections';
-import { detailsOf, type Documents, type SectionDetails } from './documents';
+import type { Block } from '../reading/sections';
+import { outlineOf, type Documents, type Outline, type SectionDetails } from './documents';
 import type { Excerpt } from './find-matches';
 import type { Field } from './schema';
 
@@ -34,13 +34,8 @@ export class Snippet {
   readonly contentCount: number;
   readonly #documents: Documents;
 
-  constructor(
-    documents: Documents,
-    hit: Hit,
-    sections: readonly Section[] = [],
-    excerpt?: Excerpt,
-  ) {
-    const details = detailsOf(sections, excerpt?.owner.id);
+  constructor(documents: Documents, hit: Hit, outline?: Outline, excerpt?: Excerpt) {
+    const details = outline?.get(excerpt?.owner.id);
     this.#documents = documents;
     this.documentPath = hit.path;
     this.documentTitle = hit.title;
@@ -62,8 +57,8 @@ export class Snippet {
   }
 
   #details(ids: readonly (string | undefined)[]): SectionDetails[] {
-    const sections = this.#documents.sectionsOf(this.documentPath);
-    return ids.flatMap((id) => detailsOf(sections, id) ?? []);
+    const outline = outlineOf(this.#documents.sectionsOf(this.documentPath));
+    return ids.flatMap((id) => outline.get(id) ?? []);
   }
 
   /** `length` characters of the document, from `offset` after the match. */
@@ -111,10 +106,9 @@ export class Snippet {
 
   /** From the root to this section. */
   getBreadcrumbs(): SectionDetails[] {
-    const sections = this.#documents.sectionsOf(this.documentPath);
+    const outline = outlineOf(this.#documents.sectionsOf(this.documentPath));
     const trail = [];
-    for (let at = detailsOf(sections, this.sectionId); at; at = detailsOf(sections, at.parentId))
-      trail.unshift(at);
+    for (let at = outline.get(this.sectionId); at; at = outline.get(at.parentId)) trail.unshift(at);
     return trail;
   }
 

@@ -52,7 +52,9 @@ async function decodeLegacy(bytes: Uint8Array, { encoding, warn }: Decoding): Pr
 
 /** Text with `\n` for each line end. */
 export async function decode(bytes: Uint8Array, decoding: Decoding): Promise<string> {
-  const plain = markedAs(bytes)?.match(/16|32/) ? undefined : strictUtf8(bytes);
+  // Text in these can be valid UTF-8 by chance.
+  const isOther = /utf-?(7|16|32)|ucs|2022/i.test(markedAs(bytes) ?? decoding.encoding ?? '');
+  const plain = isOther ? undefined : strictUtf8(bytes);
   const text = plain ?? (await decodeLegacy(bytes, decoding));
   if (text.split('\0', 12).length > 10) throw new Error('It holds binary data, not text.');
   return text.replace(/\r\n?/g, '\n').replaceAll('\0', '');

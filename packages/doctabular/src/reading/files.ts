@@ -47,27 +47,32 @@ export async function findFiles(
   await stat(root).catch((cause: NodeJS.ErrnoException) => {
     throw cause.code === 'ENOENT' ? new Error(`Path does not exist: ${given}`, { cause }) : cause;
   });
-  const isExcluded = picomatch([exclude].flat(), { dot: true });
+  const isExcluded = picomatch(
+    [exclude].flat().map((glob) => glob.replace(/\/$/, '')),
+    { dot: true },
+  );
   const files: FoundFile[] = [];
   const entered = new Set<string>();
+  const inside = join(await realpath(root), sep);
 
-  async function visit(path: string): Promise<void> {
+  async function visit(path: string, isLink = false): Promise<void> {
     const isRoot = path === root;
     const info = await stat(path);
     if (info.isFile() && (isRoot || formatOf(path)))
       files.push({ path, stamp: `${info.mtimeMs} ${info.size}` });
     if (!info.isDirectory() || (!isRoot && !recursive)) return;
-    // Links can lead in a circle.
+    // Links can lead in a circle, or to a folder that is read under its own name.
     const real = await realpath(path);
-    if (entered.has(real)) return;
+    if (entered.has(real) || (isLink && real.startsWith(inside))) return;
     entered.add(real);
 
     const entries = await readdir(path, { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const child = join(path, entry.name);
       if (entry.isFile() && !formatOf(child)) continue;
-      if (isExcluded(entry.name) || isExcluded(withSlashes(relative(root, child)))) continue;
-      await visit(child).catch(({ message }: Error) => {
+      if ([entry.name, relative(root, child), child].some((name) => isExcluded(withSlashes(name))))
+        continue;
+      await visit(child, entry.isSymbolicLink()).catch(({ message }: Error) => {
         if (entry.isDirectory() || formatOf(child))
           failed.push({ path: child, message: `${child} cannot be read. ${message}` });
       });

@@ -88,7 +88,9 @@ async function read(
   );
   if (content.parts.length === 0 && !(format === 'markdown' && content.title))
     throw new Error(
-      format === 'pdf' ? 'It has no text. A scan needs OCR first.' : 'It has no text.',
+      format === 'pdf'
+        ? 'It has no text. It may be a scan, which needs OCR, or lack the fonts of its script.'
+        : 'It has no text.',
     );
 
   const parts = content.parts.filter(({ type }) => type !== 'code' || options.includeCodeBlocks);

@@ -57,9 +57,9 @@ export const sectionId = (path: string, number: number): string => `${path}#${nu
 
 /** Nests parts by their headings, under one root. */
 export function toSections(path: string, title: string, parts: readonly Part[]): Section[] {
-  const tops = parts.filter((part) => part.type === 'heading' && part.depth === 1);
-  const merged =
-    tops.length === 1 && 'text' in tops[0]! && tops[0].text === title ? tops[0] : undefined;
+  const [first, ...others] = parts.filter((part) => part.type === 'heading');
+  const isRoot =
+    first?.depth === 1 && first.text === title && others.every(({ depth }) => depth > 1);
   const sections: Section[] = [];
   const open: Section[] = [];
 
@@ -80,10 +80,10 @@ export function toSections(path: string, title: string, parts: readonly Part[]):
     open.push(section);
   }
 
-  start(title, merged ? 1 : 0);
+  start(title, isRoot ? 1 : 0);
   for (const part of parts) {
-    if (part === merged) open.length = 1;
-    else if (part.type === 'heading') start(part.text, part.depth);
+    if (isRoot && part === first) continue;
+    if (part.type === 'heading') start(part.text, part.depth);
     else if (part.type === 'page') start(`Page ${part.page}`, 1, part.page);
     else open.at(-1)!.blocks.push(part);
   }

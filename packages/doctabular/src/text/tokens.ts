@@ -10,12 +10,13 @@ export interface Token {
 /** Scripts with no spaces between words, and Korean, whose words take endings. Each letter is a token. */
 const UNSPACED =
   '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}ー';
-const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`;
+const LETTER = `(?![${UNSPACED}])[\\p{L}\\p{Nd}\\p{Nl}\\p{M}]`;
+const DECOMPOSED_HANGUL = '[\\u1100-\\u115f][\\u1160-\\u11ff]+';
 const TOKEN = new RegExp(
-  `[a-zA-Z](?:\\+\\+|#)(?!\\w)|[${UNSPACED}]\\p{M}*|(?:${LETTER}\\u00ad?){1,200}`,
+  `[a-zA-Z](?:\\+\\+|#)(?![a-zA-Z])|${DECOMPOSED_HANGUL}|[${UNSPACED}]\\p{M}*|(?:${LETTER}\\u00ad?){1,200}`,
   'gu',
 );
-/** Folding can make signs of a letter, as it makes `1⁄2` of `½`. */
+/** A soft hyphen, or what folding has made of a letter, as it makes `l·` of `ŀ`. */
 const SIGN = /[^\p{L}\p{N}\p{M}+#]/gu;
 
 /** Stored indexes hold these tokens, so a change to them needs new format versions. */

@@ -72,6 +72,9 @@ export async function readEpub(
     throw new Error('It is encrypted.');
 
   const parts: Part[][] = [];
-  for (const chapter of chapters) parts.push(readHtml(await read(chapter)));
+  for (const chapter of chapters) {
+    if (files.has(chapter)) parts.push(readHtml(await read(chapter)));
+    else decoding.warn(`It lacks ${chapter}.`);
+  }
   return { parts: parts.flat(), title: DomUtils.textContent(book('title').slice(0, 1)) };
 }

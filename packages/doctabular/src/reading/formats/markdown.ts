@@ -11,7 +11,7 @@ type Token = ReturnType<typeof markdown.parse>[number];
 const FRONT_MATTER = /^---[ \t]*\n(?!\n)([^]*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
 function inlineText({ type, content, children }: Token): string {
-  if (type === 'html_inline') return /^<br/i.test(content) ? ' ' : '';
+  if (type === 'html_inline') return /^<(br|sup)/i.test(content) ? ' ' : '';
   if (type.endsWith('break')) return '\n';
   return children?.map(inlineText).join('') ?? content;
 }
@@ -49,7 +49,8 @@ async function readFrontMatter(
 ): Promise<Fields | undefined> {
   try {
     const data: unknown = (await import('yaml')).parse(yaml, { logLevel: 'error' }) ?? {};
-    return isRecord(data) ? data : undefined;
+    // It is stored as JSON, which an alias of itself would break.
+    return isRecord(data) ? JSON.parse(JSON.stringify(data)) : undefined;
   } catch (error) {
     warn(`Its front matter was read as text. ${(error as Error).message.split('\n')[0]}`);
     return undefined;

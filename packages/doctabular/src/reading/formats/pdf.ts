@@ -3,6 +3,14 @@ import type { Content, Part } from '../sections';
 
 const MAX_PAGES = 10_000;
 
+/** Joins a word that is broken over two lines, unless the page shows that its hyphen is its own. */
+const mendWords = (text: string): string =>
+  text.replace(
+    /(?<![\p{L}-])([\p{L}-]*\p{Ll})-\n(\p{Ll}[\p{L}-]*)/gu,
+    (broken, start: string, end: string) =>
+      (start + end).includes('-') || text.includes(`${start}-${end}`) ? broken : start + end,
+  );
+
 async function readPages(pdf: Awaited<ReturnType<typeof getDocumentProxy>>): Promise<Content> {
   const parts: Part[] = [];
   for (let page = 1; page <= pdf.numPages; page++) {
@@ -10,10 +18,8 @@ async function readPages(pdf: Awaited<ReturnType<typeof getDocumentProxy>>): Pro
     const text = items
       .map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : ''))
       .join('')
-      // A word that is broken over two lines.
-      .replace(/(\p{Ll})-\n(?=\p{Ll})/gu, '$1')
       .trim();
-    if (text) parts.push({ type: 'page', page }, { type: 'paragraph', text });
+    if (text) parts.push({ type: 'page', page }, { type: 'paragraph', text: mendWords(text) });
   }
   const { Title } = (await pdf.getMetadata()).info as { Title?: unknown };
   return { parts, title: typeof Title === 'string' ? Title : undefined };
