@@ -134,7 +134,9 @@ describeInBrowser('reordering', (open) => {
     expect(await page.locator('[data-drop]').count()).toBe(0);
     const top = await pointOf(row(page, 'Spain'), 0.3, 0.1);
     await page.mouse.move(top.x, top.y);
-    await screenshot(page, 'reorder-dragging');
+    await page.locator('[data-drop]').first().waitFor();
+    // A picture of the whole page would resize it under the pointer.
+    await screenshot(page, 'reorder-dragging', false);
     await page.mouse.up();
     await expectColumn(page, 1, ['Portugal', 'Lisbon', 'Porto', 'Amadora', 'Spain', 'Madrid']);
 
