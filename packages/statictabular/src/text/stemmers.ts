@@ -1,5 +1,35 @@
+export type Language =
+  | 'arabic'
+  | 'armenian'
+  | 'bulgarian'
+  | 'danish'
+  | 'dutch'
+  | 'english'
+  | 'finnish'
+  | 'french'
+  | 'german'
+  | 'greek'
+  | 'hungarian'
+  | 'indonesian'
+  | 'irish'
+  | 'italian'
+  | 'lithuanian'
+  | 'nepali'
+  | 'norwegian'
+  | 'portuguese'
+  | 'romanian'
+  | 'russian'
+  | 'serbian'
+  | 'spanish'
+  | 'swedish'
+  | 'tamil'
+  | 'turkish'
+  | 'ukrainian';
+
+type Stemmer = (word: string) => string;
+
 // A stored index holds their results, so the package's version is pinned.
-const STEMMERS = {
+const STEMMERS: Record<Language, () => Promise<{ stemmer: Stemmer }>> = {
   arabic: () => import('@orama/stemmers/arabic'),
   armenian: () => import('@orama/stemmers/armenian'),
   bulgarian: () => import('@orama/stemmers/bulgarian'),
@@ -26,11 +56,9 @@ const STEMMERS = {
   tamil: () => import('@orama/stemmers/tamil'),
   turkish: () => import('@orama/stemmers/turkish'),
   ukrainian: () => import('@orama/stemmers/ukrainian'),
-} satisfies Record<string, unknown>;
+};
 
 export const LANGUAGES = Object.keys(STEMMERS);
 
-export type Language = keyof typeof STEMMERS;
-
-export const loadStemmer = async (language: Language): Promise<(word: string) => string> =>
+export const loadStemmer = async (language: Language): Promise<Stemmer> =>
   (await STEMMERS[language]()).stemmer;
