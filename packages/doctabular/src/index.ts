@@ -6,5 +6,5 @@ export type { SearchOptions, SearchResults, Weights } from './library/search';
 export type { Snippet } from './library/snippet';
 export type { FileOptions, Problem, Progress } from './reading/files';
 export { readDocument, type Format, type ReadOptions } from './reading/read-document';
-export { readDocuments } from './reading/read-documents';
+export { readDocuments, type Problems } from './reading/read-documents';
 export type { Block, Document, Section, SectionRow } from './reading/sections';

@@ -1,1 +1,5 @@
-export { staticIndex, type StaticIndexOptions } from './building/vite-plugin';
+export {
+  staticIndex,
+  type StaticIndexOptions,
+  type StaticIndexPlugin,
+} from './building/vite-plugin';

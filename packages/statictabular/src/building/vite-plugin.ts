@@ -39,7 +39,7 @@ interface Server {
     on(event: 'all', run: (event: string, path: string) => void): unknown;
   };
 }
-interface Plugin {
+export interface StaticIndexPlugin {
   name: string;
   configResolved(config: Config): void;
   configureServer(server: Server): void;
@@ -51,7 +51,7 @@ interface Plugin {
  *
  * @example staticIndex({ path: 'cars', rows: 'data/cars.csv', indices: [{ column: 'year' }] })
  */
-export function staticIndex(options: StaticIndexOptions): Plugin {
+export function staticIndex(options: StaticIndexOptions): StaticIndexPlugin {
   const path = options?.path?.replace?.(/^\/|\/$/g, '');
   if (!path || path.split(/[/\\]/).some((part) => /^\.*$/.test(part)))
     throw optionError('staticIndex', 'path', 'a folder in the site, such as "cars"', options?.path);
