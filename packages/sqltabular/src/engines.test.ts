@@ -11,6 +11,13 @@ const log = ({ query }) => void statements.push(query);
 const byProperty = (...properties) => properties.map((property) => ({ property }));
 const idsOf = async (page) => (await page).rows.map(({ id }) => id);
 
+/** SQLite's errors belong to the test file that loaded the driver first, and `toThrow` sees none of another file's. */
+const refusalOf = (saving) =>
+  saving.then(
+    () => Promise.reject(new Error('It was saved.')),
+    ({ message }) => message,
+  );
+
 /** The set-up is the README's. */
 const ENGINES = {
   SQLite: {
@@ -211,7 +218,7 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
     ];
     for (const row of unfit)
       await expect(insert(row)).rejects.toMatchObject({ name: 'ChangeError' });
-    await expect(insert({ count: 1, sku: 'b' })).rejects.toThrow(/unique/i);
+    expect(await refusalOf(insert({ count: 1, sku: 'b' }))).toMatch(/unique/i);
   });
 
   test('lists are read, searched, compared and saved', async () => {
@@ -377,7 +384,7 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
     ])('saves nothing of a batch with %j', async (change, message) => {
       const before = await all();
       const save = sqlSaver(own({ columns: [...tasks, { property: 'tenant' }] }));
-      await expect(save([update(1, { hours: 5 }), change])).rejects.toThrow(message);
+      expect(await refusalOf(save([update(1, { hours: 5 }), change]))).toMatch(message);
       expect(await all()).toEqual(before);
     });
 
