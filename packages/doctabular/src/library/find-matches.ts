@@ -44,9 +44,7 @@ function windowOf(
   const spare = Math.max(0, length - (end - start));
   let from = Math.max(floor, Math.min(start - (spare >> 1), text.length - spare - (end - start)));
   let to = Math.min(text.length, Math.max(end, from + length));
-  if (from > 0)
-    from +=
-      text.slice(from - 1, start).search(/\s/) < 0 ? 0 : text.slice(from - 1, start).search(/\s/);
+  if (from > 0) from += Math.max(0, text.slice(from - 1, start).search(/\s/));
   if (to < text.length)
     to -= Math.max(0, (/\s\S*$/.exec(text.slice(end, to + 1))?.[0].length ?? 0) - 1);
   const isInPair = (index: number): number => Number(/[\udc00-\udfff]/.test(text[index] ?? ''));

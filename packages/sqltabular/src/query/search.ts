@@ -21,11 +21,11 @@ function contains(engine: Engine, field: TableField, word: string, fold?: string
     return sql`${sql.ref(fold)}(${text}) like ${`%${word.replace(/[%_!]/g, '!$&')}%`} escape '!'`;
 
   const pattern = foldingPattern(word);
+  if (pattern.spellings.length === 0) return engine.matches(text, pattern);
   const spelt = pattern.spellings.reduce<Sql>(
     (inner, [from, to]) => sql`replace(${inner}, ${sql.lit(from)}, ${sql.lit(to)})`,
     engine.binary(text),
   );
-  if (pattern.spellings.length === 0) return engine.matches(text, pattern);
   // Few texts have such a letter, and looking for one costs less than replacing each.
   const special = { classes: [pattern.spellings.map(([from]) => from).join('')] };
   return engine.matches(
