@@ -9,7 +9,7 @@ import { resolveWorkspace } from './resolve.mjs';
 const declarations = join(root, '.build', 'types');
 
 /** @param {string} source */
-const declarationOf = (source) =>
+export const declarationOf = (source) =>
   join(declarations, relative(root, source)).replace(/\.tsx?$/, '.d.ts');
 
 /** One run of the compiler serves every package. */
