@@ -1,0 +1,55 @@
+const { basename } = require('node:path');
+const { packages, published, runtimeDependencies } = require('./scripts/workspace.js');
+
+const tests = 'src/**/*.test{,-d}.{ts,tsx}';
+
+/** @type {import('knip').KnipConfig} */
+module.exports = {
+  // A package imports `common`, and in tests its neighbours, without naming them. The build and the
+  // `rowpipe/floors` rule check what it has to name.
+  exclude: ['unlisted'],
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  // A type test exports what it declares, as nothing runs it.
+  ignoreIssues: { '**/*.test-d.*': ['exports'] },
+  // Jest takes a test's environment from the root.
+  ignoreUnresolved: [/^\.\/test\/.*-environment\.js$/],
+  workspaces: {
+    '.': {
+      entry: [
+        tests,
+        'bench/{in-node,browser/main,contenders/*}.js',
+        'examples/sql/{page.tsx,server.ts,vite.config.ts}',
+        'test/{consumer.tsx,*-environment.js}',
+      ],
+      paths: { '@test/*': ['test/*'] },
+      ignoreBinaries: ['vite'],
+      ignoreDependencies: [
+        // The umbrella holds a copy of each package, and so needs what they do.
+        ...published.flatMap(({ manifest }) => runtimeDependencies(manifest)),
+        // These are named in text: as a command, a plugin, a path in a worker, or an alias.
+        '@arethetypeswrong/cli',
+        'publint',
+        'babel-plugin-react-compiler',
+        '@electric-sql/pglite',
+        'react-18',
+        'react-dom-18',
+        // The originals need it.
+        'prop-types',
+      ],
+    },
+    'docs-site': {
+      entry: ['browser-tests/**/*.test.ts', 'browser-tests/apps/{main.jsx,vite.config.mjs}'],
+    },
+    ...Object.fromEntries(
+      packages.map(({ dir, manifest }) => [
+        `packages/${basename(dir)}`,
+        {
+          entry: [tests, ...(manifest.bin ? ['src/cli.ts'] : [])],
+          paths: { '@test/*': ['../../test/*'] },
+          // Nobody outside can import a private package, so its exports have to be used here.
+          includeEntryExports: Boolean(manifest.private),
+        },
+      ]),
+    ),
+  },
+};
