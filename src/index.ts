@@ -6,5 +6,5 @@ export * as search from 'searchtabular';
 export * as sort from 'sortabular';
 export * as resolve from 'table-resolver';
 export * as tree from 'treetabular';
-export { createCache, type Cache } from 'searchtabular/rows';
+export { createCache, type RowCache } from 'searchtabular/rows';
 export { compose } from './compose';

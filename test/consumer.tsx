@@ -7,7 +7,7 @@ import 'rowpipe/reactabular-grid/style.css';
 import { urlStore, useRowSource, useTableState } from 'rowpipe/reactabular-hooks';
 import { arraySource, httpHandler } from 'rowpipe/sourcetabular';
 import { checks } from 'rowpipe/sourcetabular/conformance';
-import { sqlSaver, sqlSource, type TableOptions } from 'rowpipe/sqltabular';
+import { sqlSaver, sqlSource, type SqlTableOptions } from 'rowpipe/sqltabular';
 import { openIndex } from 'rowpipe/statictabular';
 import { buildIndex } from 'rowpipe/statictabular/build';
 import { staticIndex } from 'rowpipe/statictabular/vite';
@@ -135,7 +135,7 @@ export const grid = (
   />
 );
 
-export const inSql = (table: TableOptions<City>) => [sqlSource(table), sqlSaver(table)] as const;
+export const inSql = (table: SqlTableOptions<City>) => [sqlSource(table), sqlSaver(table)] as const;
 export const index = openIndex<City>({ baseUrl: '/cities' });
 export const found = index.then(({ cursor }) =>
   cursor({ $ngram: 'a', id: { $gt: 1 } }, { id: -1 }),

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runs } from './runs';
 
 const WORDS = [
   'Oslo',
@@ -63,7 +64,7 @@ export const randomRows = fc
       },
       { noNullPrototype: true },
     ),
-    { seed: 1, numRuns: 120 },
+    { numRuns: 120 },
   )
   .map((row, id) => ({ id, ...row }));
 
@@ -148,5 +149,5 @@ export const expectSameAnswers = (source, reference, numRuns) =>
       expect(walked).toEqual(rows);
       expect(page.total ?? total).toBe(total);
     }),
-    { seed: 8, numRuns },
+    runs(numRuns),
   );

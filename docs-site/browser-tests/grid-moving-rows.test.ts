@@ -40,7 +40,7 @@ describeInBrowser('the grid, while its rows move', (open) => {
   test.each([
     ['a closed group', '', (page) => page.getByLabel('Group by').selectOption('0')],
     ['a search', '', (page) => page.getByRole('searchbox', { name: 'Search' }).fill('zzz')],
-    ['another page', '&pageSize=3', () => {}],
+    ['another page', '&perPage=3', () => {}],
   ])('a new row is not hidden by %s', async (_, query, hide) => {
     const { page, expectValues } = await openSheet(open, `rows=3${query}`);
     await hide(page);
@@ -126,7 +126,7 @@ describeInBrowser('the grid, while its rows move', (open) => {
   });
 
   test('undo turns to the page of its change', async () => {
-    const { page, cell, expectTexts } = await openSheet(open, 'pageSize=3');
+    const { page, cell, expectTexts } = await openSheet(open, 'perPage=3');
     await enter(page, cell(0, 'Name'), 'A');
     await page.getByRole('button', { name: /Next/ }).click();
     await expectTexts('Name', ['n3']);

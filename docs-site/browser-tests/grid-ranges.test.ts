@@ -138,7 +138,7 @@ describeInBrowser("the grid's ranges", (open) => {
   });
 
   test('find goes through the pages, and replace takes a pattern, a scope and one undo', async () => {
-    const { page, cell, expectValues, expectTexts } = await openSheet(open, 'pageSize=4');
+    const { page, cell, expectValues, expectTexts } = await openSheet(open, 'perPage=4');
     await cell(0, 'Name').click();
     await press(page, 'Shift+ArrowDown', 'Control+h');
     await page.keyboard.type('n(\\d');

@@ -42,6 +42,20 @@ describeInBrowser("the grid's saving", (open) => {
     },
   );
 
+  test("a failed save's notice stays beside a later refusal's, until it is closed", async () => {
+    const { page, cell, expectNotice } = await openSheet(open, 'rows=2&save=1');
+    await enter(page, cell(0, 'Size'), '11');
+    await settle(page, 0, 'reject');
+    await expectNotice('could not be saved');
+    await cell(0, 'Name').click();
+    await press(page, 'Delete');
+    const notices = page.locator('.grid-notice');
+    await notices.nth(1).waitFor();
+    expect(await notices.first().textContent()).toContain('could not be saved');
+    await notices.first().getByRole('button').click();
+    expect(await notices.allTextContents()).toEqual([expect.stringContaining('Name')]);
+  });
+
   test("the server's values and warnings land on their cells, and pending cells outlast its rows", async () => {
     const { page, cell, expectValues, expectTexts } = await openSheet(open, 'rows=2&save=1');
     await enter(page, cell(0, 'Name'), 'oak');

@@ -20,7 +20,7 @@ async function download(page) {
 
 describeInBrowser("the grid's views", (open) => {
   test('search, filters of each kind, multi-sort and pages; the export has all that matches', async () => {
-    const { page, header, expectTexts } = await openSheet(open, 'readOnly=1&rows=30&pageSize=2');
+    const { page, header, expectTexts } = await openSheet(open, 'readOnly=1&rows=30&perPage=2');
     await page.getByRole('searchbox').fill('N1');
     await page.getByLabel('Filter Due').fill('3/30/2025..3/31/2025');
     await page.getByLabel('Filter Done').selectOption('Yes');
@@ -145,7 +145,7 @@ describeInBrowser("the grid's views", (open) => {
     async (theme) => {
       const { page, cell, header } = await openSheet(
         open,
-        `theme=${theme}&selectable=1&save=1&pageSize=6&rows=40`,
+        `theme=${theme}&selectable=1&save=1&perPage=6&rows=40`,
       );
       await page.getByRole('searchbox').fill('n');
       await header('Size').click();

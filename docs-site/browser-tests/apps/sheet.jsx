@@ -119,7 +119,7 @@ export default function Sheet() {
           renderDetail: ({ name }) => <a href="#sheet">More on {name}</a>,
         })}
         {...(options.store && { store: localStore({ key: 'sheet' }) })}
-        pageSize={options.pageSize && Number(options.pageSize)}
+        perPage={options.perPage && Number(options.perPage)}
         tree={Boolean(options.tree)}
         selectable={Boolean(options.selectable)}
         editOn={options.editOn}

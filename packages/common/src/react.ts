@@ -1,4 +1,3 @@
 export * from './hooks/use-browser-layout-effect';
-export * from './hooks/use-equal';
 export * from './hooks/use-latest';
 export * from './hooks/use-popup';

@@ -52,7 +52,6 @@ test('a document is always found by its own words and phrases', () =>
         expect([paths(file, run), paths(file, `"${run}"`)]).toEqual([['a'], ['a']]);
       },
     ),
-    { seed: 3 },
   ));
 
 test.each([0.25, 0.08])('false words stay under the square of an error rate of %d', (errorRate) => {

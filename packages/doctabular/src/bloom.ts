@@ -1,2 +1,6 @@
-export { buildBloomIndex, type BloomDocument, type BloomOptions } from './bloom-index/build';
+export {
+  buildBloomIndex,
+  type BloomDocument,
+  type BuildBloomIndexOptions,
+} from './bloom-index/build';
 export { SearchReader, type BloomHit } from './bloom-index/search-reader';

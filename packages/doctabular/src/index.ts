@@ -1,10 +1,10 @@
 export type { RowPage, RowQuery, RowSource } from '@rowpipe/common';
-export type { AddOptions, AddReport } from './library/add-documents';
+export type { AddDocumentOptions, AddReport } from './library/add-documents';
 export type { SectionDetails, StoredDocument } from './library/documents';
-export { openLibrary, type Library, type LibraryOptions } from './library/open-library';
+export { openLibrary, type Library, type OpenLibraryOptions } from './library/open-library';
 export type { SearchOptions, SearchResults, Weights } from './library/search';
 export type { Snippet } from './library/snippet';
-export type { FileOptions, Problem, Progress } from './reading/files';
-export { readDocument, type Format, type ReadOptions } from './reading/read-document';
-export { readDocuments, type Problems } from './reading/read-documents';
-export type { Block, Document, Section, SectionRow } from './reading/sections';
+export type { ReadDocumentsOptions, FileProblem, Progress } from './reading/files';
+export { readDocument, type Format, type ReadDocumentOptions } from './reading/read-document';
+export { readDocuments, type FileProblems } from './reading/read-documents';
+export type { Block, ParsedDocument, Section, SectionRow } from './reading/sections';

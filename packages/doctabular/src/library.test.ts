@@ -1,4 +1,5 @@
 /** @jest-environment ./test/native-environment.js */
+import { runs } from '@test/runs';
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, rmSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
@@ -75,7 +76,7 @@ test('whatever is typed is a search, and each snippet sits on its match', async 
         expect(snippet.text.isWellFormed()).toBe(true);
       }
     }),
-    { seed: 9, numRuns: 2000 },
+    runs(2000),
   );
   for (const long of ['('.repeat(999), 'a NOT '.repeat(200), 'a OR (b '.repeat(200)])
     expect(() => library.search(long)).not.toThrow();

@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import fc from 'fast-check';
 import { formatClipboard, parseClipboard } from '.';
 
@@ -36,6 +37,6 @@ test('any cells come back from their text', () => {
     fc.property(fc.array(fc.array(cell, { minLength: 1, maxLength: 3 })), (cells) => {
       expect(parseClipboard(formatClipboard(cells))).toEqual(cells);
     }),
-    { numRuns: 2000 },
+    runs(2000),
   );
 });

@@ -8,7 +8,7 @@ interface Entry<Row> {
 }
 
 /** For each action, the changes that undo or redo it, the latest last. It holds no copies of the table. */
-export interface History<Row = unknown> {
+export interface EditHistory<Row = unknown> {
   readonly past: readonly Entry<Row>[];
   readonly future: readonly Entry<Row>[];
   /** How many steps have been made. It gives each its key. */
@@ -18,19 +18,19 @@ export interface History<Row = unknown> {
 /** An action, an undo or a redo that has been made. */
 export interface Step<Row> {
   kind: 'record' | 'undo' | 'redo';
-  history: History<Row>;
+  history: EditHistory<Row>;
   rows: Row[];
   /** What it did to the rows, for saving. */
   changes: readonly Change<Row>[];
 }
 
 interface HistoryOptions<Row> {
-  history: History<Row>;
+  history: EditHistory<Row>;
   /** @default 'id' */
   idField?: string;
 }
 
-export const emptyHistory: History<never> = { past: [], future: [], count: 0 };
+export const emptyHistory: EditHistory<never> = { past: [], future: [], count: 0 };
 
 function run<Row>(
   kind: Step<Row>['kind'],
@@ -50,20 +50,21 @@ function run<Row>(
 }
 
 /**
- * Applies changes as one step that can be undone. Past `limit` steps, the oldest is forgotten.
+ * Applies changes as one step that can be undone. Past `maxSteps` steps, the oldest is forgotten.
  *
  * @example const { rows: next, history: longer } = record({ history, changes })(rows);
  */
 export function record<Row>(
-  options: HistoryOptions<Row> & { changes: readonly Change<Row>[]; limit?: number },
+  options: HistoryOptions<Row> & { changes: readonly Change<Row>[]; maxSteps?: number },
 ): (rows: readonly Row[]) => Step<Row> {
   assertObject('record', 'history', options?.history);
-  const { history, changes, limit = 100 } = options;
-  if (!(limit >= 1)) throw optionError('record', 'limit', 'a number of steps from 1', limit);
+  const { history, changes, maxSteps = 100 } = options;
+  if (!(maxSteps >= 1))
+    throw optionError('record', 'maxSteps', 'a number of steps from 1', maxSteps);
 
   return (given) => {
     const { rows, entry } = run('record', options, changes, given);
-    const next = { past: [...history.past, entry].slice(-limit), future: [], count: entry.key };
+    const next = { past: [...history.past, entry].slice(-maxSteps), future: [], count: entry.key };
     return { kind: 'record', rows, changes, history: changes.length > 0 ? next : history };
   };
 }
@@ -152,7 +153,7 @@ function inherit<Row>(later: Entry<Row>[], refused: Entry<Row>, idField?: string
  *
  * @example setHistory((history) => retract({ history, step }))
  */
-export function retract<Row>(options: HistoryOptions<Row> & { step: Step<Row> }): History<Row> {
+export function retract<Row>(options: HistoryOptions<Row> & { step: Step<Row> }): EditHistory<Row> {
   const { history, step, idField } = options;
   const key = step.history.count;
   const [side, other] =

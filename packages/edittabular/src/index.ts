@@ -23,7 +23,7 @@ export { apply, invert, type ChangeOptions } from './changes/apply';
 export { renameIds } from './changes/rename-ids';
 export { formatClipboard, parseClipboard } from './clipboard';
 export { compareDurations } from './compare-durations';
-export { emptyHistory, record, redo, retract, undo, type History, type Step } from './history';
+export { emptyHistory, record, redo, retract, undo, type EditHistory, type Step } from './history';
 export { cellStatus, shownRows } from './saving/queries';
 export { savingReducer } from './saving/reducer';
 export { startSaving, type Saving, type SavingEvent, type SavingOptions } from './saving/state';

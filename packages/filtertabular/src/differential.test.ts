@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import { deepFreeze } from '@test/deep-freeze';
 import fc from 'fast-check';
 import { filter } from 'filtertabular/rows';
@@ -94,6 +95,6 @@ test('agrees with mingo', () => {
         rows.filter((row) => oracle.test(row)),
       );
     }),
-    { numRuns: Math.max(3000, Number(process.env.RUNS ?? 0)) },
+    runs(3000),
   );
 });

@@ -1,4 +1,4 @@
-import { filter } from 'filtertabular/rows';
+import { createCache, filter } from 'filtertabular/rows';
 
 const passing = (values, condition) =>
   filter({ where: { v: condition } })(values.map((v) => ({ v }))).map(({ v }) => v);
@@ -74,8 +74,10 @@ test.each([
   [{ v: { $exists: 'false' } }, 'Invalid where.v.$exists'],
   [{ $and: {} }, 'Invalid where.$and'],
   ['v > 1', 'Invalid where'],
+  [new Map([['v', 1]]), 'Invalid where'],
 ])('%j is refused before any row is read', (where, message) => {
   expect(() => filter({ where })).toThrow(message);
+  expect(() => filter({ where, cache: createCache() })).toThrow(message);
 });
 
 test.each([

@@ -7,17 +7,21 @@ import {
   type CacheOptions,
   type Where,
 } from '@rowpipe/common';
-import { compileProbe, compileWhere } from './conditions/compile-where';
+import { clausesOf, compileProbe, compileWhere } from './conditions/compile-where';
 
 export interface FilterOptions<Row> extends CacheOptions {
   where?: Where<Row> | null;
 }
 
-function filterWithCache(
-  cache: CacheEngine,
-  where: Where,
-): (rows: readonly unknown[]) => unknown[] {
-  const clauses = Object.entries(where);
+type Keep = (rows: readonly unknown[]) => unknown[];
+
+function filterPlainly(where: Where): Keep {
+  const test = compileWhere(where);
+  return (rows) => rows.filter(test);
+}
+
+function filterWithCache(cache: CacheEngine, where: Where): Keep {
+  const clauses = clausesOf(where);
   const probes = clauses.flatMap(([key, condition]) =>
     key.startsWith('$') ? [] : compileProbe(key, condition),
   );
@@ -41,16 +45,15 @@ function filterWithCache(
  * @example filter({ where: { population: { $gte: 1e6 }, country: { $in: ['FI', 'SE'] } } })(rows)
  */
 export function filter<Row>(options: FilterOptions<Row>): AnyRowTransform<Row>;
-export function filter(options: FilterOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
+export function filter(options: FilterOptions<unknown>): Keep {
   assertObject('filter', 'options', options);
   const where = options.where ?? {};
-  const test = compileWhere(where);
   const cache = engineOf('filter', options);
+  const keep = cache ? filterWithCache(cache, where) : filterPlainly(where);
   if (Object.keys(where).length === 0) return (rows) => rows as unknown[];
-  const cached = cache && filterWithCache(cache, where);
 
   return (rows) => {
     assertArray('filter', 'rows', rows);
-    return cached ? cached(rows) : rows.filter(test);
+    return keep(rows);
   };
 }

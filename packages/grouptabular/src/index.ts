@@ -1,4 +1,4 @@
-export { createCache, type Cache } from '@rowpipe/common';
+export { createCache, type RowCache } from '@rowpipe/common';
 export { isGroupRow, type GroupInfo, type GroupRow } from '@rowpipe/common';
 export type { AggregateFunction, AggregateName } from '@rowpipe/common';
 export type { Aggregates } from './aggregates';

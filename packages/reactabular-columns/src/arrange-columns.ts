@@ -2,7 +2,7 @@ import { assertArray, columnId, getField, type Column } from '@rowpipe/common';
 import { isGroup } from './leaves';
 
 /** What the user has done to the columns, by their ids. It is plain JSON. */
-export interface Arrangement {
+export interface ArrangeColumnsOptions {
   /** Siblings that are listed take this order, and the others stay where they are. */
   order?: readonly string[];
   widths?: Readonly<Record<string, number>>;
@@ -21,7 +21,7 @@ function withOwnId<Row>(column: Column<Row>, parentId: string | undefined): Colu
  * @example arrangeColumns({ order: ['b', 'a'], widths: { a: 120 } })([a, b]) // [b, { ...a, width: 120 }]
  */
 export function arrangeColumns(
-  arrangement: Arrangement = {},
+  arrangement: ArrangeColumnsOptions = {},
 ): <Row>(columns: readonly Column<Row>[]) => Column<Row>[] {
   const { order = [], widths, visibility } = arrangement;
   assertArray('arrangeColumns', 'order', order);

@@ -1,5 +1,5 @@
 export type { Column, ColumnExtra } from '@rowpipe/common';
-export { arrangeColumns, type Arrangement } from './arrange-columns';
+export { arrangeColumns, type ArrangeColumnsOptions } from './arrange-columns';
 export { Colgroup, type ColgroupProps } from './components/colgroup';
 export {
   VisibilityToggles,

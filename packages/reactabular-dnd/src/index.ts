@@ -5,7 +5,7 @@ export { columnHandle, type ColumnHandleOptions } from './handles/column-handle'
 export { DragHandle, type DragHandleProps } from './handles/drag-handle';
 export { rowHandle, type RowHandleOptions } from './handles/row-handle';
 export { move } from './moves/move';
-export { moveChildrenLabels, moveLabels, type Labels } from './moves/move-labels';
+export { moveChildrenLabels, moveLabels, type LabelMove } from './moves/move-labels';
 export { moveRows, type MoveRowsOptions, type RowMove } from './moves/move-rows';
 export { moveTreeRows, type MoveTreeRowsOptions } from './moves/move-tree-rows';
 export { scrollAtEdge } from '@rowpipe/common';

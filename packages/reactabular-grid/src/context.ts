@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, useContext, type RefObject } from 'react';
-import type { Table } from 'reactabular-hooks';
+import type { UseTableResult } from 'reactabular-hooks';
 import type { BodyHandle } from 'reactabular-virtual';
 import type { PreparedColumn } from './columns/prepare-columns';
 import { Cursor } from './cursor/cursor';
@@ -25,7 +25,7 @@ export interface Settings extends Pick<
 /** The grid as it was last drawn, for handlers. */
 export interface View extends Settings {
   props: GridProps<Row>;
-  table: Table<Row>;
+  table: UseTableResult<Row>;
   /** The first column that holds data. Those before it are the grid's own. */
   firstColumn: number;
   hasFilters: boolean;

@@ -61,7 +61,7 @@ export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): 
         role="grid"
         aria-multiselectable
         aria-readonly={!view.isEditable || undefined}
-        aria-busy={table.isLoading || props.loading || undefined}
+        aria-busy={table.isLoading || props.isLoading || undefined}
         aria-describedby={view.isEditable ? hintId : undefined}
         onKeyDown={(event) => onKeyDown(grid, event)}
         onPointerDown={(event) => onPointerDown(grid, event)}

@@ -19,15 +19,15 @@ import { useView } from './use-view';
  *
  * @example <Grid columns={columns} rows={rows} onRowsChange={setRows} />
  */
-export function Grid<Item>(given: GridProps<Item>): ReactElement {
-  // Inside, rows are read by the names in the columns, which the props' type has checked.
-  const props = given as unknown as GridProps<Row>;
+export function Grid<Item>(props: GridProps<Item>): ReactElement;
+// Inside, rows are read by the names in the columns, which the props' type has checked.
+export function Grid(props: GridProps<Row>): ReactElement {
   const [grid] = useState(() => new Controller(props.rows ?? []));
   const { view, settings } = useView(grid, props);
   useClipboard(grid);
   const { table } = view;
   const isPaged =
-    (props.pageSize !== undefined || table.state.perPage > 0) &&
+    (props.perPage !== undefined || table.state.perPage > 0) &&
     !(props.source && pagingOf(props) === 'more');
 
   return (
@@ -38,7 +38,7 @@ export function Grid<Item>(given: GridProps<Item>): ReactElement {
           style={props.style}
           dir={props.dir}
           data-theme={props.theme}
-          data-loading={table.isLoading || props.loading || undefined}
+          data-loading={table.isLoading || props.isLoading || undefined}
         >
           {props.toolbar !== false && <Toolbar view={view} />}
           <Panels view={view} />

@@ -1,6 +1,12 @@
 export type { CellRange, Change } from 'edittabular';
 export type { EditorProps } from 'react-edit';
-export { localStore, urlStore, type TableState } from 'reactabular-hooks';
+export {
+  localStore,
+  urlStore,
+  type RowSource,
+  type TableState,
+  type Where,
+} from 'reactabular-hooks';
 export { Grid } from './grid';
 export type { GridLabels } from './labels';
 export type {

@@ -82,7 +82,7 @@ type TableOptions<Row> = Omit<
 export interface GridProps<Row> extends TableOptions<Row> {
   columns: readonly GridColumn<NoInfer<Row>>[];
   /** Shows pages of this size. Without it, the rows scroll. */
-  pageSize?: number;
+  perPage?: number;
   /** Names the grid, above it and for screen readers. */
   caption?: string;
   /** `false` removes the search, the buttons and the caption above the grid. @default true */
@@ -113,7 +113,7 @@ export interface GridProps<Row> extends TableOptions<Row> {
   menuItems?(selection: GridSelection<NoInfer<Row>>): readonly (MenuItem | '-')[];
 
   /** For `rows` that you load yourself. */
-  loading?: boolean;
+  isLoading?: boolean;
   error?: ReactNode;
   /** Your own text for the status bar. */
   status?: ReactNode;

@@ -7,7 +7,8 @@ import { renderToString } from 'react-dom/server';
 import { Provider, useDispatch, useSelector } from 'react-redux';
 import { combineReducers, legacy_createStore } from 'redux';
 import { pinRows } from 'sortabular';
-import { initialState, useTable } from '.';
+import { useTable } from '.';
+import { initialState } from './state/table-state';
 
 const rows = deepFreeze(makeRows(21));
 const header = (name) => screen.getByRole('columnheader', { name });

@@ -8,7 +8,6 @@ import {
   type RowSource,
   type TreeOptions,
 } from '@rowpipe/common';
-import { haveSameItems, useEqual } from '@rowpipe/common/react';
 import { pageInfo, paginate, type PageOptions } from 'pagetabular/rows';
 import { useEffect, useMemo, useState } from 'react';
 import { createCache } from 'searchtabular/rows';
@@ -26,6 +25,7 @@ import { useSourceVersion } from './source/use-source-version';
 import type { TableActions } from './state/actions';
 import type { TableState } from './state/table-state';
 import { useRestoredState, type UseTableStateOptions } from './state/use-table-state';
+import { haveSameItems, useEqual } from './use-equal';
 
 export interface UseTableOptions<Row>
   extends
@@ -47,7 +47,7 @@ export interface UseTableOptions<Row>
   transforms?: readonly RowOperation<NoInfer<Row>>[];
 }
 
-export interface Table<Row>
+export interface UseTableResult<Row>
   extends
     TableActions,
     TableColumns<Row>,
@@ -80,7 +80,7 @@ const NONE: never[] = [];
  *
  * @example const table = useTable({ rows, columns, defaultState: { perPage: 25 } });
  */
-export function useTable<Row>(options: UseTableOptions<Row>): Table<Row> {
+export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row> {
   assertObject('useTable', 'options', options);
   const {
     columns,

@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import fc from 'fast-check';
 import { multipleColumns, singleColumn, strategies } from 'searchtabular/rows';
 
@@ -86,7 +87,7 @@ test('the default search is exactly a search of lower-cased text', () => {
         expect(find(values, term)).toEqual(expected);
       },
     ),
-    { numRuns: 2000 },
+    runs(2000),
   );
 });
 

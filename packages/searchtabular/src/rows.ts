@@ -1,4 +1,4 @@
-export { createCache, type Cache } from '@rowpipe/common';
+export { createCache, type RowCache } from '@rowpipe/common';
 export { foldAccents, type Column } from '@rowpipe/common';
 export { _columnMatches, type ColumnMatchesOptions } from './column-matches';
 export { highlighter, type Highlighted, type HighlighterOptions } from './highlighter';

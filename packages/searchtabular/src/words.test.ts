@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import fc from 'fast-check';
 import { foldAccents, highlighter, matches, multipleColumns, strategies } from 'searchtabular/rows';
 
@@ -95,6 +96,6 @@ test('for every strategy and transform, a match has ordered highlights on whole 
         expect(found.filter(({ length }) => length === 0)).toEqual([]);
       },
     ),
-    { numRuns: 1500 },
+    runs(1500),
   );
 });

@@ -1,4 +1,4 @@
-export { createCache, type Cache } from '@rowpipe/common';
+export { createCache, type RowCache } from '@rowpipe/common';
 export type { AnyRowTransform, Column } from '@rowpipe/common';
 export { pinRows, type PinRowsOptions } from './pin-rows';
 export { sorter, type SorterOptions } from './sorter';

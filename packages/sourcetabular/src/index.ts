@@ -1,4 +1,12 @@
-export type { Column, QueryLimits, RowPage, RowQuery, RowSource, SortKey } from '@rowpipe/common';
+export type {
+  Column,
+  QueryLimits,
+  RowPage,
+  RowQuery,
+  RowSource,
+  SortKey,
+  Where,
+} from '@rowpipe/common';
 export { arraySource, type ArraySourceOptions } from './array-source';
 export { httpHandler, type HttpHandlerOptions } from './http/http-handler';
 export { httpSource, type HttpSourceOptions } from './http/http-source';

@@ -15,9 +15,9 @@ import { allOf } from './query/logic';
 import { orderKeys, type TextOrder } from './query/order';
 import { selectPage } from './query/page';
 import { compileSearch } from './query/search';
-import { checkTableOptions, openTable, type TableOptions } from './table';
+import { checkTableOptions, openTable, type SqlTableOptions } from './table';
 
-export interface SqlSourceOptions<Row> extends TableOptions<Row>, TextOrder {
+export interface SqlSourceOptions<Row> extends SqlTableOptions<Row>, TextOrder {
   /** Whether a page has a `total`, which takes a second statement. @default true */
   count?: boolean;
   /** The name of an SQL function that folds text as `foldAccents` does, for an index to serve. */

@@ -21,7 +21,7 @@ import type { Database, Engine, Field, Sql, StoredColumn } from './engines/engin
 import { postgres } from './engines/postgres';
 import { sqlite } from './engines/sqlite';
 
-export interface TableOptions<Row> {
+export interface SqlTableOptions<Row> {
   /** A Kysely instance on SQLite or PostgreSQL, or a transaction of one. */
   db: Database;
   /** A table or a view, such as `'cities'` or `'geo.cities'`. */
@@ -67,7 +67,10 @@ const isUnfit = (value: unknown): boolean =>
     : value === undefined || (isObject(value) && !isDate(value) && !isRegExp(value));
 
 /** Checks the options, and gives the leaf columns that have a property. */
-export function checkTableOptions<Row>(caller: string, options: TableOptions<Row>): Column<Row>[] {
+export function checkTableOptions<Row>(
+  caller: string,
+  options: SqlTableOptions<Row>,
+): Column<Row>[] {
   if (typeof options?.db?.selectFrom !== 'function')
     throw optionError(caller, 'db', 'a Kysely instance', options?.db);
   if (typeof options.table !== 'string' || options.table === '')
@@ -88,7 +91,7 @@ export function checkTableOptions<Row>(caller: string, options: TableOptions<Row
 
 export async function openTable<Row>(
   caller: string,
-  { db, table, idField = 'id', versionField }: TableOptions<Row>,
+  { db, table, idField = 'id', versionField }: SqlTableOptions<Row>,
   columns: readonly Column<Row>[],
 ): Promise<Table> {
   const engine = engineOf(caller, db);

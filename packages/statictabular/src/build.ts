@@ -1,4 +1,4 @@
-export { buildIndex, type BuildOptions, type BuildReport } from './building/build-index';
+export { buildIndex, type BuildIndexOptions, type BuildReport } from './building/build-index';
 export type {
   IndexDefinition,
   IndexOptions,

@@ -27,7 +27,6 @@ test('row numbers come back from their text', () =>
       numbers.sort((a, b) => a - b);
       expect(decodeRows(encodeRows(numbers))).toEqual(numbers);
     }),
-    { seed: 1 },
   ));
 
 test('an index of format version 1 opens', async () => {

@@ -16,11 +16,11 @@ export type FilterOptions = TreeOptions &
     | {
         /** The field that says whether a row shows its children. */
         fieldName: string;
-        isOpen?: undefined;
+        isExpanded?: undefined;
       }
     | {
         /** Says so by the row's id, for state that is kept beside the rows. */
-        isOpen(id: unknown): boolean;
+        isExpanded(id: unknown): boolean;
         fieldName?: undefined;
       }
   );
@@ -35,12 +35,12 @@ export function filter(options: FilterOptions): (rows: readonly unknown[]) => un
   const fields = treeFields('tree.filter', options);
 
   return (rows) => {
-    if (options?.isOpen === undefined)
+    if (options?.isExpanded === undefined)
       assertFieldName('tree.filter', 'fieldName', options?.fieldName);
-    else assertFunction('tree.filter', 'isOpen', options.isOpen);
+    else assertFunction('tree.filter', 'isExpanded', options.isExpanded);
     assertArray('tree.filter', 'rows', rows);
-    const isOpen = options.isOpen
-      ? (row: unknown) => options.isOpen(fields.idOf(row))
+    const isExpanded = options.isExpanded
+      ? (row: unknown) => options.isExpanded(fields.idOf(row))
       : fieldReader(options.fieldName);
     const parents = linkRows(rows, fields);
 
@@ -49,7 +49,7 @@ export function filter(options: FilterOptions): (rows: readonly unknown[]) => un
     for (let place = 0; place < order.length; place++) {
       const row = order[place]!;
       const parent = parents[row]!;
-      if (parent === NONE || (isShown[parent] && isOpen(rows[parent]))) isShown[row] = 1;
+      if (parent === NONE || (isShown[parent] && isExpanded(rows[parent]))) isShown[row] = 1;
     }
     return rows.filter((_, row) => isShown[row]);
   };

@@ -6,7 +6,7 @@ import {
   undo,
   type Change,
   type Column,
-  type History,
+  type EditHistory,
 } from 'edittabular';
 import { useState } from 'react';
 import { typed, type edit } from 'react-edit';
@@ -32,7 +32,7 @@ export const wire = (
 export function useEdits(first: Event[]) {
   const [{ rows, history }, set] = useState({
     rows: first,
-    history: emptyHistory as History<Event>,
+    history: emptyHistory as EditHistory<Event>,
   });
   return {
     rows,

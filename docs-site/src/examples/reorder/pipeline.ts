@@ -20,7 +20,8 @@ export function gripColumn(
     );
 
   const grip = rowHandle({
-    tree: rows,
+    tree: true,
+    rows,
     nameOf: (row) => row.name,
     // Beside its own kind, or in a larger one.
     canMove(move) {

@@ -5,15 +5,15 @@ import {
 import { compose, tree } from 'rowpipe';
 import {
   checkboxColumn,
-  type Selection,
+  type RowSelection,
 } from 'selectabular';
 import type { Place } from '../../data/places';
 
 interface Props {
   places: Place[];
   shownRows: Place[];
-  selection: Selection;
-  onChange(selection: Selection): void;
+  selection: RowSelection;
+  onChange(selection: RowSelection): void;
 }
 
 // #region
@@ -35,6 +35,8 @@ export const checkboxes = (props: Props) =>
     // What is on screen, for Shift.
     shownRows: props.shownRows,
     isSelectable: (row) => row.population > 0,
-    i18n: { row: (row) => `Select ${row.name}` },
+    i18n: {
+      selectRow: (row) => `Select ${row.name}`,
+    },
   });
 // #endregion

@@ -2,6 +2,7 @@ import { Pagination } from 'pagetabular';
 import { useState, type ReactElement } from 'react';
 import * as Table from 'reactabular-table';
 import { formatCount } from '../../parts/format-count';
+import { LoadError } from '../../parts/load-error';
 import { SearchBox } from '../../parts/search-box';
 import { useCityTable } from './pipeline';
 
@@ -24,11 +25,7 @@ export function StaticCities(): ReactElement {
           {`Fetched ${formatCount(Math.round(fetched.bytes / 1000))} kB in ${formatCount(fetched.files)} files, before gzip`}
         </span>
       </div>
-      {error && (
-        <p className="toolbar" role="alert">
-          {error.message} <button onClick={table.reload}>Try again</button>
-        </p>
-      )}
+      <LoadError error={error} reload={table.reload} />
       <div className="table-frame">
         <Table.Provider columns={table.columns} aria-label="Cities" aria-busy={isLoading}>
           <Table.Header />

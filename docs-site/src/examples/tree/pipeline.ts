@@ -24,7 +24,7 @@ export interface View {
   sortingColumns: SortingColumns;
 }
 
-export const columns: Column<Place>[] = [
+const columns: Column<Place>[] = [
   place,
   kind,
   population,

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import * as Table from 'reactabular-table';
 import * as Virtual from 'reactabular-virtual';
 import { formatCount } from '../../parts/format-count';
+import { LoadError } from '../../parts/load-error';
 import { SearchBox } from '../../parts/search-box';
 import { useCityTable } from './pipeline';
 
@@ -27,11 +28,7 @@ export function WorkerCities(): ReactElement {
             : `${formatCount(rows.length)} of ${formatCount(total ?? 0)} loaded`}
         </span>
       </div>
-      {error && (
-        <p className="toolbar" role="alert">
-          {error.message} <button onClick={table.reload}>Try again</button>
-        </p>
-      )}
+      <LoadError error={error} reload={table.reload} />
       <div className="table-frame scrolling" role="region" aria-label="Cities" tabIndex={0}>
         <Table.Provider columns={table.columns} aria-busy={isLoading}>
           <Table.Header />

@@ -2,7 +2,7 @@ import { sequence } from '../cells/dictionary';
 import { joinPool, samplesOf } from './join-pool';
 import { Pool } from './pool';
 import { PooledRows } from './pooled-rows';
-import type { Cache, CacheEngine } from './types';
+import type { RowCache, CacheEngine } from './types';
 
 /** One for the source rows, and one for copies made by a step in the middle of the pipeline. */
 const MAX_POOLS = 2;
@@ -34,7 +34,7 @@ function remember(pool: Pool, rows: readonly unknown[]): RecentPool {
  * const cache = createCache();
  * compose(sorter({ columns, sortingColumns, cache }), multipleColumns({ columns, query, cache }))(rows);
  */
-export function createCache(): Cache {
+export function createCache(): RowCache {
   const known = new WeakMap<object, PooledRows>();
   let recent: RecentPool[] = [];
 

@@ -45,19 +45,19 @@ function scanBlock(
  * passes over thousands of values that do not match.
  */
 export class TextIndex {
-  private readonly blocks: Block[] = [];
-  private readonly transform: (text: string) => string;
-  private size = 0;
-  private last: Found | undefined;
+  readonly #blocks: Block[] = [];
+  readonly #transform: (text: string) => string;
+  #size = 0;
+  #last: Found | undefined;
 
   constructor(transform: (text: string) => string) {
-    this.transform = transform;
+    this.#transform = transform;
   }
 
   find(values: readonly unknown[], needle: string): Found {
-    const { last, size: searched } = this;
-    if (searched < values.length) this.extend(values);
-    const { size } = this;
+    const [last, searched] = [this.#last, this.#size];
+    if (searched < values.length) this.#extend(values);
+    const size = this.#size;
     const hasRoom = last !== undefined && last.flags.length >= size;
     const flags = hasRoom ? last.flags : new Uint8Array(size + (size >> 6));
 
@@ -69,51 +69,51 @@ export class TextIndex {
       ((isSame ? 0 : last.count) + size - searched) * NARROWING_COST < size;
     const count = isNarrowed
       ? (isSame ? last.count : 0) +
-        this.narrow(flags.fill(1, searched, size), isSame ? searched : 0, needle)
-      : this.scan(flags.fill(0), needle);
-    return (this.last = { needle, flags, count });
+        this.#narrow(flags.fill(1, searched, size), isSame ? searched : 0, needle)
+      : this.#scan(flags.fill(0), needle);
+    return (this.#last = { needle, flags, count });
   }
 
-  private textOf(value: unknown): string {
-    if (Array.isArray(value)) return value.map((item) => this.textOf(item)).join(SEPARATOR);
-    return this.transform(toText(value));
+  #textOf(value: unknown): string {
+    if (Array.isArray(value)) return value.map((item) => this.#textOf(item)).join(SEPARATOR);
+    return this.#transform(toText(value));
   }
 
-  private extend(values: readonly unknown[]): void {
+  #extend(values: readonly unknown[]): void {
     for (
-      let block = Math.floor(this.size / BLOCK_SIZE);
+      let block = Math.floor(this.#size / BLOCK_SIZE);
       block * BLOCK_SIZE < values.length;
       block++
     ) {
       const texts = values
         .slice(block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE)
-        .map((value) => (value == null ? '' : this.textOf(value)));
+        .map((value) => (value == null ? '' : this.#textOf(value)));
       const ends = new Uint32Array(texts.length);
       for (let index = 0, end = 0; index < texts.length; index++)
         ends[index] = end += texts[index]!.length + 1;
-      this.blocks[block] = { text: texts.join(SEPARATOR), ends };
+      this.#blocks[block] = { text: texts.join(SEPARATOR), ends };
     }
-    this.size = values.length;
+    this.#size = values.length;
   }
 
-  private textAt(code: number): string {
-    const { text, ends } = this.blocks[Math.floor(code / BLOCK_SIZE)]!;
+  #textAt(code: number): string {
+    const { text, ends } = this.#blocks[Math.floor(code / BLOCK_SIZE)]!;
     const index = code % BLOCK_SIZE;
     return text.slice(index === 0 ? 0 : ends[index - 1], ends[index]);
   }
 
   /** Takes the flag from each value, from `first` on, that lacks the needle. Counts those that keep it. */
-  private narrow(flags: Uint8Array, first: number, needle: string): number {
+  #narrow(flags: Uint8Array, first: number, needle: string): number {
     let count = 0;
     for (let code = flags.indexOf(1, first); code >= 0; code = flags.indexOf(1, code + 1)) {
-      if (this.textAt(code).includes(needle)) count++;
+      if (this.#textAt(code).includes(needle)) count++;
       else flags[code] = 0;
     }
     return count;
   }
 
-  private scan(flags: Uint8Array, needle: string): number {
-    return this.blocks.reduce(
+  #scan(flags: Uint8Array, needle: string): number {
+    return this.#blocks.reduce(
       (count, block, number) => count + scanBlock(block, needle, flags, number * BLOCK_SIZE),
       0,
     );

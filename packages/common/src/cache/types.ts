@@ -4,13 +4,13 @@ import type { Reader } from '../cells/fields';
  * Makes search, filter, sort and group fast on big tables. Passing one is your promise to replace
  * rows and arrays of rows, never to change them.
  */
-export interface Cache {
+export interface RowCache {
   readonly kind: 'rowpipe-cache';
 }
 
 export interface CacheOptions {
   /** From `createCache()`. The results are the same with and without it. */
-  cache?: Cache;
+  cache?: RowCache;
 }
 
 /** A column, and the name under which the cache keeps it. Two with one name must read alike. */
@@ -60,9 +60,9 @@ export interface RowSet {
 }
 
 /**
- * What is behind a `Cache`. All the work is in its methods, so that a transform adds little to the
+ * What is behind a `RowCache`. All the work is in its methods, so that a transform adds little to the
  * bundle of an application that uses no cache, and so that any package's cache serves all.
  */
-export interface CacheEngine extends Cache {
+export interface CacheEngine extends RowCache {
   open(rows: readonly unknown[]): RowSet;
 }

@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import fc from 'fast-check';
 import lodashIsEqual from 'lodash/isEqual';
 import { isEqual } from './is-equal';
@@ -18,7 +19,7 @@ test('agrees with lodash on JSON, dates and regular expressions', () => {
     fc.property(value, value, fc.clone(value, 2), (a, b, [one, twin]) => {
       expect([isEqual(a, b), isEqual(one, twin)]).toEqual([lodashIsEqual(a, b), true]);
     }),
-    { numRuns: 2000 },
+    runs(2000),
   );
 });
 

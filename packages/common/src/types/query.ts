@@ -38,7 +38,7 @@ export type RowSource<Row> = ((
 /** The most that a query may ask. */
 export interface QueryLimits {
   /** Rows in a page. @default 1000 */
-  pageSize?: number;
+  perPage?: number;
   /** Characters in a search, a cursor or a text to compare with. @default 500 */
   textLength?: number;
   /** Words in all of a search. @default 16 */

@@ -52,7 +52,7 @@ export const dateExample = ({ locale }: Context): string =>
   dateFormat(locale, NUMERIC).format(EXAMPLE);
 
 /** The start of an ISO day in UTC, or `NaN` if there is no such day. */
-export function startOfDay(day: string): number {
+function startOfDay(day: string): number {
   const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
   return time >= -62135596800000 && new Date(time).getUTCDate() === Number(day.slice(8))
     ? time

@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { applyMask, formatValue, parseValue, readCell, validateValue } from '..';
@@ -134,7 +135,7 @@ test.each(Object.keys(VALUES))(
           read(type, locale, formatValue({ column: { type }, locale, editing: true })(value)),
         ).toEqual(value);
       }),
-      { numRuns: 600 },
+      runs(600),
     );
   },
 );
@@ -166,7 +167,7 @@ test('any text is valid or has a message', () => {
         /NaN|undefined/,
       );
     }),
-    { numRuns: 3000 },
+    runs(3000),
   );
 });
 

@@ -1,13 +1,12 @@
-import { optionError } from '@rowpipe/common';
+import {
+  decodeAs,
+  isMostlyUtf8,
+  markedEncoding,
+  optionError,
+  startingAs,
+  tryDecoding,
+} from '@rowpipe/common';
 import { csvError, excerpt, type Warn } from './options';
-
-const MARKS: [encoding: string, ...bytes: number[]][] = [
-  ['utf-32', 0xff, 0xfe, 0, 0],
-  ['utf-32', 0, 0, 0xfe, 0xff],
-  ['utf-8', 0xef, 0xbb, 0xbf],
-  ['utf-16le', 0xff, 0xfe],
-  ['utf-16be', 0xfe, 0xff],
-];
 
 const OTHER_FILES: [what: string, ...bytes: number[]][] = [
   ['an Excel workbook or another zip archive', 0x50, 0x4b, 3, 4],
@@ -15,12 +14,6 @@ const OTHER_FILES: [what: string, ...bytes: number[]][] = [
   ['a gzip archive', 0x1f, 0x8b],
   ['a PDF', 0x25, 0x50, 0x44, 0x46, 0x2d],
 ];
-
-/** Bytes 0x80 to 0x9f of Windows-1252, which Node 20 decodes as control characters. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-const startingAs = (bytes: Uint8Array, table: [string, ...number[]][]): string | undefined =>
-  table.find(([, ...start]) => start.every((byte, place) => bytes[place] === byte))?.[0];
 
 /** With no mark, UTF-16 shows by the zero half of each ASCII character, which delimiters and line ends are. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
@@ -33,22 +26,6 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   )
     return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-function decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): string {
-  const decoder = new TextDecoder(encoding, { fatal });
-  const text = decoder.decode(bytes);
-  return decoder.encoding === 'windows-1252'
-    ? text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!)
-    : text;
-}
-
-function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return decodeAs(bytes, encoding, true);
-  } catch {
-    return undefined;
-  }
 }
 
 export const lineAt = (text: string, index: number): number =>
@@ -66,14 +43,14 @@ export function decode(bytes: Uint8Array, given: string | undefined, warn: Warn)
   if (given !== undefined) assertEncoding(given);
   const other = startingAs(bytes, OTHER_FILES);
   if (other) throw new Error(`readCsv: This is ${other}, not a CSV file. Save it as CSV first.`);
-  const known = startingAs(bytes, MARKS) ?? given ?? unmarkedUtf16(bytes);
+  const known = markedEncoding(bytes) ?? given ?? unmarkedUtf16(bytes);
   if (known === 'utf-32') throw new Error('readCsv: This file is in UTF-32. Save it as UTF-8.');
 
   const encoding = known ?? 'utf-8';
   const text = tryDecoding(bytes, encoding);
   if (text !== undefined) return text;
 
-  const damaged = decodeAs(bytes, encoding, false);
+  const damaged = decodeAs(bytes, encoding);
   const line = lineAt(damaged, damaged.indexOf('\ufffd'));
   if (known)
     throw csvError(
@@ -82,12 +59,7 @@ export function decode(bytes: Uint8Array, given: string | undefined, warn: Warn)
       `These bytes are not ${known}. The file is damaged, or has another encoding.`,
     );
 
-  // Legacy text is almost never valid UTF-8 by chance, so this is UTF-8 with a few bad bytes.
-  const sample = damaged.slice(0, 1 << 20);
-  if (
-    (sample.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) >
-    2 * (sample.match(/\ufffd/g)?.length ?? 0)
-  ) {
+  if (isMostlyUtf8(bytes)) {
     warn(
       'encoding',
       line,
@@ -96,7 +68,7 @@ export function decode(bytes: Uint8Array, given: string | undefined, warn: Warn)
     return damaged;
   }
 
-  const western = decodeAs(bytes, 'windows-1252', false);
+  const western = decodeAs(bytes, 'windows-1252');
   const word =
     /[^\s,;"|]{0,20}[^\0-\x7f][^\s,;"|]{0,20}/.exec(western.split(/\r\n?|\n/, line).at(-1)!)?.[0] ??
     '';

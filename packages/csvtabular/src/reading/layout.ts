@@ -16,7 +16,7 @@ function usualWidth(lines: Line[]): number {
 }
 
 /** Which line is the header. A title above it has far fewer cells than the table. */
-export function findHeader(all: Line[]): number {
+function findHeader(all: Line[]): number {
   const lines = all.slice(0, SAMPLE);
   const width = usualWidth(lines.slice(lines.length >> 1));
   // Above an empty line, a few cells less are enough.

@@ -11,7 +11,7 @@ export interface BloomDocument {
   text: string;
 }
 
-export interface BloomOptions {
+export interface BuildBloomIndexOptions {
   /** The most that a document is wrongly said to have a phrase or a prefix. For a word, it is the square. @default 0.08 */
   errorRate?: number;
   /** The lengths of phrases, in words. @default 2 and 3 */
@@ -30,7 +30,7 @@ function settingsOf({
   maxNgrams = 3,
   minPrefix = 3,
   maxPrefix = 5,
-}: BloomOptions): Settings {
+}: BuildBloomIndexOptions): Settings {
   if (!(errorRate >= 1e-6 && errorRate <= 0.5))
     throw optionError('buildBloomIndex', 'errorRate', 'a number from 0.000001 to 0.5', errorRate);
   const lengths = { minNgrams, maxNgrams, minPrefix, maxPrefix };
@@ -59,7 +59,7 @@ function countsOf(items: Iterable<string>): Map<string, number> {
  */
 export function buildBloomIndex(
   documents: readonly BloomDocument[],
-  options: BloomOptions = {},
+  options: BuildBloomIndexOptions = {},
 ): Uint8Array {
   assertArray('buildBloomIndex', 'documents', documents);
   const settings = settingsOf(options);

@@ -1,4 +1,4 @@
-import type { Problem, Progress } from '../reading/files';
+import type { FileProblem, Progress } from '../reading/files';
 
 interface Output {
   write(text: string): unknown;
@@ -43,7 +43,7 @@ export const progressTo =
 export function finish(
   console: Console,
   flags: Flags,
-  report: { failed: Problem[]; warnings: Problem[] },
+  report: { failed: FileProblem[]; warnings: FileProblem[] },
   summary: string,
 ): number {
   for (const { message } of [...report.warnings, ...report.failed])

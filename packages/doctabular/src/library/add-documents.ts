@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { optionError } from '@rowpipe/common';
-import { absolute, findFiles, type FileOptions } from '../reading/files';
+import { absolute, findFiles, type ReadDocumentsOptions } from '../reading/files';
 import { pathOfBytes } from '../reading/read-document';
-import { readOrNote, type Problems } from '../reading/read-documents';
-import type { Document } from '../reading/sections';
+import { readOrNote, type FileProblems } from '../reading/read-documents';
+import type { ParsedDocument } from '../reading/sections';
 import type { Documents } from './documents';
 import type { Database } from './schema';
 
-export interface AddOptions extends FileOptions {
+export interface AddDocumentOptions extends ReadDocumentsOptions {
   tags?: string | readonly string[];
   /** Reads documents again, changed or not. @default false */
   update?: boolean;
@@ -19,7 +19,7 @@ export interface AddOptions extends FileOptions {
 }
 
 /** Numbers of documents, and what went wrong. */
-export interface AddReport extends Problems {
+export interface AddReport extends FileProblems {
   added: number;
   updated: number;
   unchanged: number;
@@ -39,7 +39,7 @@ export function tagList(tags: unknown): string[] {
 }
 
 /** Those of its front matter, and its language as an ISO 639-3 code. */
-async function tagsIn({ data, sections }: Document): Promise<string[]> {
+async function tagsIn({ data, sections }: ParsedDocument): Promise<string[]> {
   const sample = sections
     .slice(0, 50)
     .map(({ text }) => text.slice(0, 2000))
@@ -64,7 +64,7 @@ export async function addDocuments(
   database: Database,
   documents: Documents,
   input: string | Uint8Array,
-  options: AddOptions,
+  options: AddDocumentOptions,
 ): Promise<AddReport> {
   const { update = false, skipExisting = true, checkModified = true, onProgress } = options;
   const tags = tagList(options.tags);

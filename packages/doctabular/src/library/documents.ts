@@ -4,7 +4,7 @@ import {
   sectionId,
   textOf,
   type Block,
-  type Document,
+  type ParsedDocument,
   type Section,
 } from '../reading/sections';
 import { wordsOf } from '../text/tokens';
@@ -105,7 +105,7 @@ export interface Documents {
   sectionsOf(path: string): Section[];
   get(path: string): StoredDocument | null;
   /** Replaces any document of the path, and keeps the tags that it was given. */
-  put(document: Document, stamp: string, foundTags: readonly string[]): void;
+  put(document: ParsedDocument, stamp: string, foundTags: readonly string[]): void;
   tag(path: string, tags: readonly string[]): void;
   remove(path: string): void;
 }

@@ -2,7 +2,7 @@ import { assertObject, optionError, type RowSource } from '@rowpipe/common';
 import picomatch from 'picomatch';
 import { absolute, withSlashes } from '../reading/files';
 import type { SectionRow } from '../reading/sections';
-import { addDocuments, type AddOptions, type AddReport } from './add-documents';
+import { addDocuments, type AddDocumentOptions, type AddReport } from './add-documents';
 import { documentsIn, outlineOf, type SectionDetails, type StoredDocument } from './documents';
 import { openDatabase } from './schema';
 import {
@@ -14,7 +14,7 @@ import {
 } from './search';
 import { sectionSource } from './section-source';
 
-export interface LibraryOptions {
+export interface OpenLibraryOptions {
   /** The SQLite file, which is made if need be, or `':memory:'`. */
   dbPath: string;
   weights?: Weights;
@@ -24,7 +24,7 @@ export interface LibraryOptions {
 
 type AddDocument = (
   input: string | Uint8Array,
-  options?: AddOptions,
+  options?: AddDocumentOptions,
 ) => Promise<AddReport> & { addDocument: AddDocument };
 
 export interface Library {
@@ -50,7 +50,7 @@ export interface Library {
  *
  * @example const library = await openLibrary({ dbPath: 'library.db' }); await library.addDocument('./docs');
  */
-export async function openLibrary(options: LibraryOptions): Promise<Library> {
+export async function openLibrary(options: OpenLibraryOptions): Promise<Library> {
   assertObject('openLibrary', 'options', options);
   const { dbPath, includeCodeBlocks = false } = options;
   if (typeof dbPath !== 'string' || dbPath === '')

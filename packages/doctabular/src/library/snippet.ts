@@ -34,6 +34,7 @@ export class Snippet {
   readonly contentCount: number;
   readonly #documents: Documents;
 
+  /** @internal */
   constructor(documents: Documents, hit: Hit, outline?: Outline, excerpt?: Excerpt) {
     const details = outline?.get(excerpt?.owner.id);
     this.#documents = documents;

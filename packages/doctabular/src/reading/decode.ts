@@ -1,4 +1,4 @@
-import { optionError } from '@rowpipe/common';
+import { isMostlyUtf8, markedEncoding, optionError, tryDecoding } from '@rowpipe/common';
 
 export interface Decoding {
   /** Of text that is not UTF-8 and has no mark. @default a guess, with a warning */
@@ -7,26 +7,10 @@ export interface Decoding {
 }
 
 function markedAs(bytes: Uint8Array): string | undefined {
-  const mark = Buffer.from(bytes.subarray(0, 4)).toString('hex');
-  if (mark === 'fffe0000' || mark === '0000feff') return 'utf-32';
-  if (mark.startsWith('efbbbf')) return 'utf-8';
-  if (/^(fffe|feff)/.test(mark)) return 'utf-16';
   // With no mark, UTF-16 shows by the zero half of its first characters.
-  return /^((?!00)..00){2}$|^(00(?!00)..){2}$/.test(mark) ? 'utf-16' : undefined;
-}
-
-function strictUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-/** One bad byte does not make a file another encoding's. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const others = new TextDecoder().decode(bytes).match(/[\u0080-\uffff]/g) ?? [];
-  return others.filter((character) => character === '\ufffd').length * 3 < others.length;
+  const start = Buffer.from(bytes.subarray(0, 4)).toString('hex');
+  const isWide = /^((?!00)..00){2}$|^(00(?!00)..){2}$/.test(start);
+  return markedEncoding(bytes) ?? (isWide ? 'utf-16' : undefined);
 }
 
 async function decodeLegacy(bytes: Uint8Array, { encoding, warn }: Decoding): Promise<string> {
@@ -54,7 +38,7 @@ async function decodeLegacy(bytes: Uint8Array, { encoding, warn }: Decoding): Pr
 export async function decode(bytes: Uint8Array, decoding: Decoding): Promise<string> {
   // Text in these can be valid UTF-8 by chance.
   const isOther = /utf-?(7|16|32)|ucs|2022/i.test(markedAs(bytes) ?? decoding.encoding ?? '');
-  const plain = isOther ? undefined : strictUtf8(bytes);
+  const plain = isOther ? undefined : tryDecoding(bytes, 'utf-8');
   const text = plain ?? (await decodeLegacy(bytes, decoding));
   if (text.split('\0', 12).length > 10) throw new Error('It holds binary data, not text.');
   return text.replace(/\r\n?/g, '\n').replaceAll('\0', '');

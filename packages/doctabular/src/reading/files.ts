@@ -3,10 +3,10 @@ import { homedir } from 'node:os';
 import { join, relative, resolve, sep } from 'node:path';
 import { optionError } from '@rowpipe/common';
 import picomatch from 'picomatch';
-import { formatOf, type ReadOptions } from './read-document';
+import { formatOf, type ReadDocumentOptions } from './read-document';
 
 /** A file that could not be read, or a doubt about one. The message names it too. */
-export interface Problem {
+export interface FileProblem {
   path: string;
   message: string;
 }
@@ -16,7 +16,7 @@ export interface Progress {
   total: number;
 }
 
-export interface FileOptions extends ReadOptions {
+export interface ReadDocumentsOptions extends ReadDocumentOptions {
   /** Globs of names, or of paths within the folder. @default ['node_modules', '.git'] */
   exclude?: readonly string[];
   /** @default true */
@@ -38,8 +38,8 @@ export const withSlashes = (path: string): string => path.split(sep).join('/');
 /** The file at a path, or the documents in a folder, in the order of their names. */
 export async function findFiles(
   given: string,
-  { exclude = ['node_modules', '.git'], recursive = true }: FileOptions,
-  failed: Problem[],
+  { exclude = ['node_modules', '.git'], recursive = true }: ReadDocumentsOptions,
+  failed: FileProblem[],
 ): Promise<FoundFile[]> {
   if (typeof given !== 'string' || given === '')
     throw optionError('doctabular', 'path', 'a path or a Buffer', given);

@@ -4,11 +4,11 @@ import { basename, extname } from 'node:path';
 import { assertOneOf, optionError } from '@rowpipe/common';
 import { decode, type Decoding } from './decode';
 import { readSubtitles, readText } from './formats/plain';
-import { toSections, type Content, type Document } from './sections';
+import { toSections, type Content, type ParsedDocument } from './sections';
 
 export type Format = 'markdown' | 'epub' | 'pdf' | 'text' | 'subtitles';
 
-export interface ReadOptions {
+export interface ReadDocumentOptions {
   /** @default by the extension; or a PDF or EPUB by its first bytes, and else Markdown */
   format?: Format;
   /** What to call bytes. @default `buffer:` and their hash */
@@ -44,7 +44,7 @@ function sniff(bytes: Uint8Array): Format {
 async function readContent(
   bytes: Uint8Array,
   format: Format,
-  options: ReadOptions,
+  options: ReadDocumentOptions,
   decoding: Decoding,
 ): Promise<Content> {
   if (format === 'pdf') return (await import('./formats/pdf')).readPdf(bytes);
@@ -66,8 +66,8 @@ export const pathOfBytes = (bytes: Uint8Array): string =>
 async function read(
   input: string | Uint8Array,
   path: string,
-  options: ReadOptions,
-): Promise<Document> {
+  options: ReadDocumentOptions,
+): Promise<ParsedDocument> {
   const isFile = typeof input === 'string';
   const format = options.format ?? formatOf(path) ?? (isFile ? undefined : sniff(input));
   if (!format)
@@ -115,8 +115,8 @@ async function read(
  */
 export async function readDocument(
   input: string | Uint8Array,
-  options: ReadOptions = {},
-): Promise<Document> {
+  options: ReadDocumentOptions = {},
+): Promise<ParsedDocument> {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     throw optionError('readDocument', 'input', 'a path or a Buffer', input);
   if (options.format !== undefined)

@@ -1,19 +1,19 @@
-import { findFiles, type FileOptions, type Problem } from './files';
-import { readDocument, type ReadOptions } from './read-document';
-import type { Document, Section } from './sections';
+import { findFiles, type ReadDocumentsOptions, type FileProblem } from './files';
+import { readDocument, type ReadDocumentOptions } from './read-document';
+import type { ParsedDocument, Section } from './sections';
 
-export interface Problems {
-  failed: Problem[];
-  warnings: Problem[];
+export interface FileProblems {
+  failed: FileProblem[];
+  warnings: FileProblem[];
 }
 
 /** Gives the document, or notes why it cannot. */
 export async function readOrNote(
   input: string | Uint8Array,
   path: string,
-  options: ReadOptions,
-  { failed, warnings }: Problems,
-): Promise<Document | undefined> {
+  options: ReadDocumentOptions,
+  { failed, warnings }: FileProblems,
+): Promise<ParsedDocument | undefined> {
   try {
     const document = await readDocument(input, options);
     for (const message of document.warnings)
@@ -32,11 +32,11 @@ export async function readOrNote(
  */
 export async function readDocuments(
   path: string,
-  options: FileOptions = {},
-): Promise<Problems & { documents: Document[]; rows: Section[] }> {
-  const problems: Problems = { failed: [], warnings: [] };
+  options: ReadDocumentsOptions = {},
+): Promise<FileProblems & { documents: ParsedDocument[]; rows: Section[] }> {
+  const problems: FileProblems = { failed: [], warnings: [] };
   const files = await findFiles(path, options, problems.failed);
-  const documents: Document[] = [];
+  const documents: ParsedDocument[] = [];
   for (const [at, file] of files.entries()) {
     const document = await readOrNote(file.path, file.path, options, problems);
     if (document) documents.push(document);

@@ -39,7 +39,7 @@ export interface Section extends SectionRow {
   blocks: Block[];
 }
 
-export interface Document {
+export interface ParsedDocument {
   path: string;
   title: string;
   data: Fields;

@@ -137,10 +137,10 @@ describe('history', () => {
     expect(back({ ...edited, rows: edited.rows.toReversed() }).rows).toEqual(rows.toReversed());
   });
 
-  test('keeps `limit` steps, and a new step ends redo', () => {
+  test('keeps `maxSteps` steps, and a new step ends redo', () => {
     let now = start;
     for (const name of 'wxyz')
-      now = record({ history: now.history, changes: [set(0, { name })], limit: 2 })(now.rows);
+      now = record({ history: now.history, changes: [set(0, { name })], maxSteps: 2 })(now.rows);
     expect(back(back(back(now))).rows[0].name).toBe('x');
     expect(edit(back(now), set(2, { name: 'q' })).history.future).toEqual([]);
   });

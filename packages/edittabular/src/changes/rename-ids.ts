@@ -1,5 +1,5 @@
 import { treeFields, withField, type Change } from '@rowpipe/common';
-import type { History } from '../history';
+import type { EditHistory } from '../history';
 
 /**
  * Changes, or a history, with some ids replaced, as when a server has given new rows their real ones.
@@ -9,7 +9,7 @@ import type { History } from '../history';
 export function renameIds(options: {
   ids: Iterable<readonly [from: unknown, to: unknown]>;
   idField?: string;
-}): <Named extends readonly Change[] | History>(changes: Named) => Named {
+}): <Named extends readonly Change[] | EditHistory>(changes: Named) => Named {
   const { idOf, idField } = treeFields('renameIds', options);
   const ids = new Map(options.ids);
 
@@ -28,11 +28,11 @@ export function renameIds(options: {
     return renamed.every((change, index) => change === changes[index]) ? changes : renamed;
   }
 
-  const renameSteps = (steps: History['past']): History['past'] =>
+  const renameSteps = (steps: EditHistory['past']): EditHistory['past'] =>
     steps.map((step) => ({ ...step, changes: renameAll(step.changes) }));
 
   // Each kind gives its own kind back.
-  return <Named extends readonly Change[] | History>(named: Named) =>
+  return <Named extends readonly Change[] | EditHistory>(named: Named) =>
     ('past' in named
       ? { ...named, past: renameSteps(named.past), future: renameSteps(named.future) }
       : renameAll(named)) as Named;

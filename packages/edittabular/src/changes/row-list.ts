@@ -3,18 +3,23 @@ import type { Reader } from '@rowpipe/common';
 /** Marks an id that more than one row has. */
 export const REPEATED = -2;
 
+interface Links {
+  next: Int32Array;
+  previous: Int32Array;
+}
+
 /** Rows while changes are made to them. Each change takes constant time, wherever it is. */
 export class RowList<Row> {
   /** Where each row that a change names is in `items`. */
   readonly places = new Map<unknown, number>();
   readonly items: Row[];
   /** The neighbours of each item, in a ring through `end`. They are made at the first insert or removal. */
-  private links: { next: Int32Array; previous: Int32Array } | undefined;
-  private readonly end: number;
+  #links: Links | undefined;
+  readonly #end: number;
 
   constructor(rows: readonly Row[], ids: ReadonlySet<unknown>, idOf: Reader, inserts: number) {
     this.items = rows.slice();
-    this.end = rows.length + inserts;
+    this.#end = rows.length + inserts;
     // An edit mostly names one row, and comparing with its id is several times faster than a look-up.
     const [only] = ids.size === 1 ? ids : [];
     for (let place = 0; place < rows.length; place++) {
@@ -24,19 +29,19 @@ export class RowList<Row> {
     }
   }
 
-  private link(): NonNullable<typeof this.links> {
-    if (this.links) return this.links;
-    const { end, items } = this;
+  #link(): Links {
+    if (this.#links) return this.#links;
+    const [end, items] = [this.#end, this.items];
     const [next, previous] = [new Int32Array(end + 1), new Int32Array(end + 1)];
     let last = end;
     for (let place = 0; place < items.length; last = place++)
       [next[last], previous[place]] = [place, last];
     [next[last], previous[end]] = [end, last];
-    return (this.links = { next, previous });
+    return (this.#links = { next, previous });
   }
 
-  insert(id: unknown, row: Row, before = this.end): void {
-    const { next, previous } = this.link();
+  insert(id: unknown, row: Row, before = this.#end): void {
+    const { next, previous } = this.#link();
     const place = this.items.push(row) - 1;
     [next[place], previous[place]] = [before, previous[before]!];
     next[previous[before]!] = place;
@@ -46,19 +51,19 @@ export class RowList<Row> {
 
   /** Gives the row that followed it. */
   remove(id: unknown): Row | undefined {
-    const { next, previous } = this.link();
+    const { next, previous } = this.#link();
     const place = this.places.get(id)!;
     next[previous[place]!] = next[place]!;
     previous[next[place]!] = previous[place]!;
     this.places.delete(id);
-    return next[place] === this.end ? undefined : this.items[next[place]!];
+    return next[place] === this.#end ? undefined : this.items[next[place]!];
   }
 
   toRows(): Row[] {
-    if (!this.links) return this.items;
-    const { next } = this.links;
+    if (!this.#links) return this.items;
+    const { next } = this.#links;
     const rows: Row[] = [];
-    for (let place = next[this.end]!; place !== this.end; place = next[place]!)
+    for (let place = next[this.#end]!; place !== this.#end; place = next[place]!)
       rows.push(this.items[place]!);
     return rows;
   }

@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import { deepFreeze } from '@test/deep-freeze';
 import fc from 'fast-check';
 import { apply, cellStatus, savingReducer, shownRows, startSaving } from '..';
@@ -187,7 +188,7 @@ test('in any interleaving of edits, answers and reloads, no accepted edit is los
       expect([saving.pending, saving.loads]).toEqual([[], []]);
       expect(byId(shownRows()(saving))).toEqual(byId(server));
     }),
-    { numRuns: 1500 },
+    runs(1500),
   );
 });
 

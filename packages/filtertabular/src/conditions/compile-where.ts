@@ -2,7 +2,9 @@ import {
   assertArray,
   Branches,
   branchReader,
+  hasOperators,
   isDate,
+  isRecord,
   isRegExp,
   optionError,
   type Fields,
@@ -28,9 +30,6 @@ const isDocument = (value: unknown): value is Fields =>
   !Array.isArray(value) &&
   !isDate(value) &&
   !isRegExp(value);
-
-const hasOperators = (value: unknown): value is Fields =>
-  isDocument(value) && Object.keys(value).some((key) => key.startsWith('$'));
 
 const not =
   (test: Test): Test =>
@@ -181,12 +180,16 @@ function compileClause(path: string, key: string, condition: unknown, depth: num
   return key === '$and' ? allOf(tests) : key === '$or' ? anyOf(tests) : not(anyOf(tests));
 }
 
+export function clausesOf(where: unknown, path = 'where'): [key: string, condition: unknown][] {
+  if (!isRecord(where)) throw optionError('filter', path, 'an object of conditions', where);
+  return Object.entries(where);
+}
+
 /** Checks a whole condition, and turns it into one test of a row. `path` names it in errors. */
 export function compileWhere(where: unknown, path = 'where', depth = 0): Test {
   assertDepth(depth);
-  if (!isDocument(where)) throw optionError('filter', path, 'an object of conditions', where);
   return allOf(
-    Object.entries(where).map(([key, condition]) => compileClause(path, key, condition, depth)),
+    clausesOf(where, path).map(([key, condition]) => compileClause(path, key, condition, depth)),
   );
 }
 

@@ -2,9 +2,9 @@
 
 import { getField } from '@rowpipe/common';
 import { useId, type ReactElement } from 'react';
-import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
+import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 
-export interface BooleanFilterProps<Row> extends FilterProps<Row> {
+export interface BooleanFilterProps<Row> extends FilterControlProps<Row> {
   /** @default { any: 'Any', yes: 'Yes', no: 'No' } */
   i18n?: { any?: string; yes?: string; no?: string };
 }

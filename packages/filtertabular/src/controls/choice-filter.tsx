@@ -2,7 +2,7 @@
 
 import { assertArray, isDate, toText, valueText } from '@rowpipe/common';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
+import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 
 export interface Choice {
   value: unknown;
@@ -11,7 +11,7 @@ export interface Choice {
   count?: number;
 }
 
-export interface ChoiceFilterProps<Row> extends FilterProps<Row> {
+export interface ChoiceFilterProps<Row> extends FilterControlProps<Row> {
   /** The values to offer. The result of `facets` fits. */
   options: readonly Choice[];
   /** The language of the counts. @default 'en' */

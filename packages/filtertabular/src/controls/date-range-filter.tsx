@@ -1,10 +1,10 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
+import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 import { RangeFields, type RangeLabels } from './range-fields';
 
-export interface DateRangeFilterProps<Row> extends FilterProps<Row> {
+export interface DateRangeFilterProps<Row> extends FilterControlProps<Row> {
   i18n?: RangeLabels;
 }
 

@@ -1,10 +1,10 @@
 'use client';
 
 import type { InputHTMLAttributes, ReactElement } from 'react';
-import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
+import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 import { RangeFields, type RangeLabels } from './range-fields';
 
-export interface NumberRangeFilterProps<Row> extends FilterProps<Row> {
+export interface NumberRangeFilterProps<Row> extends FilterControlProps<Row> {
   /** The data's own range, from `facetRange`, shown in the empty inputs. */
   range?: { min: unknown; max: unknown };
   i18n?: RangeLabels;

@@ -2,9 +2,9 @@
 
 import { escapeRegExp } from '@rowpipe/common';
 import type { ReactElement } from 'react';
-import { classNameOf, emit, operandOf, type FilterProps } from './control-props';
+import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 
-export interface TextFilterProps<Row> extends FilterProps<Row> {
+export interface TextFilterProps<Row> extends FilterControlProps<Row> {
   placeholder?: string;
 }
 

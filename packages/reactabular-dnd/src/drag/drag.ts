@@ -9,25 +9,25 @@ export class Drag {
   /** What holds the item and its siblings. */
   readonly parent: HTMLElement;
   slot: Slot | undefined;
-  private readonly handle: HTMLElement;
-  private readonly element: HTMLElement;
-  private readonly isAllowed: (move: Move) => boolean;
-  private marked: HTMLElement | undefined;
+  readonly #handle: HTMLElement;
+  readonly #element: HTMLElement;
+  readonly #isAllowed: (move: Move) => boolean;
+  #marked: HTMLElement | undefined;
 
   constructor(handle: HTMLElement) {
-    this.handle = handle;
+    this.#handle = handle;
     this.item = handles.get(handle)!();
-    this.element = elementOf(handle, this.item);
-    this.parent = this.element.parentElement!;
-    this.isAllowed = this.item.allow?.() ?? (() => true);
-    this.element.setAttribute('data-dragging', '');
+    this.#element = elementOf(handle, this.item);
+    this.parent = this.#element.parentElement!;
+    this.#isAllowed = this.item.allow?.() ?? (() => true);
+    this.#element.setAttribute('data-dragging', '');
   }
 
-  private get labels(): typeof ENGLISH {
+  get #labels(): typeof ENGLISH {
     return { ...ENGLISH, ...this.item.i18n };
   }
 
-  private moveTo({ item, place }: Slot): Move {
+  #moveTo({ item, place }: Slot): Move {
     return { sourceId: this.item.id, targetId: item.id, place };
   }
 
@@ -36,11 +36,11 @@ export class Drag {
   }
 
   canDrop(slot: Slot): boolean {
-    return slot.item.id !== this.item.id && this.isAllowed(this.moveTo(slot));
+    return slot.item.id !== this.item.id && this.#isAllowed(this.#moveTo(slot));
   }
 
   sayPickedUp(): void {
-    announce(this.parent, this.labels.pickedUp(this.item.name));
+    announce(this.parent, this.#labels.pickedUp(this.item.name));
   }
 
   /** Shows where the item would land, if it may land there. */
@@ -48,22 +48,23 @@ export class Drag {
     const slot = wanted && this.canDrop(wanted) ? wanted : undefined;
     if (slot?.element === this.slot?.element && slot?.place === this.slot?.place) return;
     this.slot = slot;
-    this.marked?.removeAttribute('data-drop');
-    if (!slot) return announce(this.parent, this.labels.cancelled(this.item.name));
+    this.#marked?.removeAttribute('data-drop');
+    if (!slot) return announce(this.parent, this.#labels.cancelled(this.item.name));
 
-    this.marked = slot.place === 'after' ? endOfBranch(this.drawn(), slot.element) : slot.element;
-    this.marked.setAttribute('data-drop', slot.place);
-    announce(this.parent, this.labels.over(this.item.name, slot.place, slot.item.name));
+    this.#marked = slot.place === 'after' ? endOfBranch(this.drawn(), slot.element) : slot.element;
+    this.#marked.setAttribute('data-drop', slot.place);
+    announce(this.parent, this.#labels.over(this.item.name, slot.place, slot.item.name));
   }
 
   end(isDropped: boolean): void {
-    const { slot, item, handle, parent, labels } = this;
-    this.element.removeAttribute('data-dragging');
-    this.marked?.removeAttribute('data-drop');
+    const { slot, item, parent } = this;
+    const [handle, labels] = [this.#handle, this.#labels];
+    this.#element.removeAttribute('data-dragging');
+    this.#marked?.removeAttribute('data-drop');
     if (!isDropped || !slot) return announce(parent, labels.cancelled(item.name));
 
     announce(parent, labels.dropped(item.name, slot.place, slot.item.name));
-    handles.get(handle)!().onMove(this.moveTo(slot));
+    handles.get(handle)!().onMove(this.#moveTo(slot));
     // Cells are keyed by place, so a moved column has another handle. A moved row loses the focus.
     requestAnimationFrame(() => {
       const { activeElement, body } = handle.ownerDocument;

@@ -17,9 +17,9 @@ export interface Item {
   axis?: 'x' | 'y';
   /** It moves only among the siblings whose group is the same. */
   group?: unknown;
-  /** Lets an item be dropped inside another, and says which one it is in now. */
+  /** Lets an item be dropped inside another, and says which one it is in now. @internal */
   tree?: { parentId: unknown };
-  /** Called at the start of a drag, for a test of each place that the item could go. */
+  /** Called at the start of a drag, for a test of each place that the item could go. @internal */
   allow?(): (move: Move) => boolean;
   onMove(move: Move): void;
   i18n?: Partial<DragLabels>;

@@ -1,4 +1,11 @@
-import { assertFunction, linkRows, toText, treeFields, type TreeOptions } from '@rowpipe/common';
+import {
+  assertArray,
+  assertFunction,
+  linkRows,
+  toText,
+  treeFields,
+  type TreeOptions,
+} from '@rowpipe/common';
 import type { ReactElement, ReactNode } from 'react';
 import type { DragLabels } from '../drag/labels';
 import type { Move } from '../drag/types';
@@ -11,8 +18,10 @@ export interface RowHandleOptions<Row> extends TreeOptions {
   onMove(move: Required<RowMove>): void;
   /** Refuses a place while the row is dragged over it. */
   canMove?(move: Required<RowMove>): boolean;
-  /** All the rows of a tree. A row can then be dropped inside another, but not in its own branch. */
-  tree?: readonly Row[];
+  /** A row can be dropped inside another, but not in its own branch. It needs `rows`. @default false */
+  tree?: boolean;
+  /** All the rows of the tree, the hidden ones too. */
+  rows?: readonly Row[];
   /** What screen readers call a row. @default the text of the cell, or else the row's id */
   nameOf?(row: Row): string;
   i18n?: Partial<DragLabels>;
@@ -34,11 +43,13 @@ export function rowHandle<Row>(
 ): (value: unknown, extra: { rowData: Row }) => ReactElement {
   assertFunction('rowHandle', 'onMove', options?.onMove);
   const { onMove, canMove, tree, nameOf, i18n } = options;
+  if (tree) assertArray('rowHandle', 'rows', options.rows);
+  const rows = tree ? options.rows! : [];
   const fields = treeFields('rowHandle', options);
 
   function allow(id: unknown): (move: Move) => boolean {
-    const ids = tree?.map(fields.idOf) ?? [];
-    const isInBranch = branchOf(ids.indexOf(id), linkRows(tree ?? [], fields));
+    const ids = rows.map(fields.idOf);
+    const isInBranch = branchOf(ids.indexOf(id), linkRows(rows, fields));
     const branch = new Set(ids.filter((_, row) => isInBranch[row]));
     return (move) => !branch.has(move.targetId) && canMove?.(toRowMove(move)) !== false;
   }
@@ -50,7 +61,7 @@ export function rowHandle<Row>(
         <DragHandle
           id={id}
           name={nameOf?.(rowData) ?? (typeof value === 'string' && value ? value : toText(id))}
-          tree={tree && { parentId: fields.parentOf(rowData) ?? undefined }}
+          tree={tree ? { parentId: fields.parentOf(rowData) ?? undefined } : undefined}
           allow={() => allow(id)}
           onMove={(move) => onMove(toRowMove(move))}
           i18n={i18n}

@@ -1,7 +1,7 @@
 import { assertArray } from '@rowpipe/common';
 import { move } from './move';
 
-export interface Labels {
+export interface LabelMove {
   sourceLabel: unknown;
   targetLabel: unknown;
 }
@@ -21,7 +21,7 @@ const indexOfLabel = (columns: readonly Labelled[], label: unknown): number =>
  */
 export function moveLabels<Column extends Labelled>(
   columns: readonly Column[],
-  { sourceLabel, targetLabel }: Labels,
+  { sourceLabel, targetLabel }: LabelMove,
 ): { source: Column; target: Column; columns: Column[] } | null {
   assertArray('moveLabels', 'columns', columns);
   const [from, to] = [indexOfLabel(columns, sourceLabel), indexOfLabel(columns, targetLabel)];
@@ -38,7 +38,7 @@ export function moveLabels<Column extends Labelled>(
  */
 export function moveChildrenLabels<Child extends Labelled>(
   columns: readonly (Labelled & { children?: readonly Child[] })[],
-  labels: Labels,
+  labels: LabelMove,
 ): { target: number; columns: Child[] } | null {
   for (const [target, { children = [] }] of (columns ?? []).entries()) {
     const moved = moveLabels(children, labels);

@@ -47,7 +47,7 @@ export function applyEdits(
   neighbour?: Row,
 ): void {
   const { labels, locale, columns } = view;
-  if (!edits.state.notice?.isLasting) edits.dismiss();
+  edits.dismiss('notice');
   edits.change(changes, neighbour);
   if (refused.length === 0) return;
 

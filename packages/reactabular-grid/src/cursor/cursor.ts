@@ -176,9 +176,7 @@ export class Cursor extends Store<CursorState> {
     this.set({ isUsed, editing: isGone ? undefined : editing });
     if (!isGone || !editing) return;
     this.isMuted = true;
-    const { notice } = edits.state;
-    const message = view.labels.draftLost;
-    edits.set({ notice: { message, ...notice, lines: notice && [message] } });
+    edits.set({ notice: { message: view.labels.draftLost } });
   }
 
   /** Another search, sort or page starts at its top. */

@@ -116,7 +116,8 @@ function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
   }
   if (key === 'Escape') {
     cursor.set({ from: at, to: at });
-    grid.edits.dismiss();
+    grid.edits.dismiss('notice');
+    grid.edits.dismiss('failure');
     // A dialog around the grid closes on it too.
     return false;
   }

@@ -8,7 +8,7 @@ import type { Row } from '../row';
  */
 export type Ghosts = ReadonlyMap<unknown, Row>;
 
-export const isOrdered = ({ table: { state } }: Pick<View, 'table'>): boolean =>
+const isOrdered = ({ table: { state } }: Pick<View, 'table'>): boolean =>
   state.sort.length > 0 ||
   Object.keys(state.search).length > 0 ||
   Object.keys(state.where).length > 0;

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useMemo, useState } from 'react';
-import { useTable, type Table } from 'reactabular-hooks';
+import { useTable, type UseTableResult } from 'reactabular-hooks';
 import { columnChildren, resolveCells } from 'table-resolver';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import type { Controller } from '../context';
@@ -19,10 +19,10 @@ const NONE: Row[] = [];
 
 export const pagingOf = ({
   paging,
-  pageSize,
+  perPage,
   defaultState,
 }: GridProps<Row>): NonNullable<typeof paging> =>
-  paging ?? (pageSize === undefined && !defaultState?.perPage ? 'more' : 'offset');
+  paging ?? (perPage === undefined && !defaultState?.perPage ? 'more' : 'offset');
 
 /** `hold`, which is quicker for knowing its last result. */
 function holder(): (rows: readonly Row[], ghosts: Ghosts, idField: string) => Held {
@@ -36,8 +36,8 @@ export function useGridTable(
   props: GridProps<Row>,
   columns: PreparedColumn[],
   labels: GridLabels,
-): Table<Row> {
-  const { source, pageSize, idField = 'id', rows: given } = props;
+): UseTableResult<Row> {
+  const { source, perPage, idField = 'id', rows: given } = props;
   const isSaved = isSaving(props);
   const edited = useStore(edits, (state) => state.rows);
   const loaded = useStore(edits, (state) => state.loaded);
@@ -70,7 +70,7 @@ export function useGridTable(
     rows: source ? given : held.base,
     source: watched,
     paging,
-    defaultState: { perPage: pageSize ?? (source ? CHUNK : 0), ...props.defaultState },
+    defaultState: { perPage: perPage ?? (source ? CHUNK : 0), ...props.defaultState },
     transforms: overlay,
     resizable: true,
     highlight: true,

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
-import type { Table } from 'reactabular-hooks';
+import type { UseTableResult } from 'reactabular-hooks';
 import { useCursorCell } from '../cells/use-cursor-cell';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
@@ -32,7 +32,7 @@ function FilterCell({
   );
 }
 
-export function FilterRow({ table }: { table: Table<Row> }): ReactElement {
+export function FilterRow({ table }: { table: UseTableResult<Row> }): ReactElement {
   const { columns, labels } = useSettings();
 
   function drawControl(column: PreparedColumn): ReactNode {

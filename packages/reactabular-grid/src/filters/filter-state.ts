@@ -1,4 +1,4 @@
-import type { Table, TableState } from 'reactabular-hooks';
+import type { TableState, UseTableResult } from 'reactabular-hooks';
 import type { Row } from '../row';
 import type { Asked } from './filter-text';
 
@@ -22,7 +22,7 @@ function replaced<Value extends object>(record: Value, key: string, value: unkno
 }
 
 export const setFilter = (
-  { update }: Table<Row>,
+  { update }: UseTableResult<Row>,
   property: string,
   { search, condition }: Asked,
 ): void =>
@@ -34,4 +34,5 @@ export const setFilter = (
 export const isFiltered = ({ search, where }: TableState): boolean =>
   Object.keys(search).length + Object.keys(where).length > 0;
 
-export const clearFilters = ({ update }: Table<Row>): void => update({ search: {}, where: {} });
+export const clearFilters = ({ update }: UseTableResult<Row>): void =>
+  update({ search: {}, where: {} });

@@ -7,11 +7,39 @@ import { messageOf } from '../row';
 import { useStore } from '../store';
 import { ToolButton } from './tool-button';
 
+function EditNotice({
+  kind,
+  closeLabel,
+}: {
+  kind: 'notice' | 'failure';
+  closeLabel: string;
+}): ReactElement | undefined {
+  const { edits, cursor } = useController();
+  const notice = useStore(edits, (state) => state[kind]);
+  return (
+    notice && (
+      <div className="grid-notice">
+        <div>
+          <b>{notice.message}</b>
+          {notice.lines?.slice(0, 3).map((line, place) => (
+            <div key={place}>{line}</div>
+          ))}
+        </div>
+        <ToolButton
+          icon="close"
+          label={closeLabel}
+          onClick={() => {
+            edits.dismiss(kind);
+            cursor.focus();
+          }}
+        />
+      </div>
+    )
+  );
+}
+
 /** What went wrong: a load, a save, or cells that refused their values. */
 export function Notices({ view: { table, labels, props } }: { view: View }): ReactElement {
-  const { edits, cursor } = useController();
-  const notice = useStore(edits, (state) => state.notice);
-
   return (
     <div className="grid-notices" role="alert">
       {(table.error || props.error) && (
@@ -24,24 +52,8 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
           )}
         </div>
       )}
-      {notice && (
-        <div className="grid-notice">
-          <div>
-            <b>{notice.message}</b>
-            {notice.lines?.slice(0, 3).map((line, place) => (
-              <div key={place}>{line}</div>
-            ))}
-          </div>
-          <ToolButton
-            icon="close"
-            label={labels.close}
-            onClick={() => {
-              edits.dismiss();
-              cursor.focus();
-            }}
-          />
-        </div>
-      )}
+      <EditNotice kind="failure" closeLabel={labels.close} />
+      <EditNotice kind="notice" closeLabel={labels.close} />
     </div>
   );
 }
@@ -49,7 +61,7 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
 /** In place of the rows, when there are none. */
 export function Placeholder({ view: { table, labels, props } }: { view: View }): ReactElement {
   const { cursor } = useController();
-  const isLoading = table.isLoading || props.loading;
+  const isLoading = table.isLoading || props.isLoading;
   const hasFilters = isFiltered(table.state);
   return (
     <div className="grid-placeholder">

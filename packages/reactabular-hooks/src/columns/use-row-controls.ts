@@ -1,15 +1,15 @@
 'use client';
 
 import { isEqual, treeFields, type Column, type TreeOptions } from '@rowpipe/common';
-import { useEqual } from '@rowpipe/common/react';
 import { useMemo } from 'react';
-import { checkboxColumn, type RowId, type Selection } from 'selectabular';
+import { checkboxColumn, type RowId, type RowSelection } from 'selectabular';
 import { columnChildren } from 'table-resolver';
 import { toggleChildren } from 'treetabular';
 import type { Outline } from '../rows/use-outline';
 import type { TableLabels } from './labels';
 import { groupName } from './outline-cells';
 import type { UseTableColumnsOptions } from './use-table-columns';
+import { useEqual } from '../use-equal';
 
 export interface SelectingOptions<Row> {
   /** Adds a column of checkboxes. @default false */
@@ -22,8 +22,8 @@ interface RowControlsOptions<Row> extends TreeOptions, SelectingOptions<Row> {
   i18n?: TableLabels<Row>;
   locale?: string;
   outline: Outline<Row>;
-  selection: Selection;
-  setSelection(selection: Selection): void;
+  selection: RowSelection;
+  setSelection(selection: RowSelection): void;
   /** The number of rows on a server, if not all are loaded. */
   remoteTotal: number | undefined;
 }
@@ -53,7 +53,7 @@ export function useRowControls<Row>(
       isSelectable,
       idField,
       parentField,
-      i18n: { header: i18n?.selectAll, row: i18n?.selectRow, group: i18n?.selectGroup },
+      i18n,
     });
     return { ...column, width: CHECKBOX_WIDTH };
   }, [
@@ -81,7 +81,7 @@ export function useRowControls<Row>(
         idField,
         parentField,
         props: { indent: 'start' },
-        i18n: { toggle: i18n?.toggle },
+        i18n,
       }),
     ];
   }, [whole, columns, isExpanded, toggleExpanded, idField, parentField, i18n, locale]);

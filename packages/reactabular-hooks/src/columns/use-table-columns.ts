@@ -8,7 +8,6 @@ import {
   type Column,
   type Formatter,
 } from '@rowpipe/common';
-import { useEqual } from '@rowpipe/common/react';
 import { useMemo } from 'react';
 import { arrangeColumns, layoutColumns, orderAfterMove, resizable } from 'reactabular-columns';
 import { columnHandle } from 'reactabular-dnd';
@@ -26,6 +25,7 @@ import {
   withHighlights,
   withPriority,
 } from './wire-columns';
+import { useEqual } from '../use-equal';
 
 export interface ColumnFeatures<Row> extends MatchingOptions {
   /** `false` leaves the headers plain. An object holds the rules of a click. @default true */
@@ -43,9 +43,9 @@ export interface UseTableColumnsOptions<Row> extends ColumnFeatures<Row> {
   columns: readonly Column<Row>[];
   state: TableState;
   update: TableActions['update'];
-  /** A column to draw before the others, such as `checkboxColumn`'s. */
+  /** A column to draw before the others, such as `checkboxColumn`'s. @internal */
   leading?: Column<Row>;
-  /** Formatters to add to whichever column is drawn first, such as a tree's toggle. */
+  /** Formatters to add to whichever column is drawn first, such as a tree's toggle. @internal */
   firstCell?: readonly Formatter<CellExtra<Row>>[];
 }
 

@@ -1,8 +1,8 @@
 'use client';
 
 import { isEqual, type Column } from '@rowpipe/common';
-import { useEqual } from '@rowpipe/common/react';
 import { columnChildren } from 'table-resolver';
+import { useEqual } from '../use-equal';
 
 /** The part of each leaf column that one step reads. Inline columns then do not make the step run again. */
 export function useColumnKeys<Row>(

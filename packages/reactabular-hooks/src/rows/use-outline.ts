@@ -1,6 +1,6 @@
 'use client';
 
-import type { Cache, Column, TreeOptions } from '@rowpipe/common';
+import type { RowCache, Column, TreeOptions } from '@rowpipe/common';
 import { group, totals, type Aggregates } from 'grouptabular';
 import { useMemo, useState } from 'react';
 import type { RowId } from 'selectabular/rows';
@@ -15,7 +15,7 @@ interface OutlineOptions<Row> extends TreeOptions {
   columns: readonly Column<Row>[];
   state: TableState;
   actions: TableActions;
-  cache: Cache;
+  cache: RowCache;
   locale: string | undefined;
   tree: boolean;
   /** Whether a selection needs the rows inside closed groups. */
@@ -82,7 +82,7 @@ export function useOutline<Row>(options: OutlineOptions<Row>): Outline<Row> {
 
   // Group rows stand among the data rows, and `isGroupRow` tells them apart.
   const shown = useMemo(() => {
-    if (tree) return filter({ isOpen: isExpanded, idField, parentField })(found);
+    if (tree) return filter({ isExpanded, idField, parentField })(found);
     const grouped = group({ by, aggregates, expanded: isExpanded, idField, parentField, cache })(
       found,
     );

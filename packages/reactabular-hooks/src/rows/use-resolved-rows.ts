@@ -1,10 +1,10 @@
 'use client';
 
 import { assertArray, isObject, type Column } from '@rowpipe/common';
-import { haveSameItems, useEqual } from '@rowpipe/common/react';
 import { useMemo } from 'react';
 import { resolveCells } from 'table-resolver';
 import { useColumnKeys } from './use-column-keys';
+import { haveSameItems, useEqual } from '../use-equal';
 
 /** Resolves each row once, so that after an edit the others are the same objects and are not redrawn. */
 function resolverOnce<Row>(columns: Column<Row>[]): (rows: readonly Row[]) => readonly Row[] {

@@ -3,12 +3,11 @@
 import {
   isEqual,
   toSortingColumns,
-  type Cache,
+  type RowCache,
   type Column,
   type RowQuery,
   type TreeOptions,
 } from '@rowpipe/common';
-import { useEqual } from '@rowpipe/common/react';
 import { filter } from 'filtertabular/rows';
 import { useMemo, useState } from 'react';
 import { createCache, foldAccents, multipleColumns, type Strategy } from 'searchtabular/rows';
@@ -16,6 +15,7 @@ import { sorter, strategies } from 'sortabular/rows';
 import { fixOrder, search as searchTree } from 'treetabular/rows';
 import { useColumnKeys } from './use-column-keys';
 import { useResolvedRows } from './use-resolved-rows';
+import { useEqual } from '../use-equal';
 
 export interface MatchingOptions {
   /** How a word of the search matches rows in memory. @default strategies.infix */
@@ -31,7 +31,7 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
   /** The language whose alphabet orders text. Set it when a server renders too. @default the user's */
   locale?: string;
   /** @default one of the hook's own */
-  cache?: Cache;
+  cache?: RowCache;
 }
 
 /** How every source searches. */

@@ -1,8 +1,9 @@
 'use client';
 
 import type { RowSource } from '@rowpipe/common';
-import { haveSameItems, useBrowserLayoutEffect, useEqual } from '@rowpipe/common/react';
+import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import { useRef, useState } from 'react';
+import { haveSameItems, useEqual } from '../use-equal';
 
 const isSameKey = (a: unknown, b: unknown): boolean =>
   Array.isArray(a) && Array.isArray(b) && haveSameItems(a, b);

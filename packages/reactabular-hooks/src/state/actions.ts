@@ -1,6 +1,6 @@
 import type { SortKey, Where } from '@rowpipe/common';
 import { resizePage } from 'pagetabular/rows';
-import type { RowId, Selection } from 'selectabular/rows';
+import type { RowId, RowSelection } from 'selectabular/rows';
 import type { Expansion, TableState } from './table-state';
 
 export type Update = (
@@ -22,7 +22,7 @@ export interface TableActions {
   setPage(page: number): void;
   /** The top row stays in view. */
   setPerPage(perPage: number): void;
-  setSelection(selection: Selection): void;
+  setSelection(selection: RowSelection): void;
   /** Changes the widths that are named, by column id. */
   setColumnWidths(widths: Readonly<Record<string, number>>): void;
   setColumnVisible(id: string, isVisible: boolean): void;

@@ -1,5 +1,5 @@
 import type { RowQuery, SortKey, Where } from '@rowpipe/common';
-import type { RowId, Selection } from 'selectabular/rows';
+import type { RowId, RowSelection } from 'selectabular/rows';
 
 /** Which groups or tree rows are open. */
 export interface Expansion {
@@ -20,7 +20,7 @@ export interface TableState {
   page: number;
   /** `0` shows every row. */
   perPage: number;
-  selection: Selection;
+  selection: RowSelection;
   columnOrder: readonly string[];
   columnWidths: Readonly<Record<string, number>>;
   columnVisibility: Readonly<Record<string, boolean>>;

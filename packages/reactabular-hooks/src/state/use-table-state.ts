@@ -1,13 +1,14 @@
 'use client';
 
 import { isEqual, type Column } from '@rowpipe/common';
-import { useBrowserLayoutEffect, useEqual, useLatest } from '@rowpipe/common/react';
+import { useBrowserLayoutEffect, useLatest } from '@rowpipe/common/react';
 import { useMemo, useState } from 'react';
 import type { StateStore } from '../storage/stores';
 import { useStoredSlices } from '../storage/use-stored-slices';
 import { createActions, type TableActions, type Update } from './actions';
 import { nextState, withSlices } from './next-state';
 import { initialState, type TableState } from './table-state';
+import { useEqual } from '../use-equal';
 
 export interface UseTableStateOptions<Row = unknown> {
   /** The slices that you control. The hook keeps the others. */

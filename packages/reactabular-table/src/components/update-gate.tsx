@@ -18,12 +18,12 @@ interface UpdateGateProps {
 /** Redraws only when a renderer's rule says so. Only a class can refuse a render in this way. */
 export class UpdateGate extends Component<UpdateGateProps> {
   /** The rule's `this`, kept between calls as a component instance would be. */
-  private readonly instance = {};
+  readonly #instance = {};
 
   override shouldComponentUpdate(next: UpdateGateProps): boolean {
     if (typeof next.rule !== 'function') return true;
     const { props, context } = this.props;
-    const self = Object.assign(this.instance, { props, context });
+    const self = Object.assign(this.#instance, { props, context });
     return Boolean(next.rule.call(self, next.props, null, next.context));
   }
 

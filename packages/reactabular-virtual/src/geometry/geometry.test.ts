@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import fc from 'fast-check';
 import { Heights } from './heights';
 import { layOut } from './layout';
@@ -67,6 +68,6 @@ test('the slots fill the body, cover the view, and include the kept row, at any 
         expect(indexes.length).toBeLessThan(21);
       },
     ),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });

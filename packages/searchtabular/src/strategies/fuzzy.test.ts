@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import fc from 'fast-check';
 import { fuzzy } from './fuzzy';
 
@@ -39,7 +40,7 @@ test('agrees with trying every order of the words', () => {
         orders(words).some((order) => pattern.test(order.join(''))),
       );
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });
 

@@ -2,14 +2,19 @@ import { assertFunction, isGroupRow, toText, treeFields, type Column } from '@ro
 import type { ReactElement } from 'react';
 import { countSelected } from '../selection/count-selected';
 import { modelRows } from '../selection/row-model';
-import { emptySelection, fullSelection, type RowId, type Selection } from '../selection/selection';
+import {
+  emptySelection,
+  fullSelection,
+  type RowId,
+  type RowSelection,
+} from '../selection/selection';
 import { stateOf, type Checked } from '../selection/selection-state';
 import { toggleAll } from '../selection/toggle-all';
 import { toggleRow, type ToggleOptions } from '../selection/toggle-row';
 import { Checkbox } from './checkbox';
 
 export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
-  onChange(selection: Selection): void;
+  onChange(selection: RowSelection): void;
   /**
    * The number of selectable rows on a server. The header then selects them all, loaded or not,
    * instead of just `rows`.
@@ -17,15 +22,15 @@ export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
   total?: number;
   i18n?: {
     /** The header's accessible name, or its text with `single`. @default 'Select all', or 'Select' */
-    header?: string;
+    selectAll?: string;
     /** A checkbox's accessible name. @default `Select row ${id}` */
-    row?(row: NoInfer<Row>): string;
+    selectRow?(row: NoInfer<Row>): string;
     /** The same for a group row. @default `Select group ${value}` */
-    group?(value: string): string;
+    selectGroup?(value: string): string;
   };
 }
 
-function stateOfTotal(selection: Selection, total: number): Checked {
+function stateOfTotal(selection: RowSelection, total: number): Checked {
   const count = countSelected({ selection, total });
   return count <= 0 ? false : count >= total ? true : 'mixed';
 }
@@ -69,8 +74,8 @@ export function checkboxColumn<Row>(options: CheckboxColumnOptions<Row>): Column
       <Checkbox
         label={
           group === undefined
-            ? (i18n?.row?.(rowData) ?? `Select row ${id}`)
-            : (i18n?.group?.(group) ?? `Select group ${group}`)
+            ? (i18n?.selectRow?.(rowData) ?? `Select row ${id}`)
+            : (i18n?.selectGroup?.(group) ?? `Select group ${group}`)
         }
         checked={state.of(id)}
         disabled={
@@ -84,7 +89,7 @@ export function checkboxColumn<Row>(options: CheckboxColumnOptions<Row>): Column
   return {
     props: { className: 'select-column' },
     header: {
-      label: i18n?.header ?? (single ? 'Select' : 'Select all'),
+      label: i18n?.selectAll ?? (single ? 'Select' : 'Select all'),
       formatters: single ? [] : [drawHeader],
     },
     cell: { formatters: [drawCell] },

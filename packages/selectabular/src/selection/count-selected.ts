@@ -1,8 +1,8 @@
 import { optionError } from '@rowpipe/common';
-import { assertSelection, type Selection } from './selection';
+import { assertSelection, type RowSelection } from './selection';
 
 export interface CountSelectedOptions {
-  selection: Selection;
+  selection: RowSelection;
   /** How many rows can be selected. Only a selection of all but some needs it. */
   total?: number;
 }

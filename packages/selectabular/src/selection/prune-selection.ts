@@ -1,5 +1,5 @@
 import { modelRows, type SelectionOptions } from './row-model';
-import type { Selection } from './selection';
+import type { RowSelection } from './selection';
 
 /**
  * Forgets the ids of rows that are gone or can no longer be selected. Give it all the rows. It
@@ -7,7 +7,7 @@ import type { Selection } from './selection';
  *
  * @example pruneSelection({ selection, rows: remaining })
  */
-export function pruneSelection<Row>(options: SelectionOptions<Row>): Selection {
+export function pruneSelection<Row>(options: SelectionOptions<Row>): RowSelection {
   const { ids, isChoice } = modelRows('pruneSelection', options);
   const { selection } = options;
   const present = new Set(ids.filter((_, row) => isChoice[row]));

@@ -8,10 +8,10 @@ import {
   treeOrder,
   type TreeOptions,
 } from '@rowpipe/common';
-import { assertSelection, type RowId, type Selection } from './selection';
+import { assertSelection, type RowId, type RowSelection } from './selection';
 
 export interface SelectionRules<Row> extends TreeOptions {
-  selection: Selection;
+  selection: RowSelection;
   /** Rows for which this is false are never selected. */
   isSelectable?(row: Row): boolean;
   /** A parent stands for the leaves below it, and only their ids are stored. @default false */

@@ -1,6 +1,6 @@
 import { NONE } from '@rowpipe/common';
 import { modelRows, type RowModel, type SelectionOptions } from './row-model';
-import { idTest, type RowId, type Selection } from './selection';
+import { idTest, type RowId, type RowSelection } from './selection';
 
 export type Checked = boolean | 'mixed';
 
@@ -18,7 +18,10 @@ const OFF = 2;
 const STATES: Checked[] = [false, true, false, 'mixed'];
 
 /** For each row, `ON` and `OFF` as bits: which of the two occur among its leaves. */
-function markRows({ ids, order, parents, isChoice }: RowModel, selection: Selection): Uint8Array {
+function markRows(
+  { ids, order, parents, isChoice }: RowModel,
+  selection: RowSelection,
+): Uint8Array {
   const isSelected = idTest(selection);
   const marks = new Uint8Array(ids.length);
   for (let place = order.length - 1; place >= 0; place--) {
@@ -29,12 +32,12 @@ function markRows({ ids, order, parents, isChoice }: RowModel, selection: Select
   return marks;
 }
 
-export function checkedRows(model: RowModel, selection: Selection): (place: number) => boolean {
+export function checkedRows(model: RowModel, selection: RowSelection): (place: number) => boolean {
   const marks = markRows(model, selection);
   return (place) => marks[place] === ON && !model.isLocked[place];
 }
 
-export function stateOf(model: RowModel, selection: Selection): SelectionState {
+export function stateOf(model: RowModel, selection: RowSelection): SelectionState {
   const marks = markRows(model, selection);
   const isSelected = idTest(selection);
   // Only parents and unselectable rows differ from what their id says, so only they are indexed.

@@ -1,5 +1,5 @@
 import { modelRows, type SelectionOptions } from './row-model';
-import { withIds, type Selection } from './selection';
+import { withIds, type RowSelection } from './selection';
 import { stateOf } from './selection-state';
 
 export interface ToggleAllOptions<Row> extends SelectionOptions<Row> {
@@ -13,7 +13,7 @@ export interface ToggleAllOptions<Row> extends SelectionOptions<Row> {
  *
  * @example toggleAll({ selection, rows: filtered })
  */
-export function toggleAll<Row>(options: ToggleAllOptions<Row>): Selection {
+export function toggleAll<Row>(options: ToggleAllOptions<Row>): RowSelection {
   const model = modelRows('toggleAll', options);
   const { selection, selected = stateOf(model, selection).all !== true } = options;
   return withIds(

@@ -1,6 +1,6 @@
 import { optionError, treeFields } from '@rowpipe/common';
 import { choicesUnder, modelRows, type SelectionOptions } from './row-model';
-import { emptySelection, withIds, type RowId, type Selection } from './selection';
+import { emptySelection, withIds, type RowId, type RowSelection } from './selection';
 import { stateOf } from './selection-state';
 
 export interface ToggleOptions<Row> extends SelectionOptions<Row> {
@@ -37,7 +37,7 @@ function idsInRange<Row>(options: ToggleRowOptions<Row>): RowId[] {
  *
  * @example toggleRow({ selection, rows, id: 7, range: event.shiftKey })
  */
-export function toggleRow<Row>(options: ToggleRowOptions<Row>): Selection {
+export function toggleRow<Row>(options: ToggleRowOptions<Row>): RowSelection {
   const model = modelRows('toggleRow', options);
   const { id, selection, single } = options;
   if (id == null) throw optionError('toggleRow', 'id', "a row's id", id);

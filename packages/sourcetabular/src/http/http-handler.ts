@@ -59,10 +59,10 @@ export function httpHandler<Row>(
     blameQuery(() => filter({ where: query.where }));
 
     // With no limit, one row too many shows that the answer would not be whole.
-    const { limit = limits.pageSize + 1 } = query;
+    const { limit = limits.perPage + 1 } = query;
     const { rows, total, cursor } = await source({ ...query, limit }, { signal: request.signal });
-    if (rows.length > limits.pageSize)
-      throw queryError(`More than ${limits.pageSize} rows match. Ask for a page, with limit.`);
+    if (rows.length > limits.perPage)
+      throw queryError(`More than ${limits.perPage} rows match. Ask for a page, with limit.`);
     return { rows, total, cursor };
   }
 

@@ -48,7 +48,7 @@ test('takes queries at the limits, and escaped text as a pattern', async () => {
 });
 
 test('with no limit, it gives all rows or refuses, and never a part', async () => {
-  const handler = httpHandler({ source, columns, limits: { pageSize: 3 } });
+  const handler = httpHandler({ source, columns, limits: { perPage: 3 } });
   expect((await (await handler(post({ where: { size: 6 } }))).json()).rows).toHaveLength(3);
   expect(await (await handler(post({}))).json()).toEqual({
     error: 'More than 3 rows match. Ask for a page, with limit.',

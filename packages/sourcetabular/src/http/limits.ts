@@ -8,7 +8,7 @@ import {
 } from '@rowpipe/common';
 
 const DEFAULTS: Required<QueryLimits> = {
-  pageSize: 1000,
+  perPage: 1000,
   textLength: 500,
   words: 16,
   conditionSize: 200,
@@ -28,7 +28,7 @@ export function completeLimits(given: QueryLimits = {}): Required<QueryLimits> {
 export function checkLimits(query: RowQuery, limits: Required<QueryLimits>): void {
   const { search = {}, where, limit = 0, cursor = '' } = query;
   const texts = Object.values(search);
-  if (limit > limits.pageSize) throw queryError(`limit may be at most ${limits.pageSize}.`);
+  if (limit > limits.perPage) throw queryError(`limit may be at most ${limits.perPage}.`);
   if (texts.some((text) => text.length > limits.textLength))
     throw queryError(`search has a text of more than ${limits.textLength} characters.`);
   if ((texts.join(' ').match(/\S+/g)?.length ?? 0) > limits.words)

@@ -1,8 +1,8 @@
 import {
   columnKey,
-  foldAccents,
   isComputed,
   searchedColumns,
+  searchWords,
   type Column,
   type RowQuery,
 } from '@rowpipe/common';
@@ -52,7 +52,7 @@ export function compileSearch<Row>(
     );
   return allOf(
     Object.entries(search).flatMap(([key, text]) =>
-      [...new Set(text.match(/\S+/g))].map((word) => hasWord(key, foldAccents(word))),
+      searchWords(text).map((word) => hasWord(key, word)),
     ),
   );
 }

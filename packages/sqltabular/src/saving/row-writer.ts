@@ -10,7 +10,7 @@ import {
 import { sql } from 'kysely';
 import type { Database, Sql } from '../engines/engine';
 import { compileWhere } from '../query/conditions';
-import type { Table, TableOptions } from '../table';
+import type { Table, SqlTableOptions } from '../table';
 import { changeError } from './errors';
 import { checkEditable, checkRules, storedValue } from './stored-values';
 
@@ -43,7 +43,7 @@ export function rowWriter(
     where,
     versionField,
     columns,
-  }: Pick<TableOptions<Fields>, 'where' | 'versionField' | 'columns'>,
+  }: Pick<SqlTableOptions<Fields>, 'where' | 'versionField' | 'columns'>,
 ): RowWriter {
   const { from, selection, id: idField } = table;
   const scope = compileWhere(table, where);

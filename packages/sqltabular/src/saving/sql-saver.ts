@@ -9,12 +9,12 @@ import {
   type Fields,
 } from '@rowpipe/common';
 import type { Database } from '../engines/engine';
-import { checkTableOptions, openTable, type TableOptions } from '../table';
+import { checkTableOptions, openTable, type SqlTableOptions } from '../table';
 import { atomically } from './atomically';
 import { changeError, conflictError } from './errors';
 import { rowWriter, type RowWriter } from './row-writer';
 
-export interface SqlSaverOptions<Row> extends TableOptions<Row> {
+export interface SqlSaverOptions<Row> extends SqlTableOptions<Row> {
   /** The most changes in one save. @default 10000 */
   maxChanges?: number;
 }

@@ -12,7 +12,7 @@ import {
 import { indexFiles } from './index-files';
 import type { IndexOptions } from './options';
 
-export interface BuildOptions extends IndexOptions {
+export interface BuildIndexOptions extends IndexOptions {
   /** Objects that JSON can carry. Their order is the order of a query with no sort. */
   rows: readonly object[];
   outDir: string;
@@ -56,7 +56,7 @@ async function hashesInUse(outDir: string): Promise<Set<string>> {
  *
  * @example await buildIndex({ rows, outDir: 'public/cars', idField: 'id', indices: [{ column: 'year' }] })
  */
-export async function buildIndex(options: BuildOptions): Promise<BuildReport> {
+export async function buildIndex(options: BuildIndexOptions): Promise<BuildReport> {
   if (typeof options?.outDir !== 'string' || options.outDir === '')
     throw optionError('buildIndex', 'outDir', 'the path of a folder', options?.outDir);
   const { rows, outDir, keepPrevious = true, ...indexing } = options;

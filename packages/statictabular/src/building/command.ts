@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { assertOneOf, isBlank, isRecord } from '@rowpipe/common';
 import type { ReadCsvOptions } from 'csvtabular';
 import type { Language } from '../text/stemmers';
-import { buildIndex, type BuildOptions } from './build-index';
+import { buildIndex, type BuildIndexOptions } from './build-index';
 import type { IndexDefinition, Progress } from './options';
 import { readRows } from './read-rows';
 
@@ -45,7 +45,7 @@ const OPTIONS = {
 const CONFIG_KEYS =
   'outDir idField idAttr indices chunkSize dataChunkSize locale keepPrevious csv'.split(' ');
 
-type Config = Partial<BuildOptions> & { csv?: ReadCsvOptions };
+type Config = Partial<BuildIndexOptions> & { csv?: ReadCsvOptions };
 
 interface Output {
   write(text: string): unknown;

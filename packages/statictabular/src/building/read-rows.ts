@@ -1,18 +1,15 @@
 import { readFile, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { markedEncoding, tryDecoding } from '@rowpipe/common';
 import { readCsv, type ReadCsvOptions } from 'csvtabular';
 
 /** Node's longest string is about twice this. */
 const MAX_BYTES = 256 * 1024 * 1024;
 
 function decode(bytes: Buffer): string {
-  const isWide = (bytes[0]! ^ bytes[1]!) === 1 && bytes[0]! >= 0xfe;
-  const encoding = isWide ? (bytes[0] === 0xff ? 'utf-16le' : 'utf-16be') : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error('It is not UTF-8 text.');
-  }
+  const text = tryDecoding(bytes, markedEncoding(bytes) ?? 'utf-8');
+  if (text === undefined) throw new Error('It is not UTF-8 text.');
+  return text;
 }
 
 /** JSON's numbers are rounded past 2^53, which would change an id in silence. */

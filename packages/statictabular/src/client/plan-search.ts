@@ -4,6 +4,7 @@ import {
   isComputed,
   quote,
   searchedColumns,
+  searchWords,
   type Column,
   type Fields,
   type RowQuery,
@@ -55,7 +56,7 @@ export async function planSearch(
   const resolve = resolveCells({ columns });
 
   async function planKey([key, text]: [string, string]): Promise<Matches> {
-    const words = [...new Set(text.match(/\S+/g))].map(foldAccents);
+    const words = searchWords(text);
     if (words.length === 0) return {};
     const searched = searchedColumns(columns, key);
     const keep = multipleColumns({

@@ -1,3 +1,4 @@
+import { runs } from '@test/runs';
 import { visibleMarkup } from '@test/markup';
 import { forests } from '@test/trees';
 import fc from 'fast-check';
@@ -24,6 +25,6 @@ test('toggleChildren draws the same markup', () => {
       }
       expect(draw(ours)).toEqual(draw(original));
     }),
-    { numRuns: 40 },
+    runs(40),
   );
 });
