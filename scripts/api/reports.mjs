@@ -1,7 +1,8 @@
 // The text of each file in `api/`.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, normalize, sep } from 'node:path';
 import ts from 'typescript';
+import { bundleStyles } from '../build/styles.mjs';
 import { declarationOf } from '../build/types.mjs';
 import { packages, published, sources, umbrella } from '../workspace.js';
 import { publicTypes } from './public-types.mjs';
@@ -20,7 +21,7 @@ const list = (title, names) =>
 function stylesheetOf({ name, dir }) {
   const file = join(dir, 'style.css');
   if (!existsSync(file)) return [];
-  const css = readFileSync(file, 'utf8').replace(/\/\*[^]*?\*\/|@import.*/g, '');
+  const css = bundleStyles(file).replace(/\/\*[^]*?\*\//g, '');
   return list(`Names in ${name}/style.css`, css.match(/(\.|--|\bdata-)[a-z][\w-]*/g) ?? []);
 }
 

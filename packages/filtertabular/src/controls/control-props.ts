@@ -37,4 +37,4 @@ export function emit<Row>(
 }
 
 export const classNameOf = (kind: string, own: string | undefined): string =>
-  joinClassNames('filter', `filter-${kind}`, own);
+  joinClassNames('rowpipe-filter', `filter-${kind}`, own);

@@ -100,7 +100,7 @@ export function Pagination({
   return (
     <nav
       aria-label={labels.pagination}
-      className={joinClassNames('pagination', className)}
+      className={joinClassNames('rowpipe-pagination', className)}
       {...props}
     >
       {perPageOptions.length > 0 && (

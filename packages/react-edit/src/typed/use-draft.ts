@@ -149,7 +149,7 @@ export function useDraft<Element extends HTMLInputElement | HTMLTextAreaElement 
       },
     }),
     frameProps: (finish) => ({
-      className: 'editor',
+      className: 'rowpipe-editor',
       onBlur({ currentTarget, relatedTarget }: FocusEvent) {
         const page = currentTarget.ownerDocument;
         // A picker or another window has the focus for now, and will give it back.
