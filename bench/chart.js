@@ -13,18 +13,20 @@ export function toChart(lines) {
   const parts = [];
   let y = 6;
   for (const { label, size, by } of lines) {
-    const bars = Object.keys(COLOURS).filter((name) => by[name]);
-    const longest = Math.max(...bars.map((name) => by[name].value));
+    const bars = Object.entries(COLOURS).flatMap(([name, colour]) =>
+      by[name] ? { name, colour, value: by[name].value } : [],
+    );
+    const longest = Math.max(...bars.map(({ value }) => value));
     parts.push(
       `<text x="16" y="${(y += 24)}" font-weight="600">${label}, ${round(size)} rows</text>`,
     );
     y += 6;
-    for (const name of bars) {
-      const width = Math.max(2, Math.round(((WIDTH - LEFT - RIGHT) * by[name].value) / longest));
+    for (const { name, colour, value } of bars) {
+      const width = Math.max(2, Math.round(((WIDTH - LEFT - RIGHT) * value) / longest));
       parts.push(
         `<text x="16" y="${y + 12}">${name}</text>`,
-        `<rect x="${LEFT}" y="${y}" width="${width}" height="${BAR}" rx="2" fill="${COLOURS[name]}"/>`,
-        `<text x="${LEFT + width + 6}" y="${y + 12}">${round(by[name].value)} ms</text>`,
+        `<rect x="${LEFT}" y="${y}" width="${width}" height="${BAR}" rx="2" fill="${colour}"/>`,
+        `<text x="${LEFT + width + 6}" y="${y + 12}">${round(value)} ms</text>`,
       );
       y += BAR + 3;
     }

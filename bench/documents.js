@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { openLibrary } from 'doctabular';
 import { buildBloomIndex, SearchReader } from 'doctabular/bloom';
 import { shuffled } from './data.js';
+import { defined } from './defined.js';
 import { median } from './measure.js';
 
 const { values: flags } = parseArgs({
@@ -59,12 +60,15 @@ async function timed(work) {
 
 /** @param {(query: string) => unknown} search */
 async function queryTime(search) {
+  /** @type {number[]} */
   const times = [];
   for (const query of QUERIES) times.push((await timed(() => search(query)))[0]);
   return `${median(times).toFixed(1)} ms`;
 }
 
+/** @param {number} time */
 const seconds = (time) => `${(time / 1000).toFixed(1)} s`;
+/** @param {number} share */
 const percent = (share) => `${(share * 100).toPrecision(2)}%`;
 
 /** @type {(copies: number, scratch: string) => Promise<Record<string, string>>} */
@@ -84,7 +88,11 @@ async function measure(copies, scratch) {
   const [building, file] = await timed(() => buildBloomIndex(documents));
   const reader = new SearchReader(file);
 
-  /** The library is exact, so it says which documents truly have a word or a phrase. */
+  /**
+   * The library is exact, so it says which documents truly have a word or a phrase.
+   *
+   * @param {string} query
+   */
   const exact = (query, limit = added) =>
     library
       .search(query, { limit, snippets: false })
@@ -92,7 +100,8 @@ async function measure(copies, scratch) {
   const pairs = shuffled(documents)
     .slice(0, 100)
     .map(({ text }) => /\b[a-z]{4,} [a-z]{4,}\b/.exec(text.slice(text.length >> 1))?.[0])
-    .filter(Boolean);
+    .filter((pair) => pair !== undefined);
+  /** @type {(queries: string[], among: (query: string) => string[]) => string} */
   const falseRate = (queries, among) => {
     let [wrong, lacking] = [0, 0];
     for (const query of queries) {
@@ -108,12 +117,12 @@ async function measure(copies, scratch) {
     }
     return percent(wrong / lacking);
   };
-  // Copies tie, so a document stands for all of its own.
+  /** @param {string[]} paths Copies tie, so a document stands for all of its own. */
   const topTen = (paths) => [...new Set(paths.map((path) => path.split('-').at(-1)))].slice(0, 10);
-  const tops = QUERIES.map((query) => [
-    topTen(exact(query)),
-    topTen(reader.search(query).map(({ path }) => path)),
-  ]);
+  const tops = QUERIES.map((query) => ({
+    best: topTen(exact(query)),
+    own: topTen(reader.search(query).map(({ path }) => path)),
+  }));
 
   const result = {
     Corpus: `${added} files, ${(size / 1e6).toFixed(0)} MB`,
@@ -125,19 +134,20 @@ async function measure(copies, scratch) {
     'Bloom: size, of the corpus': percent(file.length / size),
     'Bloom: a query': await queryTime((query) => reader.search(query)),
     'Bloom: false words': falseRate(
-      pairs.map((pair) => pair.split(' ')[0]),
+      pairs.map((pair) => defined(pair.split(' ')[0])),
       () => documents.map(({ path }) => path),
     ),
     'Bloom: false phrases, where both words are': falseRate(pairs, exact),
     "Bloom: share of the library's top ten": percent(
-      tops.flatMap(([best, own]) => best.filter((name) => own.includes(name))).length /
-        tops.flatMap(([best]) => best).length,
+      tops.flatMap(({ best, own }) => best.filter((name) => own.includes(name))).length /
+        tops.flatMap(({ best }) => best).length,
     ),
   };
   library.close();
   return result;
 }
 
+/** @type {Record<string, string>[]} */
 const columns = [];
 for (const copies of flags.copies ?? [1, 10]) {
   const scratch = mkdtempSync(join(tmpdir(), 'rowpipe-bench-'));
@@ -145,13 +155,13 @@ for (const copies of flags.copies ?? [1, 10]) {
     await measure(Number(copies), scratch).finally(() => rmSync(scratch, { recursive: true })),
   );
 }
-const lines = Object.keys(columns[0]).map((name) => [
+const lines = Object.keys(defined(columns[0])).map((name) => [
   name,
   ...columns.map((column) => column[name]),
 ]);
 for (const cells of lines.toSpliced(
   1,
   0,
-  lines[0].map(() => '---'),
+  defined(lines[0]).map(() => '---'),
 ))
   console.log(`| ${cells.join(' | ')} |`);

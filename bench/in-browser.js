@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import findChromium from '../docs-site/browser-tests/harness/find-chromium.js';
+import { defined } from './defined.js';
 import { median } from './measure.js';
 import { KEYSTROKES } from './works.js';
 
@@ -17,6 +18,7 @@ export async function startBrowser(outDir) {
   const executablePath = findChromium();
   if (!executablePath) return undefined;
 
+  /** @type {import('vite').InlineConfig} */
   const config = {
     root: join(import.meta.dirname, 'browser'),
     configFile: false,
@@ -40,7 +42,7 @@ export async function startBrowser(outDir) {
     copyFileSync(dataFile, join(outDir, 'rows.json'));
     const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
     try {
-      await page.goto(`${server.resolvedUrls.local[0]}#${contender}`);
+      await page.goto(`${defined(server.resolvedUrls).local[0]}#${contender}`);
       return await action(page);
     } finally {
       await page.close();
@@ -58,11 +60,11 @@ export async function startBrowser(outDir) {
     interact: (contender, dataFile) =>
       onPage(contender, dataFile, async (page) => {
         await page.evaluate(() => window.mount());
-        const frames = (await page.evaluate(() => window.scroll())).sort((a, b) => a - b);
+        const frames = (await page.evaluate(() => window.scrollFrames())).sort((a, b) => a - b);
         const rounds = [];
         for (let round = 0; round < 3; round++) {
           let sum = 0;
-          for (const key of KEYSTROKES.at(-1)) {
+          for (const key of defined(KEYSTROKES.at(-1))) {
             await page.locator('body > input').press(key);
             sum += await page.evaluate(() => window.lastKey);
           }
@@ -73,7 +75,7 @@ export async function startBrowser(outDir) {
           'A keystroke to paint': { value: median(rounds) },
           'A frame while scrolling, median': { value: median(frames) },
           'A frame while scrolling, 95th percentile': {
-            value: frames[Math.floor(frames.length * 0.95)],
+            value: defined(frames[Math.floor(frames.length * 0.95)]),
           },
         };
       }),

@@ -1,3 +1,5 @@
+import { defined } from './defined.js';
+
 /**
  * @typedef {object} Measurement
  * @property {number} value The median.
@@ -12,7 +14,7 @@ const MAX_RUNS = 9;
 const BUDGET = 4000;
 
 /** @param {number[]} values */
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => defined(values.toSorted((a, b) => a - b)[values.length >> 1]);
 
 /** @param {unknown[]} items */
 function digest(items) {

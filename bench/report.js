@@ -1,3 +1,5 @@
+import { defined } from './defined.js';
+
 /**
  * @typedef {object} Line
  * @property {string} label
@@ -17,7 +19,7 @@ export const round = (value) =>
  * @param {Line} line
  */
 export function disagreeing({ by, unordered = [] }) {
-  const ours = by.Rowpipe;
+  const ours = defined(by.Rowpipe);
   return Object.keys(by).filter((name) => {
     const theirs = by[name];
     const hash = unordered.includes(name) ? 'unordered' : 'ordered';
@@ -34,11 +36,11 @@ export function disagreeing({ by, unordered = [] }) {
  */
 export function toTable(lines, peers, unit) {
   const rows = lines.map((line) => {
-    const ours = line.by.Rowpipe.value;
+    const ours = defined(line.by.Rowpipe).value;
     const cells = peers.map((peer) => {
       const theirs = line.by[peer]?.value;
       if (theirs === undefined) return '';
-      const target = line.targets?.[peer];
+      const target = line.targets?.[peer] ?? -Infinity;
       const ratio = ours > 0 && theirs / ours >= 0.05 ? ` (${round(theirs / ours)}×)` : '';
       return `${round(theirs)}${ratio}${theirs / ours < target ? `, under the target of ${target}×` : ''}${
         disagreeing(line).includes(peer) ? ' DISAGREES' : ''

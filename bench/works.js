@@ -13,11 +13,13 @@
  * @property {() => number[]} ids
  * @property {() => void} [close]
  *
+ * @typedef {import('@rowpipe/common').RowTransform<Partial<City>>} Step A tree's rows lack most fields.
+ *
  * @typedef {object} Contender
  * @property {(rows: City[], options: { cache: boolean }) => Table} open
  * @property {(rows: City[]) => Trial} [group]
- * @property {typeof import('treetabular/rows')} [tree]
- * @property {(text: string) => [Function, Function]} [treeSteps] A search, and a sort by name.
+ * @property {typeof import('original-treetabular')} [tree]
+ * @property {(text: string) => [Step, Step]} [treeSteps] A search, and a sort by name.
  *
  * @typedef {object} Work
  * @property {string} label
@@ -29,6 +31,7 @@
  * @property {string[]} [only]
  */
 import { shuffled, toTree } from './data.js';
+import { defined } from './defined.js';
 
 /** @type {View} */
 const BY_NAME = { sort: [['name', 'asc']] };
@@ -140,7 +143,12 @@ export const works = {
       cache: true,
       before: [BY_NAME, { text: 'san' }],
       timed: (rows) => [
-        { rows: rows.with(rows.length >> 1, { ...rows[rows.length >> 1], name: 'San Edited' }) },
+        {
+          rows: rows.with(rows.length >> 1, {
+            ...defined(rows[rows.length >> 1]),
+            name: 'San Edited',
+          }),
+        },
       ],
     }),
     targets: { originals: 15 },

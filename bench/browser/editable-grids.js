@@ -8,12 +8,16 @@ import { createGrid } from '../contenders/ag-grid.js';
 import { PROPERTIES } from '../data.js';
 
 const columns = PROPERTIES.map((property) => ({ property }));
+/** @type {Partial<import('reactabular-grid').TableState>} */
 const defaultState = { sort: [{ property: 'name', direction: 'asc' }] };
+
+/** @type {typeof Grid<import('../data.js').City>} `createElement` cannot infer the type of a row. */
+const CityGrid = Grid;
 
 /** @param {{ first: import('../data.js').City[] }} props */
 function Cities({ first }) {
   const [rows, onRowsChange] = useState(first);
-  return h(Grid, {
+  return h(CityGrid, {
     columns,
     rows,
     onRowsChange,

@@ -1,5 +1,6 @@
 import * as ag from 'ag-grid-community';
 import { PROPERTIES } from '../data.js';
+import { defined } from '../defined.js';
 
 ag.ModuleRegistry.registerModules([
   ag.ClientSideRowModelModule,
@@ -34,7 +35,7 @@ export const createGrid = (element, rowData, more) =>
 /** @type {import('../works.js').Contender} */
 export default {
   open(source) {
-    const api = createGrid(document.getElementById('grid'), source);
+    const api = createGrid(defined(document.getElementById('grid')), source);
     return {
       show({ text, sort, rows }) {
         if (text !== undefined) api.setGridOption('quickFilterText', text);
@@ -51,6 +52,7 @@ export default {
           api.applyTransaction({ update: rows.filter((row, index) => row !== source[index]) });
       },
       ids() {
+        /** @type {number[]} */
         const ids = [];
         api.forEachNodeAfterFilterAndSort(({ data }) => ids.push(data.id));
         return ids;

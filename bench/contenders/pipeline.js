@@ -6,9 +6,9 @@ const columns = PROPERTIES.map((property) => ({ property }));
  * The contender for either family: they have the same API.
  *
  * @param {object} family
- * @param {typeof import('searchtabular/rows')} family.search
- * @param {typeof import('sortabular/rows')} family.sort
- * @param {typeof import('treetabular/rows')} family.tree
+ * @param {typeof import('original-searchtabular') & Partial<typeof import('searchtabular/rows')>} family.search
+ * @param {typeof import('original-sortabular')} family.sort
+ * @param {typeof import('original-treetabular')} family.tree
  * @param {object} family.sortOptions
  * @returns {import('../works.js').Contender}
  */
@@ -26,6 +26,7 @@ export function pipeline({ search, sort, tree, sortOptions }) {
   return {
     open(source, options) {
       const cache = options.cache ? search.createCache?.() : undefined;
+      /** @type {Required<import('../works.js').View>} */
       let view = { text: '', sort: [], rows: source };
       let shown = source;
       return {
@@ -47,7 +48,7 @@ export function pipeline({ search, sort, tree, sortOptions }) {
     },
     tree,
     treeSteps: (all) => [
-      search.multipleColumns({ columns: [columns[0]], query: { all } }),
+      search.multipleColumns({ columns: columns.slice(0, 1), query: { all } }),
       sort.sorter({
         columns,
         sortingColumns: toState([['name', 'asc']]),

@@ -8,6 +8,7 @@ import { pipeline } from './pipeline.js';
 export default {
   ...pipeline({ search, sort, tree, sortOptions: { locale: 'en' } }),
   group(rows) {
+    /** @type {import('grouptabular').Grouped<import('../data.js').City>[]} */
     let groups = [];
     return {
       run: () => (groups = group({ by: ['country'], aggregates: { population: 'sum' } })(rows)),

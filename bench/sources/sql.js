@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { sqlSource } from 'sqltabular';
 import { PROPERTIES } from '../data.js';
+import { defined } from '../defined.js';
 import { median } from '../measure.js';
 
 /** @param {() => Promise<unknown>} work */
@@ -36,9 +37,9 @@ export async function measureSql(rows, folder) {
 
   const db = new Kysely({ dialect: new SqliteDialect({ database }) });
   const columns = PROPERTIES.map((property) => ({ property, searchable: property === 'name' }));
-  const [source, counting] = [false, true].map((count) =>
-    sqlSource({ db, table: 'cities', columns, count }),
-  );
+  const source = sqlSource({ db, table: 'cities', columns, count: false });
+  const counting = sqlSource({ db, table: 'cities', columns, count: true });
+  /** @type {(property: string, direction?: 'asc' | 'desc') => import('@rowpipe/common').SortKey} */
   const key = (property, direction = 'asc') => ({ property, direction });
   const queries = {
     'By id': {},
@@ -61,7 +62,7 @@ export async function measureSql(rows, folder) {
   ];
   for (const [name, own] of Object.entries(queries)) {
     const query = { ...own, limit: 30 };
-    const offset = Math.floor((await counting(query)).total * 0.7);
+    const offset = Math.floor(defined((await counting(query)).total) * 0.7);
     const { cursor } = await source({ ...query, offset: offset - 30 });
     deepStrictEqual(
       (await source({ ...query, cursor })).rows,
@@ -73,6 +74,7 @@ export async function measureSql(rows, folder) {
       await time(() => source({ ...query, offset })),
       await time(() => counting(query)),
     ];
+    /** @param {number} value */
     const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
     table.push([name, ms(first), ms(deep), (deep / first).toFixed(1), ...rest.map(ms)]);
   }

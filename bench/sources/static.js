@@ -7,14 +7,21 @@ import { buildIndex } from 'statictabular/build';
 import { PROPERTIES } from '../data.js';
 
 /**
+ * @import { IndexQuery, IndexSort, StaticIndex } from 'statictabular'
+ * @typedef {(index: StaticIndex<object>) => Promise<object[]>} Ask
+ */
+
+/**
  * Runs a query on a newly opened index. Requests are answered in rounds, once the client has no more to make.
  *
  * @param {string} baseUrl
- * @param {(index: import('statictabular').StaticIndex<object>) => Promise<object[]>} ask
+ * @param {Ask} ask
  */
 async function cold(baseUrl, ask) {
   const cost = { bytes: 0, trips: 0 };
+  /** @type {(() => void)[]} */
   const waiting = [];
+  /** @param {string} path */
   const fetch = (path) =>
     new Promise((resolve) => {
       const content = readFileSync(path);
@@ -63,7 +70,9 @@ export async function measureStatic(rows, folder) {
   peer.addAll(rows);
   const peerBytes = gzipSync(JSON.stringify(peer)).length;
 
+  /** @type {(query: IndexQuery, sort?: IndexSort) => Ask} */
   const find = (query, sort) => (index) => index.find(query, sort, 0, 30);
+  /** @type {Record<string, Ask>} */
   const queries = {
     ...Object.fromEntries(
       ['san', 'berlin', 'reykyavik', 'springfield', 'santa maria', 'san francisco de macoris'].map(
@@ -78,6 +87,7 @@ export async function measureStatic(rows, folder) {
     'All, by population': find({}, { population: -1 }),
   };
   const table = [['Query', 'Rows in order of name', 'Rows shuffled', 'Round trips', 'MiniSearch']];
+  /** @param {number} size */
   const kilobytes = (size) => `${Math.round(size / 1000).toLocaleString('en')} kB`;
   for (const [name, ask] of Object.entries(queries)) {
     const costs = [await cold(sorted, ask), await cold(shuffled, ask)];
