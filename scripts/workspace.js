@@ -78,7 +78,22 @@ const packageNameOf = (specifier) =>
 const runtimeDependencies = (manifest) =>
   Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
+/**
+ * No registry has our packages, so those that one needs are installed beside it.
+ *
+ * @param {Package[]} wanted
+ */
+function withOwnDependencies(wanted) {
+  const needed = new Set(wanted);
+  for (const { manifest } of needed) {
+    for (const other of published)
+      if (runtimeDependencies(manifest).includes(other.name)) needed.add(other);
+  }
+  return [...needed];
+}
+
 module.exports = {
+  withOwnDependencies,
   root,
   packages,
   published,
