@@ -213,6 +213,7 @@ test('the source searches, filters, sorts and pages sections', async () => {
   expect([total, await headings({ ...query, cursor })]).toEqual([3, ['Tips']]);
   expect(await headings({ offset: 3, limit: 2 })).toEqual(['Other', 'Notes']);
   await expect(source({ search: { depth: '1' } })).rejects.toMatchObject({ name: 'QueryError' });
+  await expect(source({ search: { all: 'a'.repeat(501) } })).rejects.toThrow('more than 500');
 });
 
 test.each([

@@ -4,6 +4,7 @@ import {
   checkQuery,
   columnLookup,
   cursorAt,
+  MATCHING,
   offsetOf,
   toSortingColumns,
   type Column,
@@ -12,7 +13,7 @@ import {
   type Where,
 } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
-import { createCache, foldAccents, multipleColumns } from 'searchtabular/rows';
+import { createCache, multipleColumns } from 'searchtabular/rows';
 import { sorter, strategies } from 'sortabular/rows';
 import { columnChildren, resolveCells } from 'table-resolver';
 
@@ -47,7 +48,7 @@ export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Ro
       if (resolved !== rows) originals = new Map(resolved.map((row, at) => [row, rows[at]!]));
     }
     const kept = blameQuery(() => filter<Row>({ where: where as Where<Row>, cache }))(resolved);
-    const searching = { columns, query: search, words: true, transform: foldAccents, cache };
+    const searching = { columns, query: search, ...MATCHING, cache };
     return sorter({
       columns,
       sortingColumns: toSortingColumns(sort),

@@ -258,6 +258,7 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
   test.each([
     [{ where: { name: { $regex: 'a+' } } }, {}, 'plain text'],
     [{ where: { name: { $size: 1 } } }, {}, '$size cannot run'],
+    [{ search: { all: 'a'.repeat(501) } }, {}, 'more than 500 characters'],
     [{ where: { name: 'a\0' } }, {}, 'NUL'],
     [{ where: { due: { $gt: new Date() } } }, {}, 'ISO text'],
     [{ where: { id: { $in: Array.from({ length: 33_000 }, (_, id) => id) } } }, {}, 'parameters'],

@@ -1,6 +1,7 @@
 import {
   blameQuery,
   checkQuery,
+  checkSearchLength,
   columnLookup,
   queryError,
   type Fields,
@@ -24,9 +25,8 @@ export interface SqlSourceOptions<Row> extends SqlTableOptions<Row>, TextOrder {
   fold?: string;
 }
 
-/** SQLite's limits. PostgreSQL's are higher. */
+/** SQLite's limit. PostgreSQL's is higher. */
 const MAX_PARAMETERS = 32_766;
-const MAX_SEARCH = 500;
 
 async function run(db: Database, statement: Sql): Promise<Fields[]> {
   const compiled = statement.compile(db);
@@ -51,8 +51,8 @@ export function sqlSource<Row = Fields>(options: SqlSourceOptions<Row>): RowSour
     signal?.throwIfAborted();
     checkQuery(query, lookup);
     blameQuery(() => filter({ where: query.where }));
-    if (Object.values(query.search ?? {}).some((text) => text.length > MAX_SEARCH))
-      throw queryError(`search has a text of more than ${MAX_SEARCH} characters.`);
+    // SQLite limits the length of a pattern.
+    checkSearchLength(query.search);
 
     const table = await openTable('sqlSource', options, columns);
     const keys = orderKeys(table, query.sort, lookup, options);

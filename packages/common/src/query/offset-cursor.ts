@@ -3,6 +3,9 @@ import { hashText } from '../text/hash-text';
 import type { RowQuery } from '../types/query';
 import { queryError } from './query-error';
 
+/** No source writes a longer cursor, and `httpHandler` takes one this long whatever its limits. */
+export const MAX_CURSOR_LENGTH = 500;
+
 /** A hash of what decides the rows and their order, so that a cursor serves no other query. */
 export const fingerprint = ({ search = {}, where = {}, sort = [] }: RowQuery, salt = ''): string =>
   hashText(

@@ -39,7 +39,7 @@ export type RowSource<Row> = ((
 export interface QueryLimits {
   /** Rows in a page. @default 1000 */
   perPage?: number;
-  /** Characters in a search, a cursor or a text to compare with. @default 500 */
+  /** Characters in a search or a text to compare with. @default 500 */
   textLength?: number;
   /** Words in all of a search. @default 16 */
   words?: number;

@@ -1,6 +1,7 @@
 import {
   blameQuery,
   checkQuery,
+  checkSearchLength,
   columnLookup,
   cursorAt,
   offsetOf,
@@ -29,7 +30,6 @@ const SEARCHED: Readonly<Record<string, string>> = {
 
 /** Conditions and sorting run in memory, on at most this many sections. */
 const MAX_IN_MEMORY = 200_000;
-const MAX_SEARCH = 500;
 
 /** Each word is the start of one, since a table searches as the user types. Text with no word matches nothing. */
 function matchOf(search: RowQuery['search'] = {}): string {
@@ -40,8 +40,6 @@ function matchOf(search: RowQuery['search'] = {}): string {
         throw queryError(
           `${quote(key)} cannot be searched. Search all, heading or text, or use where.`,
         );
-      if (text.length > MAX_SEARCH)
-        throw queryError(`search has a text of more than ${MAX_SEARCH} characters.`);
       const phrases = text
         .split(/\s+/)
         .map(wordsOf)
@@ -81,6 +79,7 @@ export function sectionSource(
   return async (query, { signal } = {}) => {
     signal?.throwIfAborted();
     checkQuery(query, lookup);
+    checkSearchLength(query.search);
     const { where = {}, sort = [], limit } = query;
     const keep = blameQuery(() => filter({ where }));
     const start = offsetOf(query);

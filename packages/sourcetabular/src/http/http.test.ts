@@ -16,6 +16,7 @@ test.each([
   [{ search: { all: 'a '.repeat(9), name: 'b '.repeat(8) } }, 'more than 16 words'],
   [{ where: { name: 'a'.repeat(501) } }, 'more than 500 characters'],
   [{ where: { size: { $in: Array(200).fill(1) } } }, 'more than 200 parts'],
+  [{ cursor: 'a'.repeat(501) }, 'cursor has more than 500 characters'],
   [{ where: nest(8) }, 'more than 8 levels'],
   [`{"where":{"size":${'['.repeat(1e5)}${']'.repeat(1e5)}}}`, 'more than 200 parts'],
   [{ where: { name: { $regex: '(a+)+$' } } }, '$regex takes plain text'],
@@ -46,6 +47,24 @@ test('takes queries at the limits, and escaped text as a pattern', async () => {
   ])
     expect((await handler(post(query))).status).toBe(200);
 });
+
+test('a low textLength holds for searches, and not for cursors', async () => {
+  const handler = httpHandler({
+    source: async () => ({ rows: [] }),
+    columns,
+    limits: { textLength: 5 },
+  });
+  expect((await handler(post({ cursor: 'a'.repeat(500) }))).status).toBe(200);
+  expect(await (await handler(post({ search: { all: 'abcdef' } }))).json()).toEqual({
+    error: 'search has a text of more than 5 characters.',
+  });
+});
+
+test.each([0, 1.5, NaN, '5'])('refuses a limit of %p', (words) =>
+  expect(() => httpHandler({ source, columns, limits: { words } })).toThrow(
+    'httpHandler: Invalid limits.words. It takes a whole number from 1',
+  ),
+);
 
 test('with no limit, it gives all rows or refuses, and never a part', async () => {
   const handler = httpHandler({ source, columns, limits: { perPage: 3 } });

@@ -1,7 +1,11 @@
-import { blameQuery, fingerprint, foreignCursor, isObject, type RowQuery } from '@rowpipe/common';
-
-/** `httpHandler` takes 500 characters. */
-const MAX_LENGTH = 480;
+import {
+  blameQuery,
+  fingerprint,
+  foreignCursor,
+  isObject,
+  MAX_CURSOR_LENGTH,
+  type RowQuery,
+} from '@rowpipe/common';
 
 /** Where a page starts: after `count` rows, of which the last had the keys `after`. */
 export interface Position {
@@ -15,7 +19,8 @@ const seal = (json: string, query: RowQuery): string => fingerprint(query, json)
 export function writeCursor({ count, after = [] }: Position, query: RowQuery): string {
   const keys = after.map((key) => (typeof key === 'bigint' ? Number(key) : key));
   const whole = seal(JSON.stringify([count, ...keys]), query);
-  const fits = whole.length <= MAX_LENGTH && !keys.includes(Infinity) && !keys.includes(-Infinity);
+  const fits =
+    whole.length <= MAX_CURSOR_LENGTH && !keys.includes(Infinity) && !keys.includes(-Infinity);
   return fits ? whole : seal(JSON.stringify([count]), query);
 }
 

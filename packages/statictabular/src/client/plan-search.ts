@@ -1,7 +1,7 @@
 import {
   columnKey,
-  foldAccents,
   isComputed,
+  MATCHING,
   quote,
   searchedColumns,
   searchWords,
@@ -59,12 +59,7 @@ export async function planSearch(
     const words = searchWords(text);
     if (words.length === 0) return {};
     const searched = searchedColumns(columns, key);
-    const keep = multipleColumns({
-      columns,
-      query: { [key]: text },
-      words: true,
-      transform: foldAccents,
-    });
+    const keep = multipleColumns({ columns, query: { [key]: text }, ...MATCHING });
     const test = (row: Fields): boolean => keep(resolve([row])).length > 0;
 
     const lacking = searched.filter((column) => !indexOf(column)).map(columnKey);
