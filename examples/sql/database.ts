@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { sortKey } from 'sqltabular';
+import { collationKey } from 'sqltabular';
 import { prepareCities } from '../../docs-site/build/city-data';
 import { toCities } from '../../docs-site/src/data/cities';
 
@@ -34,7 +34,7 @@ function fill(database: Sqlite.Database, size: number): void {
 export function openDatabase(file: string, size: number): Sqlite.Database {
   mkdirSync(dirname(file), { recursive: true });
   const database = new Sqlite(file);
-  database.function('sort_key', { deterministic: true }, sortKey);
+  database.function('sort_key', { deterministic: true }, collationKey);
   if (!database.prepare("select 1 from sqlite_schema where name = 'cities'").get())
     database.transaction(fill)(database, size);
   return database;

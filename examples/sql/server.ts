@@ -10,7 +10,7 @@ const STATUSES: Record<string, number> = { SyntaxError: 400, ChangeError: 400, C
 export function openServer(file: string, size: number): (request: Request) => Promise<Response> {
   const db = new Kysely({ dialect: new SqliteDialect({ database: openDatabase(file, size) }) });
   const table = { db, table: 'cities', columns, versionField: 'version' };
-  const read = httpHandler({ source: sqlSource({ ...table, sortKey: 'sort_key' }), columns });
+  const read = httpHandler({ source: sqlSource({ ...table, sortFunction: 'sort_key' }), columns });
   const save = sqlSaver(table);
 
   return async (request) => {

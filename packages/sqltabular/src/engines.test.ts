@@ -4,7 +4,7 @@ import { apply, invert } from 'edittabular';
 import { CamelCasePlugin, sql } from 'kysely';
 import { arraySource } from 'sourcetabular';
 import { checks, columns, rows } from 'sourcetabular/conformance';
-import { foldAccents, sortKey, sqlSaver, sqlSource } from '.';
+import { collationKey, foldAccents, sqlSaver, sqlSource } from '.';
 
 const statements = [];
 const log = ({ query }) => void statements.push(query);
@@ -22,11 +22,11 @@ const refusalOf = (saving) =>
 const ENGINES = {
   SQLite: {
     serial: 'integer primary key',
-    options: { sortKey: 'sort_key' },
+    options: { sortFunction: 'sort_key' },
     explain: 'explain query plan',
     async open() {
       const opened = openSqlite({ log });
-      opened.database.function('sort_key', { deterministic: true }, sortKey);
+      opened.database.function('sort_key', { deterministic: true }, collationKey);
       opened.database.function('fold', { deterministic: true }, foldAccents);
       return opened;
     },
@@ -67,9 +67,9 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
 
   const places = (own) => sqlSource({ db, table: 'places', columns, ...options, ...own });
 
-  describe.each([undefined, 'fold'])('with fold: %s', (fold) => {
+  describe.each([undefined, 'fold'])('with foldFunction: %s', (foldFunction) => {
     test.each(checks.map((check) => [check.name, check.run]))('%s', (_, run) =>
-      expect(run(places({ fold }))).resolves.toBeUndefined(),
+      expect(run(places({ foldFunction }))).resolves.toBeUndefined(),
     );
   });
 
@@ -316,7 +316,12 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
         create table words as select i as id, 'word' || i as name from generate_series(1, 5000) as i;
         create index name_search on words using gin (fold(name) gin_trgm_ops);
         analyze words`);
-      const source = sqlSource({ db, table: 'words', columns: byProperty('name'), fold: 'fold' });
+      const source = sqlSource({
+        db,
+        table: 'words',
+        columns: byProperty('name'),
+        foldFunction: 'fold',
+      });
       expect(await idsOf(source({ search: { all: 'd4321' } }))).toEqual([4321]);
       const { sql: text, parameters } = statements.at(-1);
       expect(JSON.stringify(await exec(`explain ${text}`, parameters))).toContain('name_search');

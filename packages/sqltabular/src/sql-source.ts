@@ -16,13 +16,14 @@ import { allOf } from './query/logic';
 import { orderKeys, type TextOrder } from './query/order';
 import { selectPage } from './query/page';
 import { compileSearch } from './query/search';
-import { checkTableOptions, openTable, type SqlTableOptions } from './table';
+import { openTable } from './table';
+import { checkTableOptions, type SqlTableOptions } from './table-options';
 
 export interface SqlSourceOptions<Row> extends SqlTableOptions<Row>, TextOrder {
   /** Whether a page has a `total`, which takes a second statement. @default true */
   count?: boolean;
   /** The name of an SQL function that folds text as `foldAccents` does, for an index to serve. */
-  fold?: string;
+  foldFunction?: string;
 }
 
 /** SQLite's limit. PostgreSQL's is higher. */
@@ -59,7 +60,7 @@ export function sqlSource<Row = Fields>(options: SqlSourceOptions<Row>): RowSour
     const where = allOf([
       compileWhere(table, options.where),
       compileWhere(table, query.where),
-      compileSearch(table, columns, query.search, options.fold),
+      compileSearch(table, columns, query.search, options.foldFunction),
     ]);
     const start = readCursor(query, keys.length);
     const limit = Math.min(query.limit ?? Infinity, Number.MAX_SAFE_INTEGER - 1);

@@ -1,40 +1,15 @@
 import {
-  assertArray,
-  assertFieldName,
   columnKey,
   isComputed,
-  isDate,
-  isObject,
-  isRecord,
-  isRegExp,
-  optionError,
   queryError,
   quote,
   type Column,
   type Fields,
-  type Where,
 } from '@rowpipe/common';
-import { filter } from 'filtertabular/rows';
 import { sql } from 'kysely';
-import { columnChildren } from 'table-resolver';
 import type { Database, Engine, Field, Sql, StoredColumn } from './engines/engine';
-import { postgres } from './engines/postgres';
-import { sqlite } from './engines/sqlite';
-
-export interface SqlTableOptions<Row> {
-  /** A Kysely instance on SQLite or PostgreSQL, or a transaction of one. */
-  db: Database;
-  /** A table or a view, such as `'cities'` or `'geo.cities'`. */
-  table: string;
-  /** What a query may name. A row holds these, and its id. */
-  columns: readonly Column<Row>[];
-  /** A column that is unique and never null. @default 'id' */
-  idField?: string;
-  /** Only rows that meet this exist, such as `{ tenant: 7 }`. It may name any of the table's columns. */
-  where?: Where;
-  /** A column of whole numbers that each save adds one to. Rows hold it too. */
-  versionField?: string;
-}
+import { engineOf } from './engines/engine-of';
+import type { SqlTableOptions } from './table-options';
 
 export type TableField = Field & { name: string; column: StoredColumn };
 
@@ -52,42 +27,6 @@ export interface Table {
 
 /** By `db` and table, so that a source made for each request asks the catalogue nothing. */
 const catalogues = new WeakMap<Database, Map<string, StoredColumn[]>>();
-
-function engineOf(caller: string, db: Database): Engine {
-  const probe = sql`${sql.id('a')} ${0}`.compile(db).sql;
-  if (probe === '"a" ?') return sqlite;
-  if (probe === '"a" $1') return postgres;
-  throw new Error(`${caller}: db has to be on SQLite or PostgreSQL.`);
-}
-
-/** A promise or a `Map` has no keys, and so would be a condition that every row meets. */
-const isUnfit = (value: unknown): boolean =>
-  isRecord(value) || Array.isArray(value)
-    ? Object.values(value).some(isUnfit)
-    : value === undefined || (isObject(value) && !isDate(value) && !isRegExp(value));
-
-/** Checks the options, and gives the leaf columns that have a property. */
-export function checkTableOptions<Row>(
-  caller: string,
-  options: SqlTableOptions<Row>,
-): Column<Row>[] {
-  if (typeof options?.db?.selectFrom !== 'function')
-    throw optionError(caller, 'db', 'a Kysely instance', options?.db);
-  if (typeof options.table !== 'string' || options.table === '')
-    throw optionError(caller, 'table', 'the name of a table', options.table);
-  assertArray(caller, 'columns', options.columns);
-  assertFieldName(caller, 'idField', options.idField ?? 'id');
-  engineOf(caller, options.db);
-  // A tenant that failed to load must not open the table, nor the rows that have none.
-  if ('where' in options && isUnfit(options.where ?? undefined))
-    throw new Error(
-      `${caller}: where is missing, or holds undefined or a promise. For all rows, leave it out.`,
-    );
-  filter({ where: options.where });
-  return columnChildren({ columns: options.columns }).filter(
-    (column) => columnKey(column) !== undefined,
-  );
-}
 
 export async function openTable<Row>(
   caller: string,

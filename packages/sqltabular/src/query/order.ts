@@ -14,7 +14,7 @@ export interface TextOrder {
   /** The name of a collation to sort text by. @default each column's own */
   collation?: string;
   /** The name of an SQL function that turns text into what is sorted. */
-  sortKey?: string;
+  sortFunction?: string;
 }
 
 /** One column of an order. */
@@ -34,10 +34,10 @@ export interface Key {
 
 function keyOf(table: Table, field: TableField, isDescending: boolean, text: TextOrder): Key {
   if (field.kind === 'other' || field.kind === 'list') throw opaqueColumn(field);
-  const { collation, sortKey } = field.isText ? text : ({} as TextOrder);
+  const { collation, sortFunction } = field.isText ? text : ({} as TextOrder);
   const collate = (value: Sql): Sql =>
     collation ? sql`(${value} collate ${sql.id(collation)})` : value;
-  const value = collate(sortKey ? sql`${sql.ref(sortKey)}(${field.ref})` : field.ref);
+  const value = collate(sortFunction ? sql`${sql.ref(sortFunction)}(${field.ref})` : field.ref);
   const isId = field.name === table.id.name;
   const canBeNull = !isId && !field.column.required;
   const canBeEmpty = !isId && field.isText;

@@ -10,7 +10,8 @@ import {
 import { sql } from 'kysely';
 import type { Database, Sql } from '../engines/engine';
 import { compileWhere } from '../query/conditions';
-import type { Table, SqlTableOptions } from '../table';
+import type { Table } from '../table';
+import type { SqlTableOptions } from '../table-options';
 import { changeError } from './errors';
 import { checkEditable, checkRules, storedValue } from './stored-values';
 

@@ -9,7 +9,8 @@ import {
   type Fields,
 } from '@rowpipe/common';
 import type { Database } from '../engines/engine';
-import { checkTableOptions, openTable, type SqlTableOptions } from '../table';
+import { openTable } from '../table';
+import { checkTableOptions, type SqlTableOptions } from '../table-options';
 import { atomically } from './atomically';
 import { changeError, conflictError } from './errors';
 import { rowWriter, type RowWriter } from './row-writer';

@@ -22,9 +22,9 @@ function markAccent(character: string): string {
  * Text whose plain order is that of an English dictionary, with digits read as numbers. It is for
  * SQLite, which has no such collation. Indexes store its results, so they must not change.
  *
- * @example database.function('sort_key', { deterministic: true }, sortKey)
+ * @example database.function('sort_key', { deterministic: true }, collationKey)
  */
-export function sortKey(value: unknown): unknown {
+export function collationKey(value: unknown): unknown {
   if (typeof value !== 'string' || value === '') return value;
   const text = value.replace(/\d+/g, (digits) => digits.replace(/^0+(?=\d)/, '')).normalize('NFD');
   const accents = text.replace(/[\u0080-\uffff]|([^])/g, (character, plain) =>
