@@ -394,6 +394,32 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
       expect(await all()).toEqual(before);
     });
 
+    test('a column that JavaScript computes is left out of a new row, and cannot be updated', async () => {
+      const resolved = (property) => ({ property, cell: { resolve: String } });
+      const save = sqlSaver(own({ columns: [resolved('title'), resolved('days')] }));
+      const saved = await save([
+        { type: 'insert', row: { id: 9, title: 'new', days: 2 } },
+        update(1, { title: 'stored' }),
+      ]);
+      expect(saved.rows).toEqual([
+        { id: 9, title: 'new' },
+        { id: 1, title: 'stored' },
+      ]);
+      await expect(save([update(1, { days: 3 })])).rejects.toMatchObject({
+        name: 'ChangeError',
+        problems: [{ id: 1, property: 'days', message: '"days" cannot be edited.' }],
+      });
+    });
+
+    test('maxChanges is a whole number or Infinity', async () => {
+      const changes = [update(1, { hours: 1 }), update(1, { hours: 2 })];
+      const save = (maxChanges) => sqlSaver(own({ maxChanges }))(changes);
+      await expect(save(1)).rejects.toThrow('at most 1 changes');
+      expect((await save(Infinity)).rows).toMatchObject([{ hours: 2 }]);
+      for (const maxChanges of [NaN, 0, 'many'])
+        expect(() => sqlSaver(own({ maxChanges }))).toThrow('sqlSaver: Invalid maxChanges');
+    });
+
     test('of two who saw one version, one saves and the other gets the row', async () => {
       const versioned = own({ versionField: 'version' });
       const { rows: seen } = await sqlSource(versioned)({});

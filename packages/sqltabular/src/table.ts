@@ -18,6 +18,8 @@ export interface Table {
   engine: Engine;
   from: Sql;
   id: TableField;
+  /** Whether the table has the column. One that JavaScript computes may have none. */
+  has(property: string): boolean;
   /** Throws unless the table has the column. */
   field(property: string): TableField;
   /** The list after `select`. */
@@ -64,13 +66,15 @@ export async function openTable<Row>(
     throw new Error(`${caller}: ${quoted} has no column ${quote(name)}. It has ${names}.`);
   }
 
+  const has = (name: string): boolean => find(stored, name) !== undefined;
   const selected = [...new Set([...own, ...declared.keys()])]
-    .filter((name) => needed.includes(name) || find(stored, name))
+    .filter((name) => needed.includes(name) || has(name))
     .map(field);
   return {
     engine,
     from: sql.raw(quoted),
     id: field(idField),
+    has,
     field,
     selection: sql.join(selected.map((it, at) => sql`${it.selected} as ${sql.raw(`value${at}`)}`)),
     toRow: (record) =>

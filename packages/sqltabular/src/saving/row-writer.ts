@@ -72,6 +72,10 @@ export function rowWriter(
     return column;
   }
 
+  /** Whether its values are worked out, in JavaScript or by the database, and so cannot be written. */
+  const isDerived = (property: string): boolean =>
+    !table.has(property) || Boolean(table.field(property).column.computed);
+
   return {
     find,
 
@@ -80,9 +84,7 @@ export function rowWriter(
       const settings = Object.entries(values).map(([property, value]) => {
         const column = declared(property);
         const isOurs =
-          property === idField.name ||
-          property === versionField ||
-          table.field(property).column.computed;
+          property === idField.name || property === versionField || isDerived(property);
         checkEditable(isOurs ? { ...column, editable: false } : column, id, row);
         const stored = storedValue(table, id, property, value);
         checkRules(column, id, value, { ...row, ...values });
@@ -102,7 +104,7 @@ export function rowWriter(
       const values = new Map(fixedValues(where));
       for (const [property, value] of Object.entries(given)) {
         if (property === versionField || declared(property).serverOwned) continue;
-        if (table.field(property).column.computed) continue;
+        if (isDerived(property)) continue;
         // A field that was left empty gets the column's default, or the scope's value.
         const isLeft =
           value == null && (values.has(property) || table.field(property).column.required);

@@ -1,6 +1,7 @@
 import {
   assertArray,
   assertChanges,
+  assertCount,
   columnLookup,
   getField,
   valueText,
@@ -16,7 +17,7 @@ import { changeError, conflictError } from './errors';
 import { rowWriter, type RowWriter } from './row-writer';
 
 export interface SqlSaverOptions<Row> extends SqlTableOptions<Row> {
-  /** The most changes in one save. @default 10000 */
+  /** The most changes in one save, or `Infinity`. @default 10000 */
   maxChanges?: number;
 }
 
@@ -84,6 +85,7 @@ export function sqlSaver<Row = Fields>(options: SqlSaverOptions<Row>): SqlSaver<
   const columns = checkTableOptions('sqlSaver', options) as unknown as Column<Fields>[];
   const lookup = columnLookup(columns);
   const { db, maxChanges = 10_000 } = options;
+  if (maxChanges !== Infinity) assertCount('sqlSaver', 'maxChanges', maxChanges, 1);
   const own = { ...options, columns };
 
   return async (changes, { seen = [] } = {}) => {
