@@ -1,7 +1,8 @@
 export type { RowPage, RowQuery, RowSource } from '@rowpipe/common';
 export type { AddDocumentOptions, AddReport } from './library/add-documents';
-export type { SectionDetails, StoredDocument } from './library/documents';
+export type { StoredDocument } from './library/documents';
 export { openLibrary, type Library, type OpenLibraryOptions } from './library/open-library';
+export type { SectionDetails } from './library/outline';
 export type { SearchOptions, SearchResults, Weights } from './library/search';
 export type { Snippet } from './library/snippet';
 export type { ReadDocumentsOptions, FileProblem, Progress } from './reading/files';

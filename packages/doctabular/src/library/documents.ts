@@ -8,18 +8,8 @@ import {
   type Section,
 } from '../reading/sections';
 import { wordsOf } from '../text/tokens';
+import { headingFields } from './outline';
 import { FIELDS, type Database, type Field } from './schema';
-
-export interface SectionDetails {
-  id: string;
-  type: Exclude<Field, 'body'>;
-  /** The heading. */
-  text: string;
-  depth: number;
-  parentId?: string;
-  childrenIds: string[];
-  content: Block[];
-}
 
 /** Each field holds the text that a query of that name searches. */
 export interface StoredDocument extends Record<Field, string> {
@@ -69,13 +59,6 @@ export function toSection({
   };
 }
 
-/** The fields that a section's heading is searched in. A page's is in none. */
-export function headingFields({ parent, depth, page }: Section): SectionDetails['type'][] {
-  if (page) return [];
-  const own = depth > 0 ? [`h${depth}` as 'h1'] : [];
-  return parent === undefined ? ['title', ...own] : own;
-}
-
 const textsIn = (sections: readonly Section[], field: Field): string[] =>
   field === 'body'
     ? sections.flatMap(({ blocks }) => blocks.map(({ text }) => text))
@@ -83,24 +66,13 @@ const textsIn = (sections: readonly Section[], field: Field): string[] =>
         headingFields(section).includes(field) ? section.heading : [],
       );
 
-/** A document's sections by their ids. */
-export type Outline = ReadonlyMap<string | undefined, SectionDetails>;
-
-export function outlineOf(sections: readonly Section[]): Outline {
-  const outline = new Map<string | undefined, SectionDetails>();
-  for (const section of sections) {
-    const { id, parent: parentId, heading: text, depth, blocks: content } = section;
-    const type = headingFields(section)[0] ?? 'h1';
-    outline.set(id, { id, type, text, depth, parentId, childrenIds: [], content });
-    outline.get(parentId)?.childrenIds.push(id);
-  }
-  return outline;
-}
-
 /** The statements on whole documents. */
 export interface Documents {
   stampOf(path: string): string | undefined;
   paths(): string[];
+  count(): number;
+  /** How many documents have each tag. */
+  countByTag(): Map<string, number>;
   tagsOf(path: string): string[];
   sectionsOf(path: string): Section[];
   get(path: string): StoredDocument | null;
@@ -108,6 +80,8 @@ export interface Documents {
   put(document: ParsedDocument, stamp: string, foundTags: readonly string[]): void;
   tag(path: string, tags: readonly string[]): void;
   remove(path: string): void;
+  removeByTag(tag: string): void;
+  clear(): void;
 }
 
 export function documentsIn(database: Database): Documents {
@@ -118,6 +92,12 @@ export function documentsIn(database: Database): Documents {
   const tags = statement(`select tag from tags ${ofPath} and given >= ? order by tag`).pluck();
   const sections = statement(`select ${SECTION_COLUMNS} from sections ${ofPath} order by number`);
   const remove = statement('delete from documents where path = ?');
+  const removeByTag = statement(
+    'delete from documents where id in (select document from tags where tag = ?)',
+  );
+  const clear = statement('delete from documents');
+  const count = statement('select count(*) from documents').pluck();
+  const countByTag = statement('select tag, count(*) from tags group by tag').raw();
   const addDocument = statement(
     'insert into documents (path, title, data, stamp) values (?, ?, ?, ?)',
   );
@@ -137,10 +117,14 @@ export function documentsIn(database: Database): Documents {
   const documents: Documents = {
     stampOf: (path) => (record.get(path) as { stamp: string } | undefined)?.stamp,
     paths: () => paths.all() as string[],
+    count: () => count.get() as number,
+    countByTag: () => new Map(countByTag.all() as [string, number][]),
     tagsOf: (path) => tags.all(path, 0) as string[],
     sectionsOf: (path) => (sections.all(path) as SectionRecord[]).map(toSection),
     tag: (path, given) => given.forEach((tag) => addTag.run(tag, 1, path)),
     remove: (path) => void remove.run(path),
+    removeByTag: (tag) => void removeByTag.run(tag),
+    clear: () => void clear.run(),
 
     get(path) {
       const found = record.get(path) as { data: string } | undefined;

@@ -1,6 +1,6 @@
 import { BREAK, type Section } from '../reading/sections';
 import { tokensOf } from '../text/tokens';
-import { headingFields } from './documents';
+import { headingFields } from './outline';
 import type { Phrase } from './parse-query';
 import type { Field } from './schema';
 

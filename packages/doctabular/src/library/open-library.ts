@@ -3,7 +3,8 @@ import picomatch from 'picomatch';
 import { absolute, withSlashes } from '../reading/files';
 import type { SectionRow } from '../reading/sections';
 import { addDocuments, type AddDocumentOptions, type AddReport } from './add-documents';
-import { documentsIn, outlineOf, type SectionDetails, type StoredDocument } from './documents';
+import { documentsIn, type StoredDocument } from './documents';
+import { outlineOf, type SectionDetails } from './outline';
 import { openDatabase } from './schema';
 import {
   completeWeights,
@@ -78,15 +79,9 @@ export async function openLibrary(options: OpenLibraryOptions): Promise<Library>
     };
 
   function getStats({ tag }: { tag?: string | null } = {}): object {
-    const counts = database.prepare('select tag, count(*) from tags group by tag').raw().all() as [
-      string,
-      number,
-    ][];
-    if (tag != null) return { totalDocs: new Map(counts).get(tag) ?? 0, tag };
-    return {
-      totalDocs: database.prepare('select count(*) from documents').pluck().get(),
-      tags: Object.fromEntries(counts),
-    };
+    const counts = documents.countByTag();
+    if (tag != null) return { totalDocs: counts.get(tag) ?? 0, tag };
+    return { totalDocs: documents.count(), tags: Object.fromEntries(counts) };
   }
 
   const library: Library = {
@@ -112,14 +107,12 @@ export async function openLibrary(options: OpenLibraryOptions): Promise<Library>
       return library;
     },
     removeByTag(tag) {
-      database
-        .prepare('delete from documents where id in (select document from tags where tag = ?)')
-        .run(tag);
+      documents.removeByTag(tag);
       return library;
     },
     getStats: getStats as Library['getStats'],
     clear() {
-      database.exec('delete from documents');
+      documents.clear();
       return library;
     },
     close: () => void database.close(),

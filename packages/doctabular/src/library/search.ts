@@ -1,7 +1,8 @@
 import { assertOneOf, optionError } from '@rowpipe/common';
 import { tagList } from './add-documents';
-import { outlineOf, type Documents } from './documents';
+import type { Documents } from './documents';
 import { bestExcerpts } from './find-matches';
+import { outlineOf } from './outline';
 import { parseQuery } from './parse-query';
 import { FIELDS, type Database, type Field } from './schema';
 import { Snippet, type Hit } from './snippet';

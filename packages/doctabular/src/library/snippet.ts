@@ -1,5 +1,6 @@
 import type { Block } from '../reading/sections';
-import { outlineOf, type Documents, type Outline, type SectionDetails } from './documents';
+import type { Documents } from './documents';
+import { outlineOf, type Outline, type SectionDetails } from './outline';
 import type { Excerpt } from './find-matches';
 import type { Field } from './schema';
 
