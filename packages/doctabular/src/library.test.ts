@@ -232,3 +232,25 @@ test('the first snippet shows the most of the query', async () => {
     { text: 'the zebra' },
   ]);
 });
+
+test('an option that is undefined takes its default', async () => {
+  const library = await open({}, { includeCodeBlocks: true, weights: { title: undefined } });
+  await library.addDocument(Buffer.from('text\n\n```\nsnippet\n```'), {
+    path: 'a',
+    includeCodeBlocks: undefined,
+  });
+  expect(found(library, 'snippet')).toEqual(['a']);
+});
+
+test('a bad argument is an error that names the function that was called', async () => {
+  const library = await open();
+  const path = folder.write('a.md', 'text');
+  await expect(library.addDocument(5)).rejects.toThrow('addDocument: Invalid input');
+  for (const option of ['format', 'tags', 'maxBytes'])
+    await expect(library.addDocument(path, { [option]: -1 })).rejects.toThrow(
+      `addDocument: Invalid ${option}`,
+    );
+  for (const option of ['tags', 'limit'])
+    expect(() => library.search('text', { [option]: -1 })).toThrow(`search: Invalid ${option}`);
+  expect(library.getStats().totalDocs).toBe(0);
+});

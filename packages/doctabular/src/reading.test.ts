@@ -142,3 +142,31 @@ test('a folder is read under its own name, and not that of a link to it', async 
     { path },
   ]);
 });
+
+test.each([
+  ['format', 'md'],
+  ['encoding', 'klingon'],
+  ['maxBytes', NaN],
+  ['maxBytes', '1 MB'],
+  ['maxUnpackedBytes', 0],
+])("a %s of %p is the caller's error, and not a file's", async (option, value) => {
+  const path = folder.write('a.md', 'text');
+  const options = { [option]: value };
+  await expect(readDocument(path, options)).rejects.toThrow(`readDocument: Invalid ${option}`);
+  await expect(readDocuments(folder.path, options)).rejects.toThrow(
+    `readDocuments: Invalid ${option}`,
+  );
+});
+
+test('readDocuments checks its path and its own options', async () => {
+  await expect(readDocuments('')).rejects.toThrow('readDocuments: Invalid path');
+  for (const option of ['exclude', 'onProgress'])
+    await expect(readDocuments(folder.path, { [option]: 5 })).rejects.toThrow(
+      `readDocuments: Invalid ${option}`,
+    );
+});
+
+test('a limit may be Infinity', async () => {
+  const limits = { maxBytes: Infinity, maxUnpackedBytes: Infinity };
+  expect(outline(await read(epub(['text']), limits))).toEqual(['0 Book: text']);
+});

@@ -1,4 +1,4 @@
-import { assertArray, optionError } from '@rowpipe/common';
+import { assertArray, assertCount, optionError } from '@rowpipe/common';
 import { wordsOf } from '../text/tokens';
 import { COUNTS, featuresFor, runsOf, type Settings } from './features';
 import { writeFile, type Header } from './file';
@@ -35,8 +35,7 @@ function settingsOf({
     throw optionError('buildBloomIndex', 'errorRate', 'a number from 0.000001 to 0.5', errorRate);
   const lengths = { minNgrams, maxNgrams, minPrefix, maxPrefix };
   for (const [name, length] of Object.entries(lengths))
-    if (!Number.isInteger(length) || length < 1 || length > 20)
-      throw optionError('buildBloomIndex', name, 'a whole number from 1 to 20', length);
+    assertCount('buildBloomIndex', name, length, 1, 20);
   if (minPrefix > maxPrefix || (minNgrams > maxNgrams && maxNgrams > 1))
     throw new Error('buildBloomIndex: A minimum length is above its maximum.');
   return {

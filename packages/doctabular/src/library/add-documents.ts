@@ -1,7 +1,12 @@
 import { statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { optionError } from '@rowpipe/common';
-import { absolute, findFiles, type ReadDocumentsOptions } from '../reading/files';
+import {
+  absolute,
+  checkFolderOptions,
+  findFiles,
+  type ReadDocumentsOptions,
+} from '../reading/files';
 import { pathOfBytes } from '../reading/read-document';
 import { readOrNote, type FileProblems } from '../reading/read-documents';
 import type { ParsedDocument } from '../reading/sections';
@@ -32,10 +37,10 @@ const BATCH_SECTIONS = 5000;
 /** A language is not guessed from fewer characters. */
 const MIN_SAMPLE = 40;
 
-export function tagList(tags: unknown): string[] {
+export function tagList(caller: string, tags: unknown): string[] {
   const list = [tags ?? []].flat();
   if (list.every((tag) => typeof tag === 'string')) return list;
-  throw optionError('doctabular', 'tags', 'text, or an array of it', tags);
+  throw optionError(caller, 'tags', 'text, or an array of it', tags);
 }
 
 /** Those of its front matter, and its language as an ISO 639-3 code. */
@@ -66,8 +71,11 @@ export async function addDocuments(
   input: string | Uint8Array,
   options: AddDocumentOptions,
 ): Promise<AddReport> {
+  if (!ArrayBuffer.isView(input) && (typeof input !== 'string' || input === ''))
+    throw optionError('addDocument', 'input', 'a path or a Buffer', input);
+  await checkFolderOptions('addDocument', options);
   const { update = false, skipExisting = true, checkModified = true, onProgress } = options;
-  const tags = tagList(options.tags);
+  const tags = tagList('addDocument', options.tags);
   const report: AddReport = {
     added: 0,
     updated: 0,

@@ -69,7 +69,10 @@ export async function openLibrary(options: OpenLibraryOptions): Promise<Library>
     (before?: Promise<unknown>): AddDocument =>
     (input, own) => {
       const adding = Promise.all([queue, before]).then(() =>
-        addDocuments(database, documents, input, { includeCodeBlocks, ...own }),
+        addDocuments(database, documents, input, {
+          ...own,
+          includeCodeBlocks: own?.includeCodeBlocks ?? includeCodeBlocks,
+        }),
       );
       queue = Promise.allSettled([queue, adding]);
       const result = adding.then((report) => report);

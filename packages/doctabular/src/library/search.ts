@@ -1,4 +1,4 @@
-import { assertOneOf, optionError } from '@rowpipe/common';
+import { assertCount, assertOneOf, optionError } from '@rowpipe/common';
 import { tagList } from './add-documents';
 import type { Documents } from './documents';
 import { bestExcerpts } from './find-matches';
@@ -51,7 +51,7 @@ const DEFAULTS: Record<Field, number> = {
 export function completeWeights(given: Weights = {}): Record<Field, number> {
   for (const [key, weight] of Object.entries(given)) {
     assertOneOf('openLibrary', 'key of weights', [...FIELDS, 'headings'], key);
-    if (!Number.isFinite(weight) || weight < 0)
+    if (weight !== undefined && (!Number.isFinite(weight) || weight < 0))
       throw optionError('openLibrary', `weights.${key}`, 'a number from 0', weight);
   }
   const weightOf = (field: Field): number =>
@@ -90,14 +90,17 @@ export function searcher(
     const limitSnippets =
       options.allOccurrences === false ? 1 : (options.limitSnippets ?? options.maxOccurrences ?? 5);
     for (const [name, given] of Object.entries({ limit, limitSnippets, snippetLength }))
-      if (!Number.isSafeInteger(given) || given < 0)
-        throw optionError('search', name, 'a whole number from 0', given);
+      assertCount('search', name, given);
     if (minScore !== null && !Number.isFinite(minScore))
       throw optionError('search', 'minScore', 'a number', minScore);
     const parsed = parseQuery(query);
     if (!parsed) return { results: [], totalCount: 0, totalSnippets: 0 };
 
-    const values = { match: parsed.match, minScore, tags: JSON.stringify(tagList(options.tags)) };
+    const values = {
+      match: parsed.match,
+      minScore,
+      tags: JSON.stringify(tagList('search', options.tags)),
+    };
     const hits = best.all({ ...values, limit }) as Hit[];
     const results = hits.flatMap((hit) => {
       const sections = snippets && limitSnippets > 0 ? documents.sectionsOf(hit.path) : [];

@@ -1,9 +1,15 @@
-import { isMostlyUtf8, markedEncoding, optionError, tryDecoding } from '@rowpipe/common';
+import { isMostlyUtf8, markedEncoding, optionError, quote, tryDecoding } from '@rowpipe/common';
 
 export interface Decoding {
   /** Of text that is not UTF-8 and has no mark. @default a guess, with a warning */
   encoding?: string;
   warn(message: string): void;
+}
+
+export async function assertEncoding(caller: string, given: unknown): Promise<void> {
+  const { default: iconv } = await import('iconv-lite');
+  if (typeof given !== 'string' || !iconv.encodingExists(given))
+    throw optionError(caller, 'encoding', 'a name such as "windows-1251"', given);
 }
 
 function markedAs(bytes: Uint8Array): string | undefined {
@@ -17,7 +23,7 @@ async function decodeLegacy(bytes: Uint8Array, { encoding, warn }: Decoding): Pr
   // Node's own decoder gets Windows-1252 wrong.
   const { default: iconv } = await import('iconv-lite');
   if (encoding !== undefined && !iconv.encodingExists(encoding))
-    throw optionError('readDocument', 'encoding', 'a name such as "windows-1251"', encoding);
+    throw new Error(`It declares the unknown encoding ${quote(encoding)}.`);
   let name = markedAs(bytes) ?? encoding;
   if (name === undefined) {
     const { analyse } = await import('chardet');

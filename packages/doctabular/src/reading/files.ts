@@ -1,9 +1,9 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, relative, resolve, sep } from 'node:path';
-import { optionError } from '@rowpipe/common';
+import { assertFunction, optionError } from '@rowpipe/common';
 import picomatch from 'picomatch';
-import { formatOf, type ReadDocumentOptions } from './read-document';
+import { checkReadOptions, formatOf, type ReadDocumentOptions } from './read-document';
 
 /** A file that could not be read, or a doubt about one. The message names it too. */
 export interface FileProblem {
@@ -35,14 +35,24 @@ export const absolute = (path: string): string =>
 
 export const withSlashes = (path: string): string => path.split(sep).join('/');
 
+/** Comes before any reading, where a bad option would pass for a fault of each file. */
+export async function checkFolderOptions(
+  caller: string,
+  options: ReadDocumentsOptions,
+): Promise<void> {
+  await checkReadOptions(caller, options);
+  const { exclude = [], onProgress } = options;
+  if (![exclude].flat().every((glob) => typeof glob === 'string' && glob !== ''))
+    throw optionError(caller, 'exclude', 'an array of globs', exclude);
+  if (onProgress !== undefined) assertFunction(caller, 'onProgress', onProgress);
+}
+
 /** The file at a path, or the documents in a folder, in the order of their names. */
 export async function findFiles(
   given: string,
   { exclude = ['node_modules', '.git'], recursive = true }: ReadDocumentsOptions,
   failed: FileProblem[],
 ): Promise<FoundFile[]> {
-  if (typeof given !== 'string' || given === '')
-    throw optionError('doctabular', 'path', 'a path or a Buffer', given);
   const root = absolute(given);
   await stat(root).catch((cause: NodeJS.ErrnoException) => {
     throw cause.code === 'ENOENT' ? new Error(`Path does not exist: ${given}`, { cause }) : cause;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import { assertOneOf, optionError } from '@rowpipe/common';
-import { decode, type Decoding } from './decode';
+import { assertCount, assertObject, assertOneOf, optionError } from '@rowpipe/common';
+import { assertEncoding, decode, type Decoding } from './decode';
 import { readSubtitles, readText } from './formats/plain';
 import { toSections, type Content, type ParsedDocument } from './sections';
 
@@ -17,9 +17,9 @@ export interface ReadDocumentOptions {
   encoding?: string;
   /** @default false */
   includeCodeBlocks?: boolean;
-  /** The largest file. @default 100 MB, and 10 MB for Markdown */
+  /** The largest file, or `Infinity`. @default 100 MB, and 10 MB for Markdown */
   maxBytes?: number;
-  /** The most that an EPUB's text may unpack to. @default 100 MB */
+  /** The most that an EPUB's text may unpack to, or `Infinity`. @default 100 MB */
   maxUnpackedBytes?: number;
 }
 
@@ -108,6 +108,32 @@ async function read(
   };
 }
 
+export async function checkReadOptions(
+  caller: string,
+  options: ReadDocumentOptions,
+): Promise<void> {
+  assertObject(caller, 'options', options);
+  const { format, encoding, maxBytes, maxUnpackedBytes } = options;
+  if (format !== undefined)
+    assertOneOf(caller, 'format', [...new Set(Object.values(FORMATS))], format);
+  for (const [name, limit] of Object.entries({ maxBytes, maxUnpackedBytes }))
+    if (limit !== undefined && limit !== Infinity) assertCount(caller, name, limit, 1);
+  if (encoding !== undefined) await assertEncoding(caller, encoding);
+}
+
+/** The options are already checked, so whatever fails is the fault of this one document. */
+export async function readChecked(
+  input: string | Uint8Array,
+  options: ReadDocumentOptions,
+): Promise<ParsedDocument> {
+  const path = typeof input === 'string' ? input : (options.path ?? pathOfBytes(input));
+  try {
+    return await read(input, path, options);
+  } catch (cause) {
+    throw new Error(`${path} cannot be read. ${(cause as Error).message}`, { cause });
+  }
+}
+
 /**
  * Reads one file, or bytes. Its `sections` are the rows of a flat tree.
  *
@@ -119,12 +145,6 @@ export async function readDocument(
 ): Promise<ParsedDocument> {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     throw optionError('readDocument', 'input', 'a path or a Buffer', input);
-  if (options.format !== undefined)
-    assertOneOf('readDocument', 'format', [...new Set(Object.values(FORMATS))], options.format);
-  const path = typeof input === 'string' ? input : (options.path ?? pathOfBytes(input));
-  try {
-    return await read(input, path, options);
-  } catch (cause) {
-    throw new Error(`${path} cannot be read. ${(cause as Error).message}`, { cause });
-  }
+  await checkReadOptions('readDocument', options);
+  return readChecked(input, options);
 }

@@ -1,5 +1,11 @@
-import { findFiles, type ReadDocumentsOptions, type FileProblem } from './files';
-import { readDocument, type ReadDocumentOptions } from './read-document';
+import { optionError } from '@rowpipe/common';
+import {
+  checkFolderOptions,
+  findFiles,
+  type ReadDocumentsOptions,
+  type FileProblem,
+} from './files';
+import { readChecked, type ReadDocumentOptions } from './read-document';
 import type { ParsedDocument, Section } from './sections';
 
 export interface FileProblems {
@@ -15,7 +21,7 @@ export async function readOrNote(
   { failed, warnings }: FileProblems,
 ): Promise<ParsedDocument | undefined> {
   try {
-    const document = await readDocument(input, options);
+    const document = await readChecked(input, options);
     for (const message of document.warnings)
       warnings.push({ path, message: `${path}: ${message}` });
     return document;
@@ -34,6 +40,9 @@ export async function readDocuments(
   path: string,
   options: ReadDocumentsOptions = {},
 ): Promise<FileProblems & { documents: ParsedDocument[]; rows: Section[] }> {
+  if (typeof path !== 'string' || path === '')
+    throw optionError('readDocuments', 'path', 'the path of a file or a folder', path);
+  await checkFolderOptions('readDocuments', options);
   const problems: FileProblems = { failed: [], warnings: [] };
   const files = await findFiles(path, options, problems.failed);
   const documents: ParsedDocument[] = [];
