@@ -1,4 +1,5 @@
 /** @jest-environment ./test/native-environment.js */
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@test/documents';
 import { runCommand } from './command/run-command';
@@ -57,3 +58,29 @@ test.each([
   [['search'], 2],
   [['index', '--nope'], 2],
 ])('%j ends with %d', async (args, code) => expect((await run(args)).code).toBe(code));
+
+test.each([
+  ['search hello --tag x', '--tag does not apply to search without --db.'],
+  ['search hello --db a.db --code', '--code does not apply to search.'],
+  ['build-index pages a.bin --db a.db', '--db does not apply to build-index.'],
+  ['bi pages a.bin --tag x', '--tag does not apply to build-index.'],
+  ['index pages --db a.db --limit 5', '--limit does not apply to index.'],
+])('%s is refused', async (line, message) => {
+  const args = line.split(' ').map((arg) => (/^pages$|^a\./.test(arg) ? at(arg) : arg));
+  expect(await run(args)).toEqual({ code: 2, out: '', err: `${message} See doctabular --help.\n` });
+});
+
+test('index makes no library unless it has something to read', async () => {
+  const index = (...args) => run(['index', ...args, '--db', at('a.db')]);
+  for (const [args, message] of [
+    [[at('nope')], 'Path does not exist'],
+    [[at('nope'), at('neither')], 'Path does not exist'],
+    [[at('pages'), '--encoding', 'klingon'], 'index: Invalid encoding'],
+  ])
+    expect(await index(...args)).toMatchObject({ code: 2, err: expect.stringContaining(message) });
+  expect(existsSync(at('a.db'))).toBe(false);
+  expect(await index(at('nope'), at('pages'))).toMatchObject({
+    code: 3,
+    out: expect.stringMatching(/^1 added.*1 failed/),
+  });
+});

@@ -7,6 +7,13 @@ import { EXIT, finish, limitOf, plain, progressTo, type Command } from './consol
 export const indexCommand: Command = async (args, flags, console) => {
   const { db, tag: tags, exclude, encoding, code } = flags;
   if (!db || args.length === 0) throw new Error('index takes files or folders, and --db.');
+  // Opening a library makes its file, which a mistyped path must not leave behind.
+  const exists = (path: string): boolean => path !== '' && existsSync(absolute(path));
+  const paths = args.filter(exists);
+  const missing = args
+    .filter((path) => !exists(path))
+    .map((path) => ({ path, message: `Path does not exist: ${path}` }));
+  if (paths.length === 0) throw new Error(`Path does not exist: ${args.join(', ')}`);
   const library = await openLibrary({ dbPath: db, includeCodeBlocks: code });
   try {
     const sum: AddReport = {
@@ -14,15 +21,11 @@ export const indexCommand: Command = async (args, flags, console) => {
       updated: 0,
       unchanged: 0,
       removed: 0,
-      failed: [],
+      failed: missing,
       warnings: [],
     };
     const counts = ['added', 'updated', 'unchanged', 'removed'] as const;
-    for (const path of args) {
-      if (!existsSync(absolute(path)) && args.length > 1) {
-        sum.failed.push({ path, message: `Path does not exist: ${path}` });
-        continue;
-      }
+    for (const path of paths) {
       const report = await library.addDocument(path, {
         tags,
         exclude,

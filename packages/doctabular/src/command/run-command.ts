@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
+import { checkFolderOptions } from '../reading/files';
 import { buildIndexCommand, searchIndexCommand } from './bloom-commands';
-import { EXIT, plain, type Console } from './console';
+import { EXIT, plain, type Command, type Console, type Flags } from './console';
 import { indexCommand, searchLibraryCommand } from './library-commands';
 
 const HELP = `Indexes and searches Markdown, PDF, EPUB, text and subtitles.
@@ -13,13 +14,20 @@ A Bloom index for a browser:
   doctabular build-index [PAGES_DIR] [INDEX_FILE]   also bi
   doctabular search <words...>                      also s
 
-  --tag <name>        Give it when indexing, or ask for it, in a library
+For index and build-index:
   --exclude <glob>    Pass over these, in place of node_modules and .git
   --encoding <name>   Of text that is not UTF-8
   --code              Index code blocks too
-  --limit <number>    Documents to list (default: 10)
-  --json              Print JSON
   --quiet             Show no progress
+
+For search:
+  --limit <number>    Documents to list (default: 10)
+
+With --db:
+  --tag <name>        Give it when indexing, or ask for it
+
+For all:
+  --json              Print JSON
   --help
 
 The Bloom index reads these environment variables: PAGES_DIR, INDEX_FILE (search.bin),
@@ -40,6 +48,27 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
+interface Usage {
+  /** What a message calls it. */
+  title: string;
+  run: Command;
+  takes: readonly (keyof Flags)[];
+}
+
+const READING = ['exclude', 'encoding', 'code', 'json', 'quiet'] as const;
+
+const usageError = (message: string): Error => new Error(`${message} See doctabular --help.`);
+
+function usageOf(name: string | undefined, { db }: Flags): Usage {
+  if (name === 'index') return { title: name, run: indexCommand, takes: ['db', 'tag', ...READING] };
+  if (name === 'build-index' || name === 'bi')
+    return { title: 'build-index', run: buildIndexCommand, takes: READING };
+  if (name !== 'search' && name !== 's') throw usageError('Give index, build-index or search.');
+  return db === undefined
+    ? { title: 'search without --db', run: searchIndexCommand, takes: ['limit', 'json'] }
+    : { title: 'search', run: searchLibraryCommand, takes: ['db', 'tag', 'limit', 'json'] };
+}
+
 /** Gives the exit code. */
 export async function runCommand(args: string[], console: Console): Promise<number> {
   try {
@@ -49,13 +78,13 @@ export async function runCommand(args: string[], console: Console): Promise<numb
       console.stdout.write(HELP);
       return EXIT.ok;
     }
-    if (name === 'index') return await indexCommand(rest, values, console);
-    if (name === 'build-index' || name === 'bi')
-      return await buildIndexCommand(rest, values, console);
-    if (name !== 'search' && name !== 's')
-      throw new Error('Give index, build-index or search. See doctabular --help.');
-    if (rest.length === 0) throw new Error('search takes the words to find.');
-    return await (values.db ? searchLibraryCommand : searchIndexCommand)(rest, values, console);
+    const { title, run, takes } = usageOf(name, values);
+    const stray = Object.keys(values).find((flag) => !takes.includes(flag as keyof Flags));
+    if (stray) throw usageError(`--${stray} does not apply to ${title}.`);
+    if (title.startsWith('search') && rest.length === 0)
+      throw new Error('search takes the words to find.');
+    await checkFolderOptions(title, values);
+    return await run(rest, values, console);
   } catch (error) {
     console.stderr.write(`${plain((error as Error).message)}\n`);
     return EXIT.failed;
