@@ -130,6 +130,15 @@ describe('find', () => {
     expect(await idsOf(find({ $ngram: 'ford' }, { year: -1, model: 1 }, 1, 3))).toEqual([1, 3, 5]);
   });
 
+  test('keeps to the query as it was when it was called', async () => {
+    const { find } = await open(cars, CAR_INDICES);
+    const [years, sort] = [[2010, 2012], { year: 1 }];
+    const finding = find({ $or: [{ year: { $in: years } }] }, sort);
+    years.pop();
+    sort.year = -1;
+    expect(await idsOf(finding)).toEqual([2, 0]);
+  });
+
   test('the order does not depend on when files arrive', async () => {
     let delay = 0;
     const spoil = (text) =>

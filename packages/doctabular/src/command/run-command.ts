@@ -59,11 +59,12 @@ const READING = ['exclude', 'encoding', 'code', 'json', 'quiet'] as const;
 
 const usageError = (message: string): Error => new Error(`${message} See doctabular --help.`);
 
-function usageOf(name: string | undefined, { db }: Flags): Usage {
+function usageOf(name: string | undefined, args: string[], { db }: Flags): Usage {
   if (name === 'index') return { title: name, run: indexCommand, takes: ['db', 'tag', ...READING] };
   if (name === 'build-index' || name === 'bi')
     return { title: 'build-index', run: buildIndexCommand, takes: READING };
   if (name !== 'search' && name !== 's') throw usageError('Give index, build-index or search.');
+  if (args.length === 0) throw usageError('search takes the words to find.');
   return db === undefined
     ? { title: 'search without --db', run: searchIndexCommand, takes: ['limit', 'json'] }
     : { title: 'search', run: searchLibraryCommand, takes: ['db', 'tag', 'limit', 'json'] };
@@ -78,11 +79,9 @@ export async function runCommand(args: string[], console: Console): Promise<numb
       console.stdout.write(HELP);
       return EXIT.ok;
     }
-    const { title, run, takes } = usageOf(name, values);
+    const { title, run, takes } = usageOf(name, rest, values);
     const stray = Object.keys(values).find((flag) => !takes.includes(flag as keyof Flags));
     if (stray) throw usageError(`--${stray} does not apply to ${title}.`);
-    if (title.startsWith('search') && rest.length === 0)
-      throw new Error('search takes the words to find.');
     await checkFolderOptions(title, values);
     return await run(rest, values, console);
   } catch (error) {

@@ -1,12 +1,6 @@
-import { assertArray, assertOneOf, hashText, type Fields } from '@rowpipe/common';
+import { assertArray, assertCount, assertOneOf, hashText, type Fields } from '@rowpipe/common';
 import { FORMAT, FORMAT_VERSION, type Manifest } from '../format/files';
-import {
-  assertCount,
-  INDEX_OPTIONS,
-  planIndices,
-  type IndexOptions,
-  type Planned,
-} from './options';
+import { INDEX_OPTIONS, planIndices, type IndexOptions, type Planned } from './options';
 import type { Draft } from './pack';
 import { draftSimpleIndex } from './simple-index';
 import { assertIds, columnValues, dataChunk, toStored } from './stored-rows';
@@ -32,8 +26,8 @@ export async function indexFiles(
   const { idField = options.idAttr ?? 'id', locale = 'en', onProgress } = options;
   for (const key of Object.keys(options)) assertOneOf('buildIndex', 'option', INDEX_OPTIONS, key);
   assertArray('buildIndex', 'rows', given);
-  assertCount('chunkSize', options.chunkSize);
-  assertCount('dataChunkSize', options.dataChunkSize);
+  for (const key of ['chunkSize', 'dataChunkSize'] as const)
+    if (options[key] !== undefined) assertCount('buildIndex', key, options[key], 1);
   const planned = planIndices(options.indices, idField);
   const rows = Array.from(given, toStored);
   const total = rows.length;

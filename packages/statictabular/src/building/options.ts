@@ -1,5 +1,6 @@
 import {
   assertArray,
+  assertCount,
   assertObject,
   assertOneOf,
   foldAccents,
@@ -88,11 +89,6 @@ const KEYS = {
   'n-gram': [...TEXT_KEYS, 'gramLen', 'toLowcase'],
 };
 
-export function assertCount(option: string, given: unknown): void {
-  if (given !== undefined && !(Number.isSafeInteger(given) && (given as number) > 0))
-    throw optionError('buildIndex', option, 'a whole number from 1', given);
-}
-
 function assertName(option: string, given: unknown): asserts given is string {
   if (typeof given !== 'string' || given === '')
     throw optionError('buildIndex', option, 'a name', given);
@@ -108,8 +104,8 @@ function planText(index: LexIndex | NgramIndex, place: string): Planned {
   for (const column of columns.length > 0 ? columns : [undefined])
     assertName(`${place}.column`, column);
   assertArray('buildIndex', `${place}.stopWords`, stopWords);
-  assertCount(`${place}.gramLen`, gramLen);
-  assertCount(`${place}.actuationLimit`, limit);
+  if (gramLen !== undefined) assertCount('buildIndex', `${place}.gramLen`, gramLen, 1);
+  if (limit !== undefined) assertCount('buildIndex', `${place}.actuationLimit`, limit, 1);
   if (language !== undefined) assertOneOf('buildIndex', `${place}.language`, LANGUAGES, language);
   return {
     type,

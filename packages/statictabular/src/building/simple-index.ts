@@ -58,7 +58,6 @@ function describe(groups: Entry[][], store: (chunk: unknown) => string): ValueRa
     texts: textBounds(texts),
     folded: textBounds(texts.map(foldedKey)),
     others: texts.length + numbers.length < values.length || undefined,
-    blanks: isBlank(values[0]) || undefined,
   };
 }
 

@@ -116,9 +116,7 @@ export async function openIndex<Row = Fields>(
     return results;
   }
 
-  function finder(...args: Parameters<Find<unknown>>) {
-    // A cursor keeps to the query as it was, whatever the caller does with it next.
-    const [where, sort, skip = 0, limit] = withoutDates(args) as typeof args;
+  function finder(...[where, sort, skip = 0, limit]: Parameters<Find<unknown>>) {
     return async (from?: number, signal?: AbortSignal): Promise<Results> => {
       const query = {
         sort: sortKeysOf(sort ?? {}),
@@ -162,7 +160,9 @@ export async function openIndex<Row = Fields>(
     find: async (...args) => (await finder(...args)()).rows as Row[],
     cursor(query, sort, skip, limit = 30) {
       if (limit === 0) throw queryError("A cursor's limit takes a whole number from 1.");
-      return cursorOver(finder(query, sort, skip, limit));
+      // A cursor keeps to the query as it was, whatever the caller does with it next.
+      const [where, order] = withoutDates([query, sort]) as [IndexQuery?, IndexSort?];
+      return cursorOver(finder(where, order, skip, limit));
     },
     source: Object.assign(source, { key: `${options.baseUrl} ${manifest.hash}` }),
   };
