@@ -245,17 +245,43 @@ describe('fetching', () => {
     expect(requests.length).toBeLessThan(12);
   });
 
-  test('files are kept up to the cache size, and traced', async () => {
-    const traced = [];
-    const kept = await open(many, [], { trace: ({ url }) => traced.push(url) });
+  test('files are kept up to maxCacheBytes, and reported', async () => {
+    const fetched = [];
+    const kept = await open(many, [], { onFetch: ({ url }) => fetched.push(url) });
     await Promise.all([kept.find(), kept.find()]);
     await kept.find();
-    expect([kept.requests.length, traced.length]).toEqual([302, 302]);
-    const small = await open(many, [], { cacheSize: 500 });
+    expect([kept.requests.length, fetched.length]).toEqual([302, 302]);
+    const small = await open(many, [], { maxCacheBytes: 500 });
     await small.find();
     await small.find();
     expect(small.requests.length).toBeGreaterThan(580);
   });
+
+  test('the cache counts bytes, not characters', async () => {
+    async function refetched(maxCacheBytes) {
+      const { find, requests } = await open([{ id: 1, name: '東'.repeat(1000) }], [], {
+        maxCacheBytes,
+      });
+      await find();
+      requests.length = 0;
+      await find();
+      return requests.length > 0;
+    }
+    expect(await Promise.all([0, 2000, 4000, Infinity].map(refetched))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test.each([
+    ['maxCacheBytes', NaN],
+    ['maxCacheBytes', '8 MB'],
+    ['onFetch', true],
+  ])('refuses a %s of %p', (option, value) =>
+    expect(open(cars, [], { [option]: value })).rejects.toThrow(`openIndex: Invalid ${option}`),
+  );
 
   test.each([
     [() => undefined, /chunks\/\w+\.json gave HTTP 404/],

@@ -30,7 +30,7 @@ const columns: Column<City>[] = [
   },
 ];
 
-type Trace = (file: FetchedFile) => void;
+type OnFetch = (file: FetchedFile) => void;
 
 // #region
 // In vite.config.ts:
@@ -43,23 +43,25 @@ type Trace = (file: FetchedFile) => void;
 //         columns: ['name'] },
 //     ],
 //   })
-function citySource(trace: Trace): RowSource<City> {
+function citySource(
+  onFetch: OnFetch,
+): RowSource<City> {
   const baseUrl = 'city-index';
   let index: StaticIndex<City> | undefined;
   return async (query, context) => {
     index ??= await openIndex({
       baseUrl,
       columns,
-      trace,
+      onFetch,
     });
     return index.source(query, context);
   };
 }
 
 // setWhere({ $ngram: text }) searches it.
-export function useCityTable(trace: Trace) {
+export function useCityTable(onFetch: OnFetch) {
   const [source] = useState(() =>
-    citySource(trace),
+    citySource(onFetch),
   );
   return useTable({
     source,

@@ -14,15 +14,20 @@ export interface StoreOptions {
   baseUrl: string | URL;
   /** Your own `fetch`, to add headers or to read from elsewhere. */
   fetch?(url: string, init?: RequestInit): Promise<Response>;
-  /** How many bytes of files are kept in memory. @default 8000000 */
-  cacheSize?: number;
-  trace?(file: FetchedFile): void;
+  /** How many bytes of files are kept in memory, or `Infinity`. @default 8000000 */
+  maxCacheBytes?: number;
+  /** Is called for each file that is fetched. */
+  onFetch?(file: FetchedFile): void;
 }
 
 const REQUESTS_AT_ONCE = 64;
 
-async function fetchText(options: StoreOptions, path: string, init?: RequestInit): Promise<string> {
-  const { fetch = globalThis.fetch, trace } = options;
+async function fetchText(
+  options: StoreOptions,
+  path: string,
+  init?: RequestInit,
+): Promise<{ text: string; bytes: number }> {
+  const { fetch = globalThis.fetch, onFetch } = options;
   const url = urlOf(options, path);
   const start = performance.now();
   let response: Response;
@@ -44,12 +49,9 @@ async function fetchText(options: StoreOptions, path: string, init?: RequestInit
     throw new Error(
       `statictabular: ${url} is missing: the host sent an HTML page in its place. ${advice}`,
     );
-  trace?.({
-    url,
-    bytes: new TextEncoder().encode(text).length,
-    milliseconds: performance.now() - start,
-  });
-  return text;
+  const bytes = new TextEncoder().encode(text).length;
+  onFetch?.({ url, bytes, milliseconds: performance.now() - start });
+  return { text, bytes };
 }
 
 /** A query in the address, such as a token, goes with each file. */
@@ -62,7 +64,7 @@ const damaged = (options: StoreOptions, path: string): Error =>
   );
 
 export async function fetchManifest(options: StoreOptions): Promise<Manifest & { hash: string }> {
-  const text = await fetchText(options, MANIFEST, { cache: 'no-cache' });
+  const { text } = await fetchText(options, MANIFEST, { cache: 'no-cache' });
   let parsed: Manifest & { hash: string };
   try {
     parsed = Object(JSON.parse(text));
@@ -82,7 +84,7 @@ export type LoadChunk = <Content>(hash: string, signal?: AbortSignal) => Promise
 
 /** Loads chunks: each once while it is kept, and the least recently used are let go. */
 export function chunkStore(options: StoreOptions): LoadChunk {
-  const { cacheSize = 8_000_000 } = options;
+  const { maxCacheBytes = 8_000_000 } = options;
   const kept = new Map<string, { content: unknown; size: number }>();
   const loading = new Map<string, Promise<unknown>>();
   const waiting: (() => void)[] = [];
@@ -90,16 +92,16 @@ export function chunkStore(options: StoreOptions): LoadChunk {
 
   async function fetchChunk(hash: string): Promise<unknown> {
     const path = chunkPath(hash);
-    let text = await fetchText(options, path);
+    let file = await fetchText(options, path);
     // The browser may have cached a bad copy, for good.
-    if (hashText(text) !== hash) text = await fetchText(options, path, { cache: 'reload' });
-    if (hashText(text) !== hash) throw damaged(options, path);
+    if (hashText(file.text) !== hash) file = await fetchText(options, path, { cache: 'reload' });
+    if (hashText(file.text) !== hash) throw damaged(options, path);
 
-    const content: unknown = JSON.parse(text);
-    kept.set(hash, { content, size: text.length });
-    keptSize += text.length;
+    const content: unknown = JSON.parse(file.text);
+    kept.set(hash, { content, size: file.bytes });
+    keptSize += file.bytes;
     for (const [oldest, { size }] of kept) {
-      if (keptSize <= cacheSize) break;
+      if (keptSize <= maxCacheBytes) break;
       kept.delete(oldest);
       keptSize -= size;
     }

@@ -1,5 +1,7 @@
 import {
   assertArray,
+  assertCount,
+  assertFunction,
   checkQuery,
   columnLookup,
   cursorAt,
@@ -80,6 +82,10 @@ export async function openIndex<Row = Fields>(
   if (!options?.baseUrl)
     throw optionError('openIndex', 'baseUrl', "the address of the index's folder", undefined);
   if (options.columns !== undefined) assertArray('openIndex', 'columns', options.columns);
+  const { maxCacheBytes, onFetch } = options;
+  if (maxCacheBytes !== undefined && maxCacheBytes !== Infinity)
+    assertCount('openIndex', 'maxCacheBytes', maxCacheBytes);
+  if (onFetch !== undefined) assertFunction('openIndex', 'onFetch', onFetch);
   const manifest = await fetchManifest(options);
   const load = chunkStore(options);
   const declared = options.columns as readonly Column<Fields>[] | undefined;
