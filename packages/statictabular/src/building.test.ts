@@ -123,11 +123,11 @@ describe('the command', () => {
   });
 
   test.each([
-    ['a.jsonl', '{"id":1}\n{"id":', [], 1, 'Line 2'],
-    ['a.json', '{"rows":[]}', [], 1, 'an array of rows'],
-    ['a.json', '[{"id":9007199254740993}]', [], 1, 'too long'],
-    ['a.json', Buffer.from('[{"id":"é"}]', 'latin1'), [], 1, 'not UTF-8'],
-    ['a.xlsx', '', [], 1, 'has to end in'],
+    ['a.jsonl', '{"id":1}\n{"id":', [], 2, 'Line 2'],
+    ['a.json', '{"rows":[]}', [], 2, 'an array of rows'],
+    ['a.json', '[{"id":9007199254740993}]', [], 2, 'too long'],
+    ['a.json', Buffer.from('[{"id":"é"}]', 'latin1'), [], 2, 'not UTF-8'],
+    ['a.xlsx', '', [], 2, 'has to end in'],
     ['a.json', '[]', ['--nope'], 2, '--help'],
     ['a.json', '[]', ['--help'], 0, 'Usage'],
   ])('%s with %s %j ends with %d', async (name, content, flags, code, message) => {
@@ -135,6 +135,13 @@ describe('the command', () => {
       code,
       output: expect.stringContaining(message),
     });
+  });
+
+  test('only wrong arguments point to the help', async () => {
+    const outputOf = async (...args) => (await run('a.json', ...args)).output;
+    expect(await outputOf('[]', '--language', 'english')).toContain('--help');
+    expect(await outputOf('{')).not.toContain('--help');
+    expect(await outputOf('[]', '--config', join(folder, 'none.json'))).not.toContain('--help');
   });
 });
 

@@ -22,7 +22,7 @@ Usage: statictabular <file> --out <folder> [options]
   --quiet             Show no progress
   --help
 
-It exits with 1 if the build fails, and with 2 for wrong arguments.
+It exits with 2 on an error.
 `;
 
 const [TEXT, LIST, FLAG] = [
@@ -52,6 +52,16 @@ interface Output {
   isTTY?: boolean;
 }
 
+const usageError = (message: string): Error => new Error(`${message} See statictabular --help.`);
+
+function readArguments(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw usageError((error as Error).message);
+  }
+}
+
 async function readConfig(path: string | undefined): Promise<Config> {
   if (path === undefined) return {};
   try {
@@ -78,17 +88,16 @@ export async function runCommand(
   args: string[],
   { stdout, stderr }: { stdout: Output; stderr: Output },
 ): Promise<number> {
-  let failure = 2;
   try {
-    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const { values, positionals } = readArguments(args);
     if (values.help) {
       stdout.write(HELP);
       return 0;
     }
     const { csv, ...config } = await readConfig(values.config);
     const outDir = values.out ?? config.outDir;
-    if (positionals.length !== 1 || !outDir) throw new Error('Name one file, and --out.');
-    if (values.language && !values.lex) throw new Error('--language needs --lex.');
+    if (positionals.length !== 1 || !outDir) throw usageError('Name one file, and --out.');
+    if (values.language && !values.lex) throw usageError('--language needs --lex.');
 
     const split = (lists: string[] = []): string[] => lists.flatMap((list) => list.split(','));
     const indices: IndexDefinition[] = [
@@ -100,7 +109,6 @@ export async function runCommand(
     if (values.lex)
       indices.push({ type: 'text-lex', id: 'lex', columns: split(values.lex), language });
 
-    failure = 1;
     const idField = values.id ?? config.idField ?? config.idAttr ?? 'id';
     const read = await readRows(positionals[0]!, csv, (message) => stderr.write(`${message}\n`));
     const rows = values['add-id']
@@ -124,8 +132,7 @@ export async function runCommand(
     );
     return 0;
   } catch (error) {
-    const hint = failure === 2 ? ' See statictabular --help.' : '';
-    stderr.write(`${(error as Error).message.replace(/^buildIndex: /, '')}${hint}\n`);
-    return failure;
+    stderr.write(`${(error as Error).message.replace(/^buildIndex: /, '')}\n`);
+    return 2;
   }
 }
