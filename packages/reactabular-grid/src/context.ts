@@ -1,64 +1,8 @@
 'use client';
 
-import { createContext, useContext, type RefObject } from 'react';
-import type { UseTableResult } from 'reactabular-hooks';
-import type { BodyHandle } from 'reactabular-virtual';
-import type { PreparedColumn } from './columns/prepare-columns';
-import { Cursor } from './cursor/cursor';
-import { Edits } from './data/edits';
-import type { GridLabels } from './labels';
-import type { GridProps } from './props';
+import { createContext, useContext } from 'react';
+import type { Controller, Settings } from './controller';
 import type { Row } from './row';
-import { Store } from './store';
-
-/** What cells are drawn from. It stays the same through edits, and moves of the cursor. */
-export interface Settings extends Pick<
-  GridProps<Row>,
-  'locale' | 'rowMeta' | 'cellMeta' | 'renderDetail'
-> {
-  columns: PreparedColumn[];
-  idField: string;
-  labels: GridLabels;
-  isEditable: boolean;
-}
-
-/** The grid as it was last drawn, for handlers. */
-export interface View extends Settings {
-  props: GridProps<Row>;
-  table: UseTableResult<Row>;
-  /** The first column that holds data. Those before it are the grid's own. */
-  firstColumn: number;
-  hasFilters: boolean;
-  canInsert: boolean;
-  canRemove: boolean;
-}
-
-export interface Panels {
-  menu?: { x: number; y: number };
-  /** A new object each time that the find panel is asked for, which gives it the focus. */
-  finding?: object;
-  isArranging?: boolean;
-  /** The ids of the rows whose details show. */
-  details: ReadonlySet<unknown>;
-}
-
-/** All that a command needs. It is one object for the life of the grid. */
-export class Controller {
-  view!: View;
-  readonly cursor = new Cursor(this);
-  readonly edits: Edits;
-  readonly panels = new Store<Panels>({ details: new Set() });
-  readonly frame: RefObject<HTMLDivElement | null> = { current: null };
-  readonly body: RefObject<BodyHandle | null> = { current: null };
-
-  constructor(rows: readonly Row[]) {
-    this.edits = new Edits(this, rows);
-  }
-
-  connect(view: View): void {
-    this.view = view;
-  }
-}
 
 export const ControllerContext = /* @__PURE__ */ createContext<Controller>(undefined!);
 export const SettingsContext = /* @__PURE__ */ createContext<Settings>(undefined!);

@@ -7,7 +7,9 @@ import { Body } from 'reactabular-virtual';
 import { BodyCell } from './cells/body-cell';
 import { BodyRow } from './cells/body-row';
 import { HeaderCell } from './cells/header-cell';
-import { useController, type Controller, type View } from './context';
+import { useController } from './context';
+import type { Controller, View } from './controller';
+import { placeOf } from './cursor/drag';
 import { onKeyDown } from './cursor/keyboard';
 import {
   onClickCapture,
@@ -15,7 +17,6 @@ import {
   onMouseDown,
   onMouseOver,
   onPointerDown,
-  placeOf,
 } from './cursor/pointer';
 import { FilterRow } from './filters/filter-row';
 import { Placeholder } from './panels/notices';
@@ -33,13 +34,12 @@ function onFocus({ cursor }: Controller, { target, currentTarget }: FocusEvent):
     cursor.moveTo(place, { focus: false, reveal: false });
 }
 
-export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): ReactElement {
+export function GridTable({ view }: { view: View }): ReactElement {
   const grid = useController();
   const { frame, body, cursor } = grid;
-  const { table, columns, labels, props, firstColumn } = view;
-  const { rows, totals, pagination } = table;
+  const { table, columns, labels, props, firstColumn, isPaged } = view;
+  const { rows, totals } = table;
   const hintId = useId();
-  const offset = isPaged ? (pagination.page - 1) * pagination.perPage : 0;
   const isWhole = isPaged && rows.length <= MAX_WHOLE_PAGE;
   const footer = useMemo(
     () => [
@@ -61,7 +61,7 @@ export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): 
         role="grid"
         aria-multiselectable
         aria-readonly={!view.isEditable || undefined}
-        aria-busy={table.isLoading || props.isLoading || undefined}
+        aria-busy={view.isLoading || undefined}
         aria-describedby={view.isEditable ? hintId : undefined}
         onKeyDown={(event) => onKeyDown(grid, event)}
         onPointerDown={(event) => onPointerDown(grid, event)}
@@ -83,7 +83,7 @@ export function GridTable({ view, isPaged }: { view: View; isPaged: boolean }): 
           rowKey={({ rowData: { [view.idField]: id } }) =>
             cursor.alias && id === cursor.alias.id ? cursor.alias.key : id
           }
-          onRow={(row) => ({ row, offset })}
+          onRow={(row) => ({ row, offset: view.rowsBefore })}
           estimatedRowHeight={34}
           initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
           overscan={isWhole ? MAX_WHOLE_PAGE : undefined}

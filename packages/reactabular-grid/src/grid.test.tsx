@@ -1,6 +1,7 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode, useState } from 'react';
+import { arraySource } from 'sourcetabular';
 import { Grid } from '.';
 
 const cells = () =>
@@ -60,4 +61,77 @@ test('a Response that is not ok is a rejection', async () => {
   await userEvent.keyboard('y{Enter}');
   await screen.findByText(/could not be saved.*HTTP 409/);
   expect([cells(), screen.queryByRole('button', { name: 'Add a row' })]).toEqual([['x'], null]);
+});
+
+test('columns that share options each show their labels, looked up once', () => {
+  const options = ['0', '1', '2'].map((value) => ({ value, label: String(Number(value) + 1) }));
+  const columns = [
+    { property: 'one', type: 'select', options },
+    { property: 'many', type: 'multiselect', options },
+  ];
+  render(<Grid columns={columns} rows={[{ id: 1, one: '0', many: ['0', '1'] }]} />);
+  expect(cells()).toEqual(['1', '1, 2']);
+});
+
+test("a row that is added under a closed group gets the group's value, not its aggregate", async () => {
+  const onRowsChange = jest.fn();
+  render(
+    <Grid
+      columns={[{ property: 'a', aggregate: 'count' }]}
+      rows={[{ id: 1, a: 'x' }]}
+      defaultState={{ groupBy: ['a'] }}
+      onRowsChange={onRowsChange}
+    />,
+  );
+  await userEvent.click(screen.getByRole('button', { name: 'Add a row' }));
+  expect(onRowsChange.mock.calls[0][0][1]).toEqual({ id: 2, a: 'x' });
+});
+
+describe('with pages', () => {
+  const columns = [{ property: 'a', required: true }];
+  const rows = ['p', 'q', 'r', 's', 't'].map((a, id) => ({ id, a }));
+  const source = arraySource({ rows, columns });
+
+  async function exported() {
+    // jsdom has no such function.
+    URL.createObjectURL = jest.fn(() => '');
+    jest.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {});
+    await userEvent.click(screen.getByRole('button', { name: /CSV/ }));
+    await waitFor(() => expect(URL.createObjectURL).toHaveBeenCalled());
+    const reader = new FileReader();
+    reader.readAsText(URL.createObjectURL.mock.calls[0][0]);
+    await waitFor(() => expect(reader.result).not.toBeNull());
+    return reader.result.match(/[p-t]/g).join('');
+  }
+
+  test('follows a new perPage', () => {
+    const { rerender } = render(<Grid columns={columns} rows={rows} perPage={2} />);
+    rerender(<Grid columns={columns} rows={rows} perPage={3} />);
+    expect(cells()).toEqual(['p', 'q', 'r']);
+  });
+
+  test("a refusal names a source's row by its number", async () => {
+    const props = { columns, source, perPage: 2, defaultState: { page: 2 } };
+    render(<Grid {...props} onUpdateRows={() => {}} />);
+    await userEvent.click(await screen.findByText('r'));
+    await userEvent.keyboard('{Delete}');
+    expect(screen.getByRole('alert').textContent).toContain('Row 3');
+  });
+
+  test('the export has every row of a server that gives short pages', async () => {
+    const short = async (query) => ({
+      ...(await source({ ...query, limit: 2 })),
+      cursor: undefined,
+    });
+    render(<Grid columns={columns} source={short} perPage={2} />);
+    await screen.findByText('p');
+    expect(await exported()).toBe('pqrst');
+  });
+
+  test('the export has every row when new ones make up the count', async () => {
+    render(<Grid columns={columns} source={source} perPage={4} onCreateRows={() => {}} />);
+    await screen.findByText('p');
+    await userEvent.click(screen.getByRole('button', { name: 'Add a row' }));
+    expect(await exported()).toBe('pqrst');
+  });
 });

@@ -2,9 +2,9 @@
 
 import { clsx } from 'clsx';
 import { useState, type ReactElement } from 'react';
-import { Controller, ControllerContext, SettingsContext } from './context';
+import { ControllerContext, SettingsContext } from './context';
+import { Controller } from './controller';
 import { useClipboard } from './cursor/use-clipboard';
-import { pagingOf } from './data/use-grid-table';
 import { GridTable } from './grid-table';
 import { Notices } from './panels/notices';
 import { Panels } from './panels/panels';
@@ -25,10 +25,6 @@ export function Grid(props: GridProps<Row>): ReactElement {
   const [grid] = useState(() => new Controller(props.rows ?? []));
   const { view, settings } = useView(grid, props);
   useClipboard(grid);
-  const { table } = view;
-  const isPaged =
-    (props.perPage !== undefined || table.state.perPage > 0) &&
-    !(props.source && pagingOf(props) === 'more');
 
   return (
     <ControllerContext.Provider value={grid}>
@@ -38,13 +34,13 @@ export function Grid(props: GridProps<Row>): ReactElement {
           style={props.style}
           dir={props.dir}
           data-theme={props.theme}
-          data-loading={table.isLoading || props.isLoading || undefined}
+          data-loading={view.isLoading || undefined}
         >
           {props.toolbar !== false && <Toolbar view={view} />}
           <Panels view={view} />
-          <GridTable view={view} isPaged={isPaged} />
+          <GridTable view={view} />
           <Notices view={view} />
-          <StatusBar view={view} isPaged={isPaged} />
+          <StatusBar view={view} />
         </div>
       </SettingsContext.Provider>
     </ControllerContext.Provider>

@@ -105,8 +105,8 @@ export interface GridProps<Row> extends TableOptions<Row> {
   onDeleteRows?: Save<NoInfer<Row>>;
   /** The values of a new row. It gets an id unless it has one. */
   createRow?(): Partial<NoInfer<Row>>;
-  /** `'click'` edits a cell on the first click, and not on the second. */
-  editOn?: 'click' | 'doubleClick';
+  /** Which click on a cell edits it. @default 'secondClick' */
+  editOn?: 'click' | 'secondClick';
   /** Gets the selected cells. Ticked rows are in the state's `selection`. */
   onSelectionChange?(selection: GridSelection<NoInfer<Row>>): void;
   /** More items for the context menu. `'-'` is a line. */

@@ -4,8 +4,8 @@ import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
 import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
 import { selectionOf } from './commands/rows';
-import type { Controller, Settings, View } from './context';
-import { useGridTable } from './data/use-grid-table';
+import type { Controller, Settings, View } from './controller';
+import { pagingOf, useGridTable } from './data/use-grid-table';
 import { isFilterable } from './filters/filter-row';
 import { ENGLISH } from './labels';
 import type { GridProps } from './props';
@@ -52,7 +52,8 @@ export function useView(
     props.onCreateRows,
     props.onDeleteRows,
   ].map((save) => Boolean(save ?? onRowsChange)) as [boolean, boolean, boolean];
-  assertProps(props, isEditable || canInsert || canRemove || Boolean(renderDetail));
+  const isChangeable = isEditable || canInsert || canRemove;
+  assertProps(props, isChangeable || Boolean(renderDetail));
 
   const labels = useMemo(
     () => ({
@@ -80,12 +81,21 @@ export function useView(
     [columns, idField, labels, isEditable, locale, rowMeta, cellMeta, renderDetail],
   );
 
+  const { page, perPage } = table.pagination;
+  const isPaged =
+    (props.perPage !== undefined || table.state.perPage > 0) &&
+    !(props.source && pagingOf(props) === 'more');
   const view = {
     ...settings,
     props,
     table,
     canInsert,
     canRemove,
+    isChangeable,
+    isLoading: table.isLoading || Boolean(props.isLoading),
+    isPaged,
+    rowsBefore: isPaged ? (page - 1) * perPage : 0,
+    parentField: props.parentField ?? 'parent',
     firstColumn: Math.max(
       0,
       columns.findIndex((column) => !isOwnColumn(column)),

@@ -55,7 +55,9 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
   const isDrawnByUser = Boolean(cell?.formatters ?? cell?.format);
   const hasLabels =
     type.endsWith('select') && Array.isArray(given.options) && typeof given.options[0] === 'object';
-  const showTotal = OTHER_KINDS.includes(aggregate) ? formatValue({ column: {} }) : show;
+  const showTotal = OTHER_KINDS.includes(aggregate)
+    ? (value: unknown) => [value].flat().join(aggregate === 'extent' ? ' – ' : ', ')
+    : show;
 
   return {
     format: column.format,
@@ -77,7 +79,12 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
           // A resolved label is what is searched and sorted.
           ...(hasLabels && { resolve: labelResolver(given, show) }),
           ...cell,
-          formatters: [(value, extra) => drawValue(column, value, show(value, extra))],
+          formatters: [
+            (value, extra) =>
+              hasLabels && !cell?.resolve && `_${extra.property}` in extra.rowData
+                ? value
+                : drawValue(column, value, show(value, extra)),
+          ],
         },
     footer: footer ?? (aggregate && { formatters: [(value) => showTotal(value)] }),
     editable: (row) =>
@@ -93,15 +100,14 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
   };
 }
 
-const resolvers = /* @__PURE__ */ new WeakMap<object, (value: unknown) => string>();
+type Show = (value: unknown) => string;
+const resolvers = /* @__PURE__ */ new WeakMap<object, Record<string, Show>>();
 
-/** One for each list of options, since a new function would have every row resolved again. */
-function labelResolver(
-  { options }: GridColumn<Row>,
-  show: (value: unknown) => string,
-): (value: unknown) => string {
-  if (!resolvers.has(options!)) resolvers.set(options!, (value) => show(value));
-  return resolvers.get(options!)!;
+/** One for each list of options and way to show it, since a new function would have every row resolved again. */
+function labelResolver({ options, type, format }: GridColumn<Row>, show: Show): Show {
+  const known = resolvers.get(options!) ?? {};
+  resolvers.set(options!, known);
+  return (known[JSON.stringify([type, format])] ??= (value) => show(value));
 }
 
 /** Gives each column a name, and its cells the text, alignment and rules of its type. */

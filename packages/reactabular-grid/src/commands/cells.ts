@@ -1,5 +1,5 @@
 import { clear, copy, fill, paste, type CellRange } from 'edittabular';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import { idOfChange } from '../data/save';
 import { rowMaker } from './rows';
 import { applyEdits, attempt, cellOptions, offsetOf, shifted } from './run';

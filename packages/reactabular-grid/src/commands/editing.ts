@@ -1,5 +1,5 @@
 import { isEditable } from 'edittabular';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import { CONTROLS } from '../cells/selectors';
 import { applyEdits, attempt, offsetOf } from './run';
 

@@ -1,6 +1,6 @@
 import { writeCsv } from 'csvtabular';
 import { shownRows } from 'edittabular';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import { messageOf, type Row } from '../row';
 
 /** Within the default limit of `httpHandler`. */
@@ -16,7 +16,7 @@ async function allRows({ view, edits }: Controller): Promise<Row[]> {
     labels,
     idField,
   } = view;
-  if (!source || table.total === table.foundRows.length) return table.foundRows;
+  if (!source || table.isComplete) return table.foundRows;
   const { search, where, sort } = table.state;
   const rows: Row[] = [];
   for (let cursor: string | undefined; ;) {
@@ -24,7 +24,9 @@ async function allRows({ view, edits }: Controller): Promise<Row[]> {
     const page = await source({ search, where, sort, limit: PAGE_SIZE, ...start });
     for (const row of page.rows) rows.push(row);
     if ((page.total ?? rows.length) > MAX_ROWS) throw new Error(labels.tooManyRows);
-    const isLast = page.cursor == null && (cursor !== undefined || page.rows.length < PAGE_SIZE);
+    // A server may give fewer rows than it was asked for, and still have more.
+    const isLast =
+      page.cursor == null && (cursor !== undefined || rows.length >= (page.total ?? Infinity));
     if (isLast || page.rows.length === 0)
       return shownRows({ idField })({ ...edits.state.saving, confirmed: rows });
     cursor = page.cursor ?? undefined;

@@ -1,5 +1,5 @@
 import { find, replace, type CellRange, type FindOptions } from 'edittabular';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import type { Row } from '../row';
 import { applyEdits, cellOptions, offsetOf } from './run';
 

@@ -1,6 +1,6 @@
 import { apply, type Change } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
-import type { Controller } from '../context';
+import type { Controller, View } from '../controller';
 import { pagingOf } from '../data/use-grid-table';
 import type { GridSelection } from '../props';
 import type { Row } from '../row';
@@ -22,16 +22,23 @@ export function selectionOf({
   );
 }
 
+/** The values that put a row in the branch or the groups of another. */
+function valuesBeside(view: View, row?: Row): Row {
+  const { props, table, idField, parentField } = view;
+  if (isGroupRow(row)) {
+    // Its own fields may hold aggregates.
+    const outer = table.allRows.find((other) => other[idField] === (row as Row)[parentField]);
+    return { ...valuesBeside(view, outer), [row._group.property!]: row._group.value };
+  }
+  const { groupBy } = table.state;
+  const kept = props.tree && groupBy.length === 0 ? [parentField] : groupBy;
+  return Object.fromEntries(row ? kept.map((property) => [property, row[property]]) : []);
+}
+
 /** Makes new rows, in the branch and the groups of their neighbour. */
 export function rowMaker({ view, edits }: Controller, neighbour: Row | undefined): () => Row {
-  const { props, idField, table } = view;
-  const kept = [
-    ...table.state.groupBy,
-    ...(props.tree && table.state.groupBy.length === 0 ? [props.parentField ?? 'parent'] : []),
-  ];
-  const values = Object.fromEntries(
-    neighbour ? kept.map((property) => [property, neighbour[property]]) : [],
-  );
+  const { props, idField } = view;
+  const values = valuesBeside(view, neighbour);
   let number: number | undefined;
 
   /** Among numbers, the next one; or a negative one, for a server to replace. */
@@ -91,7 +98,7 @@ export function removeRows(grid: Controller): void {
   const { idField, props, rowMeta } = view;
   const children = new Map<unknown, Row[]>();
   for (const row of props.tree ? edits.rows : []) {
-    const parent = row[props.parentField ?? 'parent'];
+    const parent = row[view.parentField];
     (children.get(parent) ?? children.set(parent, []).get(parent)!).push(row);
   }
   const ids = new Set<unknown>();

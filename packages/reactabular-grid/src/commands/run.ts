@@ -1,10 +1,12 @@
 import type { CellOptions, CellRange, Edits } from 'edittabular';
-import type { Controller, View } from '../context';
+import type { Controller, View } from '../controller';
 import { withProblems } from '../data/problems';
 import { formatCount, messageOf, type Row } from '../row';
 
-/** The notice lists this many refusals, and this many cells are marked. */
-const [MAX_LISTED, MAX_MARKED] = [3, 2000];
+/** A notice lists this many causes. */
+export const MAX_LISTED = 3;
+/** This many refused cells are marked. */
+const MAX_MARKED = 2000;
 
 export const cellOptions = ({ columns, locale, idField, labels }: View): CellOptions<Row> => ({
   columns,
@@ -13,7 +15,7 @@ export const cellOptions = ({ columns, locale, idField, labels }: View): CellOpt
   i18n: labels.editors,
 });
 
-/** How many rows come before the page. */
+/** Where the page starts in `allRows`, which from a source holds no other. */
 export const offsetOf = ({ table }: Pick<View, 'table'>): number =>
   table.allRows === table.rows ? 0 : (table.pagination.page - 1) * table.pagination.perPage;
 
@@ -55,7 +57,7 @@ export function applyEdits(
     .slice(0, MAX_LISTED)
     .map(
       ({ rowIndex, columnIndex, message }) =>
-        `${labels.place(formatCount(rowIndex + 1, locale), columns[columnIndex]?.name ?? '+')}: ${message}`,
+        `${labels.place(formatCount(rowIndex - offsetOf(view) + view.rowsBefore + 1, locale), columns[columnIndex]?.name ?? '+')}: ${message}`,
     );
   const cells = refused
     .slice(0, MAX_MARKED)

@@ -1,6 +1,6 @@
 import type { CellRange } from 'edittabular';
 import { revealCell } from 'reactabular-columns';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import type { Row } from '../row';
 import { Store } from '../store';
 import { HEADER_ROW, within, type Bounds, type Place } from './moves';

@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { CELL, CONTROLS } from '../cells/selectors';
 import { clearCells, fillDown, travel } from '../commands/cells';
 import { activate, endEdit, startEdit } from '../commands/editing';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import { FILTER_ROW, HEADER_ROW, placeAfter, placeBeside } from './moves';
 
 /** Pixels for a press of Shift and an arrow in the header. */
@@ -63,7 +63,7 @@ function onShortcut(grid: Controller, { key, code, shiftKey }: KeyboardEvent): b
       { ...last, column: (at.row < 0 ? at : to).column },
     );
   else if (letter === 'f' || letter === 'h') panels.set({ finding: {} });
-  else if (!view.isEditable && !view.canInsert && !view.canRemove) return false;
+  else if (!view.isChangeable) return false;
   else if (letter === 'z' || letter === 'y')
     travel(grid, letter === 'y' || shiftKey ? 'redo' : 'undo');
   else if (letter === 'd') fillDown(grid);

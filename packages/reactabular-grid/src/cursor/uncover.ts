@@ -1,5 +1,5 @@
 import { isGroupRow } from 'grouptabular';
-import type { View } from '../context';
+import type { View } from '../controller';
 import { clearFilters, isFiltered } from '../filters/filter-state';
 import type { Row } from '../row';
 

@@ -2,7 +2,7 @@
 
 import { useEffect } from 'react';
 import { clearCells, copyCells, pasteText } from '../commands/cells';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import { CELL } from '../cells/selectors';
 
 /** The clipboard's events go to the page, and not to a cell that has the focus. */

@@ -14,7 +14,7 @@ import {
   type Step,
 } from 'edittabular';
 import { columnChildren } from 'table-resolver';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import type { GridProps } from '../props';
 import type { Row } from '../row';
 import { Store } from '../store';

@@ -1,5 +1,5 @@
 import type { Step } from 'edittabular';
-import type { View } from '../context';
+import type { View } from '../controller';
 import type { Row } from '../row';
 
 /**

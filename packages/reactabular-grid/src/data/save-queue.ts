@@ -1,5 +1,5 @@
 import { apply, renameIds, retract, type Change, type Step } from 'edittabular';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import type { CellProblem } from '../props';
 import { messageOf, type Row } from '../row';
 import { withProblems } from './problems';
@@ -93,9 +93,8 @@ export class SaveQueue {
   /** In a tree, the children of rows that have got other ids follow them. */
   #adopt(ids: ReadonlyMap<unknown, unknown>): void {
     const { edits, view } = this.#grid;
-    const { props, idField } = view;
+    const { props, idField, parentField } = view;
     if (!props.tree || ids.size === 0) return;
-    const { parentField = 'parent' } = props;
     const known = new Set(edits.rows.map((row) => row[idField]));
     const changes = edits.rows
       .filter((row) => ids.has(row[parentField]) && !known.has(row[parentField]))

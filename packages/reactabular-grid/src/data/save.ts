@@ -1,5 +1,5 @@
 import { shownRows, type Change, type Saving } from 'edittabular';
-import type { View } from '../context';
+import type { View } from '../controller';
 import type { SaveResult } from '../props';
 import type { Row } from '../row';
 

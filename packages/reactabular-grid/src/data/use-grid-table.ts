@@ -1,10 +1,10 @@
 'use client';
 
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useTable, type UseTableResult } from 'reactabular-hooks';
 import { columnChildren, resolveCells } from 'table-resolver';
 import type { PreparedColumn } from '../columns/prepare-columns';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import type { GridLabels } from '../labels';
 import type { GridProps } from '../props';
 import type { Row } from '../row';
@@ -64,18 +64,26 @@ export function useGridTable(
     return held.real.size === 0 ? [] : [(found: Row[]) => release(found, held, idField, resolve)];
   }, [columns, watched, loaded, edited, held, idField]);
 
+  const size = perPage ?? (source ? CHUNK : 0);
   const table = useTable({
     ...props,
     columns,
     rows: source ? given : held.base,
     source: watched,
     paging,
-    defaultState: { perPage: perPage ?? (source ? CHUNK : 0), ...props.defaultState },
+    defaultState: { perPage: size, ...props.defaultState },
     transforms: overlay,
     resizable: true,
     highlight: true,
     i18n: labels.table,
   });
+
+  // The user's own choice of size stands until the prop changes.
+  const { setPerPage } = table;
+  const lastSize = useRef(size);
+  useEffect(() => {
+    if (lastSize.current !== size) setPerPage((lastSize.current = size));
+  }, [size, setPerPage]);
 
   const { search, where, sort } = table.state;
   useEffect(() => edits.letGo(), [edits, search, where, sort]);

@@ -26,3 +26,8 @@ test.each([
     asked.isInvalid ? {} : asked,
   );
 });
+
+test.each([{ $in: [1, 2] }, { $gt: 1, $lt: 4 }, { $gte: 2, $lte: 4, $ne: 3 }])(
+  '%j is not shown as a simpler condition',
+  (condition) => expect(writeFilter({ condition }, { type: 'number' }, 'en')).toBe('…'),
+);

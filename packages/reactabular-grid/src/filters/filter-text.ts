@@ -16,7 +16,7 @@ const OPERATORS: Record<string, string> = {
   '<': '$lt',
   '=': '$eq',
 };
-const BLANK = { $in: [null, ''] };
+export const BLANK = { $in: [null, ''] };
 const COMPARED = ['number', 'date', 'datetime', 'time'];
 
 const addDays = (day: unknown, days: number): string =>
@@ -71,7 +71,7 @@ export function readFilter(typed: string, column: Column<Row>, locale: string | 
   };
 }
 
-/** The text that asks this, for a filter that the state has set. A condition of another form has none. */
+/** The text that asks this, for a filter that the state has set. A condition of another form gives an ellipsis. */
 export function writeFilter(
   { search = '', condition }: Asked,
   column: Column<Row>,
@@ -89,11 +89,14 @@ export function writeFilter(
     addDays(condition.$lt, -1);
   const operands: Row = lastDay ? { ...condition, $lt: undefined, $lte: lastDay } : condition;
   const { $in, $gte, $lte } = operands;
+  const names = Object.keys(operands).filter((name) => operands[name] !== undefined);
 
-  if (Array.isArray($in)) return `=${spell($in[0])}`;
-  if ($gte !== undefined && $lte !== undefined)
+  if (names.length === 2 && $gte !== undefined && $lte !== undefined)
     return $gte === $lte ? spell($gte) : `${spell($gte)}..${spell($lte)}`;
-  const [symbol, operator] =
-    Object.entries(OPERATORS).find(([, name]) => operands[name] !== undefined) ?? [];
-  return symbol ? symbol + spell(operands[operator!]) : '…';
+  if (names.length !== 1) return '…';
+  // `=5` is both the text and the number, and `=` all blanks.
+  if (Array.isArray($in))
+    return new Set($in.map((value) => spell(value))).size === 1 ? `=${spell($in[0])}` : '…';
+  const symbol = Object.keys(OPERATORS).find((one) => OPERATORS[one] === names[0]);
+  return symbol ? symbol + spell(operands[names[0]!]) : '…';
 }

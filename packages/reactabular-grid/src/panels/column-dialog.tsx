@@ -5,7 +5,8 @@ import { orderAfterMove } from 'reactabular-columns';
 import { DragHandle, type Move } from 'reactabular-dnd';
 import { isOwnColumn } from '../columns/own-columns';
 import type { PreparedColumn } from '../columns/prepare-columns';
-import { useController, type View } from '../context';
+import { useController } from '../context';
+import type { View } from '../controller';
 
 export function ColumnDialog({
   view: { table, labels, columns, firstColumn },

@@ -1,11 +1,12 @@
 import { isGroupRow } from 'grouptabular';
 import { clearCells, copyCells, pasteText, travel } from '../commands/cells';
 import { insertRow, removeRows, selectionOf } from '../commands/rows';
-import type { Controller } from '../context';
+import type { Controller } from '../controller';
 import { isFilterable } from '../filters/filter-row';
 import { clearFilters, isFiltered, setFilter } from '../filters/filter-state';
 import type { MenuItem } from '../props';
 import { isGroupable } from './toolbar';
+import { BLANK } from '../filters/filter-text';
 
 /** A menu has no clipboard event to use, so the browser may ask the user, or refuse. */
 async function withClipboard(
@@ -55,8 +56,8 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
     disabled: !isEnabled,
     shortcut: key?.length === 1 ? `${labels.ctrl}+${key}` : key,
   });
-  const isChangeable = isEditable || canInsert || canRemove;
-  const condition = value == null || value === '' ? { $in: [null, ''] } : { $eq: value };
+  const { isChangeable } = view;
+  const condition = value == null || value === '' ? BLANK : { $eq: value };
 
   const groups = [
     [

@@ -1,7 +1,9 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { useController, type View } from '../context';
+import { MAX_LISTED } from '../commands/run';
+import { useController } from '../context';
+import type { View } from '../controller';
 import { clearFilters, isFiltered } from '../filters/filter-state';
 import { messageOf } from '../row';
 import { useStore } from '../store';
@@ -21,7 +23,7 @@ function EditNotice({
       <div className="grid-notice">
         <div>
           <b>{notice.message}</b>
-          {notice.lines?.slice(0, 3).map((line, place) => (
+          {notice.lines?.slice(0, MAX_LISTED).map((line, place) => (
             <div key={place}>{line}</div>
           ))}
         </div>
@@ -59,9 +61,12 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
 }
 
 /** In place of the rows, when there are none. */
-export function Placeholder({ view: { table, labels, props } }: { view: View }): ReactElement {
+export function Placeholder({
+  view: { table, labels, props, isLoading },
+}: {
+  view: View;
+}): ReactElement {
   const { cursor } = useController();
-  const isLoading = table.isLoading || props.isLoading;
   const hasFilters = isFiltered(table.state);
   return (
     <div className="grid-placeholder">

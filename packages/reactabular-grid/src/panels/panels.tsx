@@ -1,7 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { useController, type View } from '../context';
+import { useController } from '../context';
+import type { View } from '../controller';
 import { useStore } from '../store';
 import { ColumnDialog } from './column-dialog';
 import { ContextMenu } from './context-menu';

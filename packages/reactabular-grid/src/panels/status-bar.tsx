@@ -5,7 +5,8 @@ import { isGroupRow } from 'grouptabular';
 import { Pagination } from 'pagetabular';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import type { PreparedColumn } from '../columns/prepare-columns';
-import { useController, type View } from '../context';
+import { useController } from '../context';
+import type { View } from '../controller';
 import { isSingle, rangeOf } from '../cursor/ranges';
 import { formatCount, type Row } from '../row';
 import { useStore } from '../store';
@@ -69,7 +70,7 @@ function Figures({
   );
 }
 
-export function StatusBar({ view, isPaged }: { view: View; isPaged: boolean }): ReactElement {
+export function StatusBar({ view }: { view: View }): ReactElement {
   const { table, labels, locale, props } = view;
   const { total, selectedCount } = table;
   const saving = useStore(useController().edits, (state) =>
@@ -87,7 +88,7 @@ export function StatusBar({ view, isPaged }: { view: View; isPaged: boolean }): 
         {props.status && <span>{props.status}</span>}
       </span>
       <Figures view={view} />
-      {isPaged && <Pagination {...table.pagination} locale={locale} i18n={labels.pagination} />}
+      {view.isPaged && <Pagination {...table.pagination} i18n={labels.pagination} />}
     </div>
   );
 }

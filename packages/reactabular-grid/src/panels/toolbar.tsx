@@ -6,7 +6,8 @@ import type { PreparedColumn } from '../columns/prepare-columns';
 import { travel } from '../commands/cells';
 import { exportCsv } from '../commands/export-csv';
 import { insertRow } from '../commands/rows';
-import { useController, type View } from '../context';
+import { useController } from '../context';
+import type { View } from '../controller';
 import { useStore } from '../store';
 import { Icon, ToolButton } from './tool-button';
 
@@ -85,7 +86,7 @@ export function Toolbar({ view }: { view: View }): ReactElement {
         </button>
       )}
       <span className="grid-tools">
-        {(view.isEditable || view.canInsert || view.canRemove) && (
+        {view.isChangeable && (
           <>
             <ToolButton
               icon="undo"
