@@ -15,6 +15,7 @@ export * from './class-names';
 export * from './keyboard/key-handler';
 export * from './lower-bound';
 export * from './options/errors';
+export * from './options/labels';
 export * from './options/warn';
 export * from './text/encodings';
 export * from './text/escape-reg-exp';
@@ -29,7 +30,6 @@ export type * from './types/columns';
 export type * from './types/rows';
 export type * from './types/where';
 export * from './row-keys';
-export * from './dom/announce';
 export * from './dom/edge-scroll';
 export * from './query/check-query';
 export * from './query/check-where';
@@ -52,6 +52,7 @@ export * from './values/messages';
 export * from './values/parse-number';
 export * from './values/read-cell';
 export {
+  contextOf,
   formatValue,
   parseValue,
   type FormatOptions,

@@ -1,3 +1,2 @@
 export * from './hooks/use-browser-layout-effect';
 export * from './hooks/use-latest';
-export * from './hooks/use-popup';

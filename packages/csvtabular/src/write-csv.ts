@@ -3,6 +3,7 @@ import {
   assertOneOf,
   columnKey,
   columnName,
+  contextOf,
   dayOf,
   formatValue,
   getField,
@@ -49,7 +50,9 @@ function compileCell<Row>(column: Column<Row>, decimal: string): (row: Row) => s
   const { property, type, cell } = column;
   const key = columnKey(column)!;
   const read = typeof property === 'function' ? (property as Reader) : pathReader(key);
-  const spell = formatValue({ column: { ...column, format: {} }, locale: 'en', editing: true });
+  const plain = { column: { ...column, format: {} }, locale: 'en', editing: true };
+  contextOf('writeCsv', plain);
+  const spell = formatValue(plain);
 
   return (rowData) => {
     const raw = read(rowData);

@@ -1,8 +1,7 @@
 import { assertObject, idOfChange, optionError, treeFields, type Change } from '@rowpipe/common';
-import { valueAt, withValues } from './changes/paths';
-import { runChanges } from './changes/run-changes';
+import { runWithInverse } from './changes/run-changes';
 
-interface Entry<Row> {
+export interface Entry<Row> {
   key: number;
   changes: readonly Change<Row>[];
 }
@@ -24,7 +23,7 @@ export interface Step<Row> {
   changes: readonly Change<Row>[];
 }
 
-interface HistoryOptions<Row> {
+export interface HistoryOptions<Row> {
   history: EditHistory<Row>;
   /** @default 'id' */
   idField?: string;
@@ -38,15 +37,10 @@ function run<Row>(
   changes: readonly Change<Row>[],
   given: readonly Row[],
 ): { rows: Row[]; entry: Entry<Row> } {
-  const inverse: Change<Row>[] = [];
   // By the time of an undo, another user may have removed its row. The rest of the step still counts.
   const isLenient = kind !== 'record';
-  const rows = runChanges(
-    kind,
-    { changes, idField, isLenient, onInverse: (change) => inverse.push(change) },
-    given,
-  );
-  return { rows, entry: { key: history.count + 1, changes: inverse.reverse() } };
+  const { rows, inverse } = runWithInverse(kind, { changes, idField, isLenient }, given);
+  return { rows, entry: { key: history.count + 1, changes: inverse } };
 }
 
 /**
@@ -120,52 +114,3 @@ export const undo = <Row>(options: HistoryOptions<Row>): ((rows: readonly Row[])
  */
 export const redo = <Row>(options: HistoryOptions<Row>): ((rows: readonly Row[]) => Step<Row>) =>
   travel('redo', options);
-
-/** A later step on the same cell would undo to the refused value. It gets the one from before that. */
-function inherit<Row>(later: Entry<Row>[], refused: Entry<Row>, idField?: string): Entry<Row>[] {
-  const { idOf } = treeFields('retract', { idField });
-  const before = new Map<unknown, Record<string, unknown>>();
-  for (const change of refused.changes)
-    if (change.type === 'update')
-      before.set(change.id, { ...before.get(change.id), ...change.values });
-
-  function mend(change: Change<Row>): Change<Row> {
-    const owed = before.get(idOfChange(change, idOf));
-    if (!owed || change.type === 'remove') return change;
-    const taken = Object.keys(owed).filter(
-      (key) => change.type === 'insert' || Object.hasOwn(change.values, key),
-    );
-    const values = Object.fromEntries(taken.map((key) => [key, valueAt(owed, key)]));
-    for (const key of taken) delete owed[key];
-    return change.type === 'insert'
-      ? { ...change, row: withValues(change.row, values) }
-      : { ...change, values: { ...change.values, ...values } };
-  }
-  return later.map(({ key, changes }) => ({
-    key,
-    changes: [...changes].reverse().map(mend).reverse(),
-  }));
-}
-
-/**
- * The history as if a step had not been made, for one that a server has refused. A refused undo
- * or redo can be tried again.
- *
- * @example setHistory((history) => retract({ history, step }))
- */
-export function retract<Row>(options: HistoryOptions<Row> & { step: Step<Row> }): EditHistory<Row> {
-  const { history, step, idField } = options;
-  const key = step.history.count;
-  const [side, other] =
-    step.kind === 'undo' ? (['future', 'past'] as const) : (['past', 'future'] as const);
-  const place = history[side].findIndex((entry) => entry.key === key);
-  if (place < 0 || step.changes.length === 0) return history;
-
-  const later = inherit(history[side].slice(place + 1), history[side][place]!, idField);
-  const isRetried = step.kind !== 'record' && later.length === 0;
-  return {
-    ...history,
-    [side]: [...history[side].slice(0, place), ...later],
-    [other]: isRetried ? [...history[other], { key, changes: step.changes }] : history[other],
-  };
-}

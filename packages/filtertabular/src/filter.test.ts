@@ -101,3 +101,8 @@ test('$all looks in every value that a path reaches', () => {
     filter({ where: { 'a.b': { $all: [1, 2] } } })([{ a: [{ b: 1 }, { b: [2] }] }]),
   ).toHaveLength(1);
 });
+
+test('a path may name an item in brackets, as a column may', () => {
+  const rows = [{ tags: ['a', 'b'] }, { tags: ['b'] }];
+  expect(filter({ where: { 'tags[0]': 'b' } })(rows)).toEqual([rows[1]]);
+});

@@ -1,4 +1,5 @@
-import { assertCount, assertPageOptions, type PageOptions } from './page-options';
+import { assertCount } from '@rowpipe/common';
+import { assertPageOptions, type PageOptions } from './page-options';
 
 export interface PageInfo {
   /** The page, moved into range. */

@@ -1,16 +1,10 @@
-import { optionError } from '@rowpipe/common';
+import { assertCount, optionError } from '@rowpipe/common';
 
 export interface PageOptions {
   /** Counts from 1. A page past either end gives the nearest one. */
   page: number;
   /** `0` shows every row. */
   perPage: number;
-}
-
-export function assertCount(caller: string, option: string, given: unknown): void {
-  if (!Number.isInteger(given) || (given as number) < 0) {
-    throw optionError(caller, option, 'a whole number from 0', given);
-  }
 }
 
 export function assertPageOptions(caller: string, options: PageOptions | undefined): void {

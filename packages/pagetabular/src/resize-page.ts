@@ -1,5 +1,6 @@
+import { assertCount } from '@rowpipe/common';
 import { pageInfo } from './page-info';
-import { assertCount, assertPageOptions, type PageOptions } from './page-options';
+import { assertPageOptions, type PageOptions } from './page-options';
 
 export interface ResizePageOptions extends PageOptions {
   nextPerPage: number;

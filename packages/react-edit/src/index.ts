@@ -16,4 +16,4 @@ export { EditableStatus } from './editable/status';
 export { useEditable, type EditableState, type UseEditableOptions } from './editable/use-editable';
 export { typed } from './typed/typed';
 export type { EditorLabels, TypedOptions } from './typed/use-draft';
-export { usePopup } from '@rowpipe/common/react';
+export { usePopup } from './use-popup';

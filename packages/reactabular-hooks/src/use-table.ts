@@ -51,7 +51,10 @@ export interface UseTableResult<Row>
   extends
     TableActions,
     TableColumns<Row>,
-    Pick<SourceRows<Row>, 'hasNext' | 'isLoading' | 'error' | 'reload' | 'loadMore'> {
+    Pick<
+      SourceRows<Row>,
+      'hasNext' | 'isComplete' | 'isLoading' | 'error' | 'reload' | 'loadMore'
+    > {
   /** The rows to draw. While the table is grouped, `isGroupRow` tells its groups from your rows. */
   rows: Row[];
   /** The same for all pages. With a source that is paged, it is just `rows`. */
@@ -68,6 +71,7 @@ export interface UseTableResult<Row>
   pagination: PageOptions & {
     total: number | undefined;
     hasNext: boolean;
+    locale: string | undefined;
     onChange(next: PageOptions): void;
   };
   isExpanded(id: unknown): boolean;
@@ -182,8 +186,9 @@ export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row
     totals: isPartial ? undefined : outline.totals,
     selectedCount: countSelected({ selection, total: total ?? found.length }),
     state,
-    pagination: { page, perPage, total: count, hasNext, onChange: update },
+    pagination: { page, perPage, total: count, hasNext, locale: options.locale, onChange: update },
     hasNext,
+    isComplete: !isPartial,
     isLoading,
     error: remote.error,
     reload: remote.reload,

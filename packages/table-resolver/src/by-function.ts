@@ -13,5 +13,5 @@ import { storeResolved } from './methods';
 export function byFunction(
   path: string,
 ): <Row>(extra: { column: Column<Row> }) => (row: Row) => Row {
-  return ({ column }) => storeResolved(column, get(column, path), path);
+  return ({ column }) => storeResolved('byFunction', column, get(column, path), path);
 }

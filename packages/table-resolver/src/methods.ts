@@ -33,13 +33,14 @@ export function storeNested<Row>(
 
 /** `byFunction` for one column, whose resolver was found at `path`. */
 export function storeResolved<Row>(
+  caller: string,
   column: Column<Row>,
   resolver: unknown,
   path: string,
 ): (row: Row) => Row {
   const property = columnKey(column);
   if (property === undefined || !resolver) return (row) => row;
-  assertFunction('byFunction', `column.${path}`, resolver);
+  assertFunction(caller, `column.${path}`, resolver);
 
   const key = resolvedKey(property);
   const resolve = resolver as (value: unknown, extra: object) => unknown;

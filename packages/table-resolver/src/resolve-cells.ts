@@ -21,7 +21,9 @@ export function resolveCells(
   assertArray('resolveCells', 'columns', options?.columns);
   const steps = options.columns.flatMap((column) => [
     ...(isNested(column.property) ? [storeNested(column, splitPath)] : []),
-    ...(column.cell?.resolve ? [storeResolved(column, column.cell.resolve, 'cell.resolve')] : []),
+    ...(column.cell?.resolve
+      ? [storeResolved('resolveCells', column, column.cell.resolve, 'cell.resolve')]
+      : []),
   ]);
 
   return (rows) => {

@@ -34,7 +34,7 @@ export function expandAll<Row, Property extends string = 'showingChildren'>(
   options?: ExpandAllOptions<Property>,
 ): AnyRowTransform<Row, Record<NoInfer<Property>, boolean>>;
 export function expandAll(options?: ExpandAllOptions<string>): (rows: unknown[]) => unknown[] {
-  return setOnAll('expandAll', true, options);
+  return setOnAll('tree.expandAll', true, options);
 }
 
 /**
@@ -46,5 +46,5 @@ export function collapseAll<Row, Property extends string = 'showingChildren'>(
   options?: ExpandAllOptions<Property>,
 ): AnyRowTransform<Row, Record<NoInfer<Property>, boolean>>;
 export function collapseAll(options?: ExpandAllOptions<string>): (rows: unknown[]) => unknown[] {
-  return setOnAll('collapseAll', false, options);
+  return setOnAll('tree.collapseAll', false, options);
 }

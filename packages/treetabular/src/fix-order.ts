@@ -15,12 +15,12 @@ import {
  */
 export function fixOrder<Row>(options?: TreeOptions): AnyRowTransform<Row>;
 export function fixOrder(options?: TreeOptions): (rows: readonly unknown[]) => unknown[] {
-  const fields = treeFields('fixOrder', options);
+  const fields = treeFields('tree.fixOrder', options);
 
   return (rows) => {
     // Rows that have not loaded yet pass through.
     if (rows == null) return rows;
-    assertArray('fixOrder', 'rows', rows);
+    assertArray('tree.fixOrder', 'rows', rows);
     const order = treeOrder(linkRows(rows, fields));
     return rows.map((_, place) => rows[order[place]!]);
   };

@@ -1,4 +1,4 @@
-import { isDate, isObject, isRecord } from './values';
+import { isDate, isObject, isRecord, isRegExp } from './values';
 
 const kindOf = (value: object): string => Object.prototype.toString.call(value);
 
@@ -22,7 +22,7 @@ export function isEqual(first: unknown, second: unknown): boolean {
       for (let index = 0; index < a.length; index++)
         if (a[index] !== b[index]) pending.push([a[index], b[index]]);
     } else if (isDate(a)) pending.push([Number(a), Number(b)]);
-    else if (kindOf(a) === '[object RegExp]') pending.push([String(a), String(b)]);
+    else if (isRegExp(a)) pending.push([String(a), String(b)]);
     else {
       const keys = Object.keys(a);
       if (!isRecord(a) || keys.length !== Object.keys(b).length) return false;

@@ -33,7 +33,7 @@ export class Branches {
  */
 export function branchReader(property: string | number): Reader {
   const readFlat = fieldReader(property);
-  const steps = String(property).split('.');
+  const steps = splitPath(String(property));
   if (steps.length === 1) return readFlat;
 
   return (row) => {
@@ -45,7 +45,7 @@ export function branchReader(property: string | number): Reader {
 /** As `branchReader`, with the values of a forked path as an array. */
 export function pathReader(property: string | number): Reader {
   const read = branchReader(property);
-  if (!String(property).includes('.')) return read;
+  if (!/[.[]/.test(String(property))) return read;
   return (row) => {
     const value = read(row);
     return value instanceof Branches ? value.values : value;

@@ -12,11 +12,17 @@ const SIDES = {
   y: ['top', 'bottom', 'scrollHeight', 'clientHeight', 'overflowY'],
 } as const;
 
-/** The nearest ancestor that scrolls along an axis, or else the page. */
+/** The nearest ancestor that really scrolls along an axis, or else the page. */
 export function scrollParent(inside: Element, axis: keyof Point): Element {
   const [, , full, shown, overflow] = SIDES[axis];
   const page = inside.ownerDocument;
-  for (let node = inside.parentElement; node && node !== page.body; node = node.parentElement) {
+  for (
+    let node = inside.parentElement;
+    node && node !== page.documentElement;
+    node = node.parentElement
+  ) {
+    // The overflow of <body> belongs to the page, unless <html> has its own.
+    if (node === page.body && getComputedStyle(page.documentElement)[overflow] === 'visible') break;
     if (node[full] > node[shown] + 1 && /auto|scroll/.test(getComputedStyle(node)[overflow]))
       return node;
   }

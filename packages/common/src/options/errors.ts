@@ -51,3 +51,15 @@ export function assertIds(caller: string, option: string, given: unknown): void 
     throw optionError(caller, option, 'an array or a Set of ids', given);
   }
 }
+
+export function assertCount(
+  caller: string,
+  option: string,
+  given: unknown,
+  least = 0,
+  most = Infinity,
+): void {
+  if (Number.isInteger(given) && (given as number) >= least && (given as number) <= most) return;
+  const range = most === Infinity ? least : `${least} to ${most}`;
+  throw optionError(caller, option, `a whole number from ${range}`, given);
+}

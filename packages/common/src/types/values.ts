@@ -14,7 +14,7 @@ export type ColumnType =
 export interface ValueFormat {
   /** Wins over the `locale` option. */
   locale?: string;
-  /** Shown before and after a value, and optional when one is typed. */
+  /** Shown before and after a value, and optional when one is typed. Text and options are taken as typed. */
   prefix?: string;
   suffix?: string;
   /** How many decimals a number shows. Its value is not rounded. */

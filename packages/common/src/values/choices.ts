@@ -1,3 +1,4 @@
+import { readableText } from '../cells/value-key';
 import { isObject, toText } from '../cells/values';
 import { foldAccents } from '../text/fold-accents';
 import type { Column } from '../types/columns';
@@ -10,18 +11,27 @@ export interface Choice {
 }
 
 const NONE: readonly Option[] = [];
-const choices = /* @__PURE__ */ new WeakMap<readonly Option[], Choice[]>();
 
-/** A column's options for a row. With no row, options that depend on one are not known. */
-export function choicesOf({ options = NONE }: Pick<Column, 'options'>, row: unknown): Choice[] {
-  const list =
-    typeof options === 'function' ? (row === undefined ? NONE : (options(row) ?? NONE)) : options;
-  if (choices.get(list)?.length !== list.length)
-    choices.set(
-      list,
-      list.map((option) => (isObject(option) ? option : { value: option, label: String(option) })),
-    );
-  return choices.get(list)!;
+const valueOf = (option: Option): OptionValue => (isObject(option) ? option.value : option);
+const toChoice = (option: Option): Choice =>
+  isObject(option) ? option : { value: option, label: String(option) };
+
+/** With no row, options that depend on one are not known. */
+const optionsOf = ({ options = NONE }: Pick<Column, 'options'>, row: unknown): readonly Option[] =>
+  typeof options === 'function' ? (row === undefined ? NONE : (options(row) ?? NONE)) : options;
+
+/** A column's options for a row. */
+export const choicesOf = (column: Pick<Column, 'options'>, row: unknown): Choice[] =>
+  optionsOf(column, row).map(toChoice);
+
+/** It runs for each cell, and so makes no list. */
+export function choiceFor(
+  value: unknown,
+  column: Pick<Column, 'options'>,
+  row: unknown,
+): Choice | undefined {
+  const found = optionsOf(column, row).find((option) => valueOf(option) === value);
+  return found === undefined ? undefined : toChoice(found);
 }
 
 function parseChoice(typed: string, { column, row, messages }: Context): Parsed {
@@ -36,13 +46,13 @@ function parseChoice(typed: string, { column, row, messages }: Context): Parsed 
 }
 
 const labelOf = (value: unknown, { column, row }: Context): string =>
-  choicesOf(column, row).find((choice) => choice.value === value)?.label ?? toText(value);
+  choiceFor(value, column, row)?.label ?? readableText(value);
 
 /** A label that two options have would not come back as the same one. */
 function spellChoice(value: unknown, context: Context): string {
   const label = labelOf(value, context);
-  const isShared = choicesOf(context.column, context.row).some(
-    (other) => other.label === label && other.value !== value,
+  const isShared = optionsOf(context.column, context.row).some(
+    (other) => valueOf(other) !== value && toChoice(other).label === label,
   );
   return isShared ? toText(value) : label;
 }

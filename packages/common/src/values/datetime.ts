@@ -1,4 +1,4 @@
-import { isDate } from '../cells/values';
+import { isBlank, isDate } from '../cells/values';
 import { dateExample, dateType, localText, parseDate } from './date';
 import { plainText } from './intl';
 import { parseTime, timeType } from './time';
@@ -12,10 +12,10 @@ export const isMoment = (value: unknown): boolean =>
 
 /** A stored value as wall-clock ISO text. A moment is read in the user's time zone. */
 export function wallClockOf(value: unknown): string | undefined {
-  if (isMoment(value))
-    return localText(new Date(isDate(value) ? value : String(value).replace(' ', 'T')));
-  const [, day, time] = (typeof value === 'string' && ISO.exec(value)) || [];
-  return day && `${day}T${time}`;
+  const [, day, time, zone] = (typeof value === 'string' && ISO.exec(value)) || [];
+  if (!zone && !isDate(value)) return day && `${day}T${time}`;
+  const moment = isDate(value) ? value : new Date(`${day}T${time}${zone}`);
+  return isBlank(moment) ? undefined : localText(moment);
 }
 
 function write(how: 'show' | 'spell', value: unknown, context: Context): string | undefined {

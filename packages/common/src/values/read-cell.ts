@@ -1,9 +1,9 @@
-import { valueText } from '../cells/value-key';
+import { isOpaque, valueText } from '../cells/value-key';
 import { isBlank, isDate, isObject } from '../cells/values';
 import { isGroupRow } from '../tree/group-row';
 import type { Column } from '../types/columns';
 import type { ColumnType, Parsed, Problem } from '../types/values';
-import { choicesOf } from './choices';
+import { choiceFor } from './choices';
 import { isUtcMidnight } from './date';
 import { isMoment } from './datetime';
 import { contextOf, formatValue, parseValue, type ValueOptions } from './typed-values';
@@ -42,8 +42,7 @@ export function validateValue<Row>(
   return (value, row) => {
     if (isEmpty(value)) return column.required ? error(messages.required) : undefined;
     if (type.endsWith('select') && !column.freeText) {
-      const choices = choicesOf(column, row);
-      const stray = [value].flat().find((item) => !choices.some((choice) => choice.value === item));
+      const stray = [value].flat().find((item) => !choiceFor(item, column, row));
       if (stray !== undefined) return error(messages.option(String(stray)));
     }
     const verdict = column.validate?.(value, row);
@@ -66,8 +65,12 @@ export function checked<Row>(options: ValueOptions<Row>): (value: unknown, row: 
   };
 }
 
-/** A cell that held a `Date`, a moment in ISO text or a bigint gets the same kind back. */
-function sameKind(previous: unknown, value: unknown, type: ColumnType): unknown {
+/** A cell that held a `Date`, a moment in ISO text, a bigint or a list of numbers gets the same kind back. */
+function sameKind(previous: unknown, value: unknown, type: ColumnType | undefined): unknown {
+  if (Array.isArray(previous) && Array.isArray(value))
+    return !type && previous.length > 0 && previous.every(Number.isFinite)
+      ? value.map((item) => (String(Number(item)) === item ? Number(item) : item))
+      : value;
   if (typeof previous === 'bigint' && Number.isInteger(value)) return BigInt(value as number);
   if (typeof value !== 'string') return value;
   if (type === 'date' && isDate(previous))
@@ -83,17 +86,23 @@ export function readCell<Row>(
   options: ValueOptions<Row>,
 ): (text: string, previous: unknown, row: Row) => Parsed {
   const { column } = options;
+  const { messages } = contextOf('parseValue', options);
   const spell = spellCell(options);
   const check = checked(options);
   const parsers = new Map<unknown, ReturnType<typeof parseValue<Row>>>();
 
   return (text, previous, row) => {
     if (text === spell(previous, row)) return valid(previous);
+    // Nothing says how text would become such an object again.
+    if (!column.type && text !== '' && [previous].flat().some(isOpaque))
+      return invalid(messages.readOnly);
     const type = typeOf(column, previous);
     if (!parsers.has(type))
       parsers.set(type, parseValue({ ...options, column: columnFor(column, previous) }));
     const parsed = parsers.get(type)!(text, row);
-    return parsed.$type === 'Valid' ? check(sameKind(previous, parsed.value, type), row) : parsed;
+    return parsed.$type === 'Valid'
+      ? check(sameKind(previous, parsed.value, Array.isArray(previous) ? column.type : type), row)
+      : parsed;
   };
 }
 

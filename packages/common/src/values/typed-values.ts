@@ -1,5 +1,7 @@
-import { isBlank, isDate, toText } from '../cells/values';
+import { readableText } from '../cells/value-key';
+import { isBlank, isDate } from '../cells/values';
 import { assertObject, assertOneOf, optionError } from '../options/errors';
+import { withLabels } from '../options/labels';
 import type { Column } from '../types/columns';
 import type { ColumnType, Parsed } from '../types/values';
 import { booleanType } from './boolean';
@@ -63,7 +65,7 @@ export function contextOf<Row>(
   } catch {
     throw optionError(caller, 'locale', 'a language tag such as "sv" or "de-CH"', locale);
   }
-  const messages = options.i18n ? { ...ENGLISH_MESSAGES, ...options.i18n } : ENGLISH_MESSAGES;
+  const messages = withLabels(ENGLISH_MESSAGES, options.i18n);
   return { column: options.column as Column, type, format, locale, messages, row: undefined };
 }
 
@@ -95,7 +97,7 @@ export function parseValue<Row>(options: ValueOptions<Row>): (text: string, row?
 
 function anyText(value: unknown): string {
   if (isDate(value)) return value.toISOString();
-  return Array.isArray(value) ? value.map(anyText).join(', ') : toText(value);
+  return Array.isArray(value) ? value.map(anyText).join(', ') : readableText(value);
 }
 
 export interface FormatOptions<Row = unknown> extends Omit<ValueOptions<Row>, 'i18n'> {

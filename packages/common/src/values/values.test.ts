@@ -317,3 +317,19 @@ test('a cell with no type keeps its kind, and two options with one label stay ap
     }),
   ).toBe(2);
 });
+
+test('options that are changed in place are read anew', () => {
+  const column = { type: 'select', options: ['a', 'b'] };
+  expect(parseValue({ column })('b').$type).toBe('Valid');
+  column.options[1] = 'c';
+  expect(['b', 'c'].map((text) => parseValue({ column })(text).$type)).toEqual([
+    'Invalid',
+    'Valid',
+  ]);
+});
+
+test('a moment is shown with a space before its zone, and one that does not exist as it is', () => {
+  const show = formatValue({ column: { type: 'datetime' }, locale: 'en' });
+  expect(show('2025-01-01 10:00:00 +02:00')).toBe(show('2025-01-01T08:00Z'));
+  expect(show('2025-13-45T10:00Z')).toBe('2025-13-45T10:00Z');
+});

@@ -1,6 +1,7 @@
 import { unguard } from '../formula-guard';
-import { excerpt, type CsvType, type ReadCsvOptions, type Warn } from './options';
+import { type CsvType, type ReadCsvOptions } from './options';
 import { readingsFor, type Reading } from './readings';
+import { excerpt, type Warn } from './warnings';
 
 export interface TextColumn {
   label: string;

@@ -6,7 +6,7 @@ import {
   startingAs,
   tryDecoding,
 } from '@rowpipe/common';
-import { csvError, excerpt, type Warn } from './options';
+import { csvError, excerpt, type Warn } from './warnings';
 
 const OTHER_FILES: [what: string, ...bytes: number[]][] = [
   ['an Excel workbook or another zip archive', 0x50, 0x4b, 3, 4],

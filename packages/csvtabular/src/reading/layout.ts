@@ -1,5 +1,6 @@
-import { csvError, excerpt, type ReadCsvOptions, type Warn } from './options';
+import { type ReadCsvOptions } from './options';
 import { isFilled, split, withoutPadding, type Line } from './split';
+import { csvError, excerpt, type Warn } from './warnings';
 
 /** In the order of how seldom they are part of a cell. */
 const DELIMITERS = ['\t', ';', '|', ','];

@@ -23,24 +23,6 @@ export interface ReadCsvOptions {
   maxBytes?: number;
 }
 
-export interface CsvWarning {
-  /** The option that settles it. */
-  option: 'encoding' | 'delimiter' | 'header' | 'decimal' | 'dateOrder' | 'ragged' | 'types';
-  /** Counted from 1. */
-  line: number;
-  message: string;
-}
-
-/** Adds a warning. Its text gives the cause, and how the option settles it. */
-export type Warn = (option: CsvWarning['option'], line: number, cause: string) => void;
-
-/** An error that names its line, and the option that gets past it. */
-export const csvError = (option: keyof ReadCsvOptions, line: number, cause: string): Error =>
-  Object.assign(new Error(`readCsv: Line ${line}: ${cause}`), { option, line });
-
-export const excerpt = (text: string): string =>
-  `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
-
 const TYPES = ['text', 'number', 'boolean', 'date', 'datetime', 'time'];
 
 export function assertOptions(options: ReadCsvOptions): void {

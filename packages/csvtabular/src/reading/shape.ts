@@ -1,5 +1,6 @@
-import { csvError, type ReadCsvOptions, type Warn } from './options';
+import { type ReadCsvOptions } from './options';
 import { isFilled, type Line } from './split';
+import { csvError, type Warn } from './warnings';
 
 /** A wide header over many short rows would otherwise make far more fields than the file has bytes. */
 const MAX_CELLS = 40_000_000;

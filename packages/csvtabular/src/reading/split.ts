@@ -1,7 +1,7 @@
 import { escapeRegExp } from '@rowpipe/common';
 import Papa from 'papaparse';
 import { lineAt } from './decode';
-import { csvError, excerpt } from './options';
+import { csvError, excerpt } from './warnings';
 
 /** A row of the file that is not empty. */
 export interface Line {

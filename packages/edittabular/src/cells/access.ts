@@ -2,6 +2,7 @@ import {
   assertArray,
   checked,
   columnKey,
+  contextOf,
   isEditable,
   readCell,
   spellCell,
@@ -37,6 +38,7 @@ export function accessOf<Row>(caller: string, options: CellOptions<Row>): CellAc
   const { idField } = treeFields(caller, options);
   return options.columns.map((column) => {
     const typed = { column, locale: options.locale, i18n: options.i18n };
+    contextOf(caller, typed);
     const [spell, read] = [spellCell(typed), readCell(typed)];
     const property = columnKey(column)?.toString();
     const compute: unknown = column.property;

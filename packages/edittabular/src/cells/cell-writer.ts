@@ -1,4 +1,11 @@
-import { ENGLISH_MESSAGES, isSameValue, setField, treeFields, type Change } from '@rowpipe/common';
+import {
+  ENGLISH_MESSAGES,
+  isSameValue,
+  setField,
+  treeFields,
+  withLabels,
+  type Change,
+} from '@rowpipe/common';
 import { withValues } from '../changes/paths';
 import { accessOf, type CellAccess, type CellOptions } from './access';
 import type { CellRange } from './range';
@@ -30,7 +37,7 @@ export class CellWriter<Row> {
 
   constructor(caller: string, options: CellOptions<Row>) {
     this.access = accessOf(caller, options);
-    this.#messages = { ...ENGLISH_MESSAGES, ...options.i18n };
+    this.#messages = withLabels(ENGLISH_MESSAGES, options.i18n);
     this.#idOf = treeFields(caller, options).idOf;
   }
 
@@ -67,7 +74,10 @@ export class CellWriter<Row> {
       const [entry, cell] = [entries[offset], this.access[left + offset]];
       if (!entry) return undefined;
       if (!cell) return entry.text === '' ? undefined : this.#messages.outside;
-      const isUntouched = entry.text === cell.textOf(row);
+      const isUntouched =
+        'value' in entry
+          ? isSameValue(entry.value, cell.valueOf(row))
+          : entry.text === cell.textOf(row);
       if (isUntouched && !isNew) return undefined;
       if (!cell.canEdit(row)) return isUntouched ? undefined : this.#messages.readOnly;
 

@@ -219,3 +219,41 @@ test('a pair that is valid together is pasted, and an empty required cell of a n
     ),
   ).toEqual([[3, 0, 'A value is required.']]);
 });
+
+describe('a column with no type', () => {
+  const columns = [{ property: 'v' }];
+  const of = (...values) => values.map((v, id) => ({ id, v }));
+  const range = { top: 0, left: 0, bottom: 1, right: 0 };
+
+  test('shows an object as JSON, and lets no text replace it', () => {
+    const rows = of({ e: 1 }, [{ e: 2 }]);
+    expect(find({ columns, text: 'object' })(rows)).toEqual([]);
+    const { changes, refused } = replace({ columns, text: 'e', replacement: 'a' })(rows);
+    expect([changes, refused.length]).toEqual([[], 2]);
+    expect(clear({ columns, range })(rows).changes).toHaveLength(2);
+  });
+
+  test('keeps a list of numbers one', () => {
+    const { changes } = replace({ columns, text: '2', replacement: '3' })(of([1, 2], ['2']));
+    expect(changes.map(({ values }) => values.v)).toEqual([[1, 3], ['3']]);
+  });
+
+  test.each([
+    [1, '1'],
+    [new Date(1), new Date(2)],
+  ])('is filled with %j over %j, which reads the same', (first, second) => {
+    const source = { ...range, bottom: 0 };
+    expect(fill({ columns, source, range })(of(first, second)).changes).toEqual([
+      { type: 'update', id: 1, values: { v: first } },
+    ]);
+  });
+});
+
+test('a message that is undefined is the English one, and an error names the function called', () => {
+  const range = { top: 0, left: 0, bottom: 0, right: 0 };
+  const { refused } = clear({ columns, range, i18n: { required: undefined } })(rows);
+  expect(refused).toMatchObject([{ message: 'A value is required.' }]);
+  expect(() => paste({ columns, range, text: '', locale: '?' })(rows)).toThrow(
+    'paste: Invalid locale',
+  );
+});

@@ -1,5 +1,5 @@
 import { assertArray, type Change } from '@rowpipe/common';
-import { runChanges } from './run-changes';
+import { runChanges, runWithInverse } from './run-changes';
 
 export interface ChangeOptions<Row> {
   /** They are made in order, so one can build on another. */
@@ -33,9 +33,5 @@ export function invert<Row>(
 export function invert(options: ChangeOptions<unknown>): (rows: readonly unknown[]) => Change[] {
   assertArray('invert', 'changes', options?.changes);
   const { changes, idField } = options;
-  return (rows) => {
-    const inverse: Change[] = [];
-    runChanges('invert', { changes, idField, onInverse: (change) => inverse.push(change) }, rows);
-    return inverse.reverse();
-  };
+  return (rows) => runWithInverse('invert', { changes, idField }, rows).inverse;
 }

@@ -14,16 +14,16 @@ export interface RunOptions<Row> {
   idField?: string;
   /** Passes over a change whose row is gone or is there already, for rows that may have seen it. */
   isLenient?: boolean;
-  /** Gets the change that undoes each one. */
-  onInverse?(change: Change<Row>): void;
 }
 
+/** `onInverse` gets the change that undoes each one. */
 export function runChanges<Row>(
   caller: string,
   options: RunOptions<Row>,
   rows: readonly Row[],
+  onInverse?: (change: Change<Row>) => void,
 ): Row[] {
-  const { changes, isLenient, onInverse } = options;
+  const { changes, isLenient } = options;
   const { idOf, idField } = treeFields(caller, options);
   assertChanges(caller, changes, idOf);
   assertArray(caller, 'rows', rows);
@@ -77,4 +77,14 @@ export function runChanges<Row>(
     }
   });
   return list.toRows();
+}
+
+export function runWithInverse<Row>(
+  caller: string,
+  options: RunOptions<Row>,
+  given: readonly Row[],
+): { rows: Row[]; inverse: Change<Row>[] } {
+  const inverse: Change<Row>[] = [];
+  const rows = runChanges(caller, options, given, (change) => inverse.push(change));
+  return { rows, inverse: inverse.reverse() };
 }

@@ -7,15 +7,12 @@ import {
   type Change,
   type Fields,
 } from '@rowpipe/common';
-import { valueAt, withValues } from '../changes/paths';
 import { renameIds } from '../changes/rename-ids';
-import { runChanges } from '../changes/run-changes';
+import { runChanges, runWithInverse } from '../changes/run-changes';
+import { answerOf, changesOf } from './batches';
 import { propertiesOf, writtenCells } from './cells';
 import { mark, unmark } from './marks';
 import type { Batch, Saving, SavingEvent, SavingOptions } from './state';
-
-const changesOf = <Row>(batches: readonly Pick<Batch<Row>, 'changes'>[]): Change<Row>[] =>
-  batches.flatMap(({ changes }) => changes);
 
 /**
  * Makes the reducer of optimistic saving. Edits take effect in the order in which they were
@@ -44,47 +41,13 @@ export function savingReducer<Row>(
     };
   }
 
-  /** The rows of an answer as updates. A cell that an earlier batch wrote keeps its value, unless this one wrote it too. */
-  function answerOf(
-    { saved = [], overtaken, changes }: Batch<Row>,
-    rows: readonly Row[],
-  ): Change<Row>[] {
-    const [earlier, own] = [
-      writtenCells(
-        changesOf(overtaken).filter(({ type }) => type === 'update'),
-        idOf,
-      ),
-      writtenCells(changes, idOf),
-    ];
-    const needed = new Set(saved.map(idOf).filter((id) => earlier.has(id)));
-    const known = new Map(
-      needed.size > 0
-        ? rows.filter((row) => needed.has(idOf(row))).map((row) => [idOf(row), row])
-        : [],
-    );
-
-    return saved.map((row) => {
-      const id = idOf(row);
-      const [theirs, ours] = [earlier.get(id), own.get(id)];
-      const kept =
-        theirs instanceof Set && ours instanceof Set && known.has(id)
-          ? [...theirs].filter((one) => !ours.has(one))
-          : [];
-      const values = withValues(
-        row,
-        Object.fromEntries(kept.map((one) => [one, valueAt(known.get(id), one)])),
-      );
-      return { type: 'update', id, values: values as Fields };
-    });
-  }
-
   /** Moves the accepted batches at the front into the confirmed rows. */
   function settle(given: Saving<Row>): Saving<Row> {
     let saving = given;
     while (saving.pending[0]?.saved) {
       const [batch, ...pending] = saving.pending as [Batch<Row>, ...Batch<Row>[]];
       const before = replay(batch.changes, saving.confirmed);
-      const answer = answerOf(batch, before);
+      const answer = answerOf(batch, before, idOf);
       const after = replay(answer, before);
       saving = {
         confirmed: after,
@@ -109,14 +72,8 @@ export function savingReducer<Row>(
   }
 
   function withoutPending({ pending, confirmed }: Saving<Row>, rows: readonly Row[]): Row[] {
-    const inverse: Change<Row>[] = [];
-    const onInverse = (change: Change<Row>): void => void inverse.push(change);
-    runChanges(
-      'savingReducer',
-      { changes: changesOf(pending), idField, isLenient: true, onInverse },
-      confirmed,
-    );
-    return replay(inverse.reverse(), rows);
+    const made = { changes: changesOf(pending), idField, isLenient: true };
+    return replay(runWithInverse('savingReducer', made, confirmed).inverse, rows);
   }
 
   function receive(saving: Saving<Row>, key: unknown, rows: readonly Row[]): Saving<Row> {

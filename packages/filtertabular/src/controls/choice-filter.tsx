@@ -14,7 +14,7 @@ export interface Choice {
 export interface ChoiceFilterProps<Row> extends FilterControlProps<Row> {
   /** The values to offer. The result of `facets` fits. */
   options: readonly Choice[];
-  /** The language of the counts. @default 'en' */
+  /** The language of the counts. Set it when a server renders too. @default the user's */
   locale?: string;
 }
 
@@ -27,7 +27,7 @@ const keyOf = (value: unknown): string => valueText(isDate(value) ? value.toJSON
  * @example <ChoiceFilter property="kind" label="Kind" options={facets({ property: 'kind' })(rows)} where={where} onChange={setWhere} />
  */
 export function ChoiceFilter<Row>(props: ChoiceFilterProps<Row>): ReactElement {
-  const { options, locale = 'en' } = props;
+  const { options, locale } = props;
   assertArray('ChoiceFilter', 'options', options);
   const [lastToggled, setLastToggled] = useState<[key: string, value: unknown][]>([]);
   const operand = operandOf(props, '$in');

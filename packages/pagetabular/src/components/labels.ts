@@ -13,7 +13,7 @@ export interface PaginationLabels {
   range(from: string, to: string, total: string | undefined): string;
 }
 
-const ENGLISH: PaginationLabels = {
+export const ENGLISH: PaginationLabels = {
   pagination: 'Pagination',
   first: 'First page',
   previous: 'Previous page',
@@ -25,11 +25,3 @@ const ENGLISH: PaginationLabels = {
   page: (number) => `Page ${number}`,
   range: (from, to, total) => (total === undefined ? `${from}–${to}` : `${from}–${to} of ${total}`),
 };
-
-/** The given labels, and English for those that are missing or `undefined`. */
-export function withEnglish(given: Partial<PaginationLabels> = {}): PaginationLabels {
-  return {
-    ...ENGLISH,
-    ...Object.fromEntries(Object.entries(given).filter(([, label]) => label !== undefined)),
-  };
-}

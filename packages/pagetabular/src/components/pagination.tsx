@@ -1,11 +1,11 @@
 'use client';
 
-import { joinClassNames } from '@rowpipe/common';
+import { assertCount, joinClassNames, withLabels } from '@rowpipe/common';
 import { useId, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { pageInfo } from '../page-info';
-import { assertCount, assertPageOptions, type PageOptions } from '../page-options';
+import { assertPageOptions, type PageOptions } from '../page-options';
 import { resizePage } from '../resize-page';
-import { withEnglish, type PaginationLabels } from './labels';
+import { ENGLISH, type PaginationLabels } from './labels';
 import { pageNumbers } from './page-numbers';
 
 type Step = 'first' | 'previous' | 'next' | 'last';
@@ -22,7 +22,7 @@ export interface PaginationProps
   perPageOptions?: readonly number[];
   /** How many pages to show on each side of the current one. @default 1 */
   siblings?: number;
-  /** The language of the numbers. @default 'en' */
+  /** The language of the numbers. Set it when a server renders too. @default the user's */
   locale?: string;
   i18n?: Partial<PaginationLabels>;
   /** What the four step buttons show. `null` removes a button. */
@@ -45,7 +45,7 @@ export function Pagination({
   onChange,
   perPageOptions = SIZES,
   siblings = 1,
-  locale = 'en',
+  locale,
   i18n,
   icons,
   className,
@@ -54,7 +54,7 @@ export function Pagination({
   assertPageOptions('Pagination', { page: wantedPage, perPage });
   assertCount('Pagination', 'siblings', siblings);
   const sizeId = useId();
-  const labels = withEnglish(i18n);
+  const labels = withLabels(ENGLISH, i18n);
   const { format } = new Intl.NumberFormat(locale);
 
   const isOpenEnded = total == null;

@@ -1,8 +1,8 @@
 'use client';
 
-import { usePopup } from '@rowpipe/common/react';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import type { Draft } from './use-draft';
+import { usePopup } from '../use-popup';
 
 interface PopupProps {
   children?: ReactNode;

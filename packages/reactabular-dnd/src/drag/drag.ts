@@ -1,4 +1,5 @@
-import { announce } from '@rowpipe/common';
+import { withLabels } from '@rowpipe/common';
+import { announce } from './announce';
 import { elementOf, endOfBranch, handles, itemsLike, type Drawn } from './items';
 import { ENGLISH } from './labels';
 import type { Item, Move, Slot } from './types';
@@ -24,7 +25,7 @@ export class Drag {
   }
 
   get #labels(): typeof ENGLISH {
-    return { ...ENGLISH, ...this.item.i18n };
+    return withLabels(ENGLISH, this.item.i18n);
   }
 
   #moveTo({ item, place }: Slot): Move {

@@ -1,8 +1,9 @@
 'use client';
 
-import { activateOnKeys, announce, BUTTON_KEYS } from '@rowpipe/common';
+import { activateOnKeys, BUTTON_KEYS } from '@rowpipe/common';
 import { useLatest } from '@rowpipe/common/react';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { announce } from '../drag/announce';
 import { followKeys } from '../drag/follow-keys';
 import { followPointer } from '../drag/follow-pointer';
 import { handles } from '../drag/items';

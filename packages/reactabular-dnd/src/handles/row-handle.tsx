@@ -24,6 +24,8 @@ export interface RowHandleOptions<Row> extends TreeOptions {
   rows?: readonly Row[];
   /** What screen readers call a row. @default the text of the cell, or else the row's id */
   nameOf?(row: Row): string;
+  /** `-1` takes the handles out of the tab order. @default 0 */
+  tabIndex?: number;
   i18n?: Partial<DragLabels>;
 }
 
@@ -42,7 +44,7 @@ export function rowHandle<Row>(
   options: RowHandleOptions<Row>,
 ): (value: unknown, extra: { rowData: Row }) => ReactElement {
   assertFunction('rowHandle', 'onMove', options?.onMove);
-  const { onMove, canMove, tree, nameOf, i18n } = options;
+  const { onMove, canMove, tree, nameOf, tabIndex, i18n } = options;
   if (tree) assertArray('rowHandle', 'rows', options.rows);
   const rows = tree ? options.rows! : [];
   const fields = treeFields('rowHandle', options);
@@ -64,6 +66,7 @@ export function rowHandle<Row>(
           tree={tree ? { parentId: fields.parentOf(rowData) ?? undefined } : undefined}
           allow={() => allow(id)}
           onMove={(move) => onMove(toRowMove(move))}
+          tabIndex={tabIndex}
           i18n={i18n}
         />
         {value as ReactNode}

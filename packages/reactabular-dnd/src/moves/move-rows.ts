@@ -1,4 +1,4 @@
-import { treeFields } from '@rowpipe/common';
+import { assertOneOf, treeFields } from '@rowpipe/common';
 import type { Place } from '../drag/types';
 import { move } from './move';
 
@@ -21,6 +21,7 @@ export interface MoveRowsOptions extends RowMove {
  */
 export function moveRows(options: MoveRowsOptions): <Row>(rows: readonly Row[]) => Row[] | null {
   const { sourceRowId, targetRowId, place } = options ?? {};
+  if (place !== undefined) assertOneOf('moveRows', 'place', ['before', 'after'], place);
   const { idOf } = treeFields('moveRows', options);
 
   return (rows) => {

@@ -38,7 +38,8 @@ export function moveTreeRows(
     assertArray('moveTreeRows', 'rows', rows);
     const ids = rows.map(idOf);
     const [source, target] = [ids.indexOf(sourceRowId), ids.indexOf(targetRowId)];
-    if (source < 0 || target < 0) return null;
+    if (source < 0 || target < 0 || sourceRowId === undefined || targetRowId === undefined)
+      return null;
     const parents = linkRows(rows, fields);
     const order = treeOrder(parents);
     const isMoved = branchOf(source, parents, order);

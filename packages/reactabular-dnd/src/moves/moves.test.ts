@@ -105,3 +105,11 @@ describe('moveTreeRows', () => {
     );
   });
 });
+
+test('a row with no id is not moved, and a flat list has no inside', () => {
+  const rows = [{}, { id: 1 }];
+  expect(moveTreeRows({ sourceRowId: undefined, targetRowId: 1, place: 'after' })(rows)).toBeNull();
+  expect(() => moveRows({ sourceRowId: 1, targetRowId: 2, place: 'inside' })).toThrow(
+    'Invalid place',
+  );
+});

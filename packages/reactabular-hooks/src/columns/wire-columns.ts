@@ -3,6 +3,7 @@ import {
   columnName,
   getField,
   isGroupRow,
+  MATCHING,
   type CellExtra,
   type Column,
   type ColumnExtra,
@@ -11,7 +12,6 @@ import {
 } from '@rowpipe/common';
 import { createElement, Fragment, type ReactNode } from 'react';
 import { highlightValue, matches, type Strategy } from 'searchtabular';
-import { MATCHING } from '../rows/use-row-query';
 import type { TableState } from '../state/table-state';
 import { formattersOf } from './outline-cells';
 

@@ -2,15 +2,16 @@
 
 import {
   isEqual,
+  MATCHING,
   toSortingColumns,
-  type RowCache,
   type Column,
+  type RowCache,
   type RowQuery,
   type TreeOptions,
 } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
 import { useMemo, useState } from 'react';
-import { createCache, foldAccents, multipleColumns, type Strategy } from 'searchtabular/rows';
+import { createCache, multipleColumns, type Strategy } from 'searchtabular/rows';
 import { sorter, strategies } from 'sortabular/rows';
 import { fixOrder, search as searchTree } from 'treetabular/rows';
 import { useColumnKeys } from './use-column-keys';
@@ -33,9 +34,6 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
   /** @default one of the hook's own */
   cache?: RowCache;
 }
-
-/** How every source searches. */
-export const MATCHING = { words: true, transform: foldAccents };
 
 /**
  * The rows that a query finds, in its order. Each step runs again only when its own inputs change.

@@ -3,7 +3,7 @@ import { isRecord, type Reader, type RowPage, type RowQuery } from '@rowpipe/com
 export type Paging = 'offset' | 'cursor' | 'more';
 
 /** What has come from a source. */
-export interface Loaded<Row> extends RowPage<Row> {
+export interface Loaded<Row> extends Omit<RowPage<Row>, 'cursor'> {
   /** Names the source, search, conditions, sort and page size that the rows are of. */
   list: string;
   page: number;

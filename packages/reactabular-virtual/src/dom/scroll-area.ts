@@ -1,3 +1,5 @@
+import { scrollParent } from '@rowpipe/common';
+
 /** What scrolls a body, and where the body is in it. */
 export interface ScrollArea {
   element: Element;
@@ -16,26 +18,11 @@ export function scaleOf(body: Element): number {
   return offsetHeight > 0 && Math.abs(drawn - offsetHeight) > 2 ? drawn / offsetHeight : 1;
 }
 
-/** The nearest ancestor that really scrolls. A wrapper with only `overflow-x` does not. */
-function scrollerOf(body: Element): Element | undefined {
-  const { body: pageBody, documentElement } = body.ownerDocument;
-  for (let node = body.parentElement; node && node !== documentElement; node = node.parentElement) {
-    // The overflow of <body> belongs to the page, unless <html> has its own.
-    if (node === pageBody && getComputedStyle(documentElement).overflowY === 'visible') break;
-    if (
-      node.scrollHeight > node.clientHeight + 1 &&
-      /auto|scroll/.test(getComputedStyle(node).overflowY)
-    ) {
-      return node;
-    }
-  }
-  return undefined;
-}
-
 export function readScrollArea(body: Element): ScrollArea {
-  const scroller = scrollerOf(body);
   const page = body.ownerDocument;
-  const element = scroller ?? page.scrollingElement ?? page.documentElement;
+  const element = scrollParent(body, 'y');
+  const scroller =
+    element === (page.scrollingElement ?? page.documentElement) ? undefined : element;
   const scale = scaleOf(body);
   const unit = scroller ? 1 : scale;
   const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop * scale : 0;

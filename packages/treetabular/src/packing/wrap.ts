@@ -7,7 +7,7 @@ import {
   type RowTransform,
 } from '@rowpipe/common';
 import { pack } from './pack';
-import { isRowList, type PackOptions } from './packed';
+import { packFields, isRowList, type PackOptions } from './packed';
 import { unpack, type Unpacked } from './unpack';
 
 export interface WrapOptions<Row> extends PackOptions<string> {
@@ -29,6 +29,7 @@ export function wrap(options: WrapOptions<unknown>): (rows: readonly unknown[]) 
   operations.forEach((operation, index) => {
     assertFunction('tree.wrap', `operations[${index}]`, operation);
   });
+  packFields('tree.wrap', options);
   const toRoots = pack({ idField, parentField, childrenField });
   const toRows = unpack({ idField, parentField, childrenField });
 

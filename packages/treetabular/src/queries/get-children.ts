@@ -7,7 +7,7 @@ import type { QueryOptions } from './query-options';
  * @example getChildren({ index: 0 })([root, child, grandchild]) // [child, grandchild]
  */
 export function getChildren(options: QueryOptions): <Row>(rows: readonly Row[]) => Row[] {
-  const { idOf, parentOf } = treeFields('getChildren', options);
+  const { idOf, parentOf } = treeFields('tree.getChildren', options);
   const index = options?.index;
 
   return (rows) => {

@@ -8,7 +8,7 @@ import type { QueryOptions } from './query-options';
  * @example getImmediateChildren({ index: 0 })([root, child, grandchild]) // [child]
  */
 export function getImmediateChildren(options: QueryOptions): <Row>(rows: readonly Row[]) => Row[] {
-  const { idOf, parentOf } = treeFields('getImmediateChildren', options);
+  const { idOf, parentOf } = treeFields('tree.getImmediateChildren', options);
   const descendantsIn = getChildren(options);
 
   return (rows) => {

@@ -1,3 +1,4 @@
+import { treeFields } from '@rowpipe/common';
 import { getParents } from './get-parents';
 import type { QueryOptions } from './query-options';
 
@@ -7,6 +8,7 @@ import type { QueryOptions } from './query-options';
  * @example getLevel({ index: 2 })([root, child, grandchild]) // 2
  */
 export function getLevel(options: QueryOptions): (rows: readonly unknown[]) => number {
+  treeFields('tree.getLevel', options);
   const parentsIn = getParents(options);
   return (rows) => parentsIn(rows).length;
 }

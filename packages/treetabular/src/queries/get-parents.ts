@@ -7,7 +7,7 @@ import type { QueryOptions } from './query-options';
  * @example getParents({ index: 2 })([root, child, grandchild]) // [root, child]
  */
 export function getParents(options: QueryOptions): <Row>(rows: readonly Row[]) => Row[] {
-  const { idOf, parentOf } = treeFields('getParents', options);
+  const { idOf, parentOf } = treeFields('tree.getParents', options);
   const index = options?.index;
 
   return <Row>(rows: readonly Row[]) => {

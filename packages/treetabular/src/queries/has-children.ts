@@ -7,7 +7,7 @@ import type { QueryOptions } from './query-options';
  * @example hasChildren({ index: 0 })([root, child]) // true
  */
 export function hasChildren(options: QueryOptions): (rows: readonly unknown[]) => boolean {
-  const { idOf, parentOf } = treeFields('hasChildren', options);
+  const { idOf, parentOf } = treeFields('tree.hasChildren', options);
   const index = options?.index;
 
   return (rows) => {

@@ -1,7 +1,7 @@
 'use client';
 
+import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import type { RefObject } from 'react';
-import { useBrowserLayoutEffect } from './use-browser-layout-effect';
 
 type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
 
