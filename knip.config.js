@@ -19,6 +19,7 @@ module.exports = {
         tests,
         'bench/{in-node,browser/main,contenders/*}.js',
         'examples/sql/{page.tsx,server.ts,vite.config.ts}',
+        'scripts/docs/given.ts',
         'test/{consumer.tsx,*-environment.js}',
       ],
       paths: { '@test/*': ['test/*'] },
@@ -33,6 +34,8 @@ module.exports = {
         '@electric-sql/pglite',
         'react-18',
         'react-dom-18',
+        // A guide's example imports it.
+        '@tanstack/react-table',
         // The originals need it.
         'prop-types',
       ],

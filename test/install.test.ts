@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { published, root, runtimeDependencies } from '../scripts/workspace';
+import { published, root, withOwnDependencies } from '../scripts/workspace';
 
 const MINUTES = 60_000;
 const scratch = mkdtempSync(join(tmpdir(), 'rowpipe-install-'));
@@ -35,22 +35,7 @@ function installInEmptyFolder(name, ...specs) {
   return app;
 }
 
-const tarballs = new Map();
-function pack(dir) {
-  if (!tarballs.has(dir))
-    tarballs.set(dir, join(scratch, run(`npm pack --silent --pack-destination "${scratch}"`, dir)));
-  return tarballs.get(dir);
-}
-
-/** No registry has our packages, so those that one needs are installed beside it. */
-function withOwnDependencies(pkg) {
-  const needed = new Set([pkg]);
-  for (const { manifest } of needed) {
-    for (const other of published)
-      if (runtimeDependencies(manifest).includes(other.name)) needed.add(other);
-  }
-  return [...needed];
-}
+const tarballOf = ({ manifest }) => join(scratch, `${manifest.name}-${manifest.version}.tgz`);
 
 function runFile(app, file, code) {
   writeFileSync(join(app, file), code);
@@ -86,7 +71,7 @@ const SAMPLES = {
   csvtabular: [`lib.readCsv(lib.writeCsv({ columns: ${columns} })(${rows})).rows[1].a`, 'elm'],
   'reactabular-grid': ['typeof lib.Grid', 'function'],
   sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
-  sqltabular: ["lib.sortKey('row2') < lib.sortKey('Row10')", 'true'],
+  sqltabular: ["lib.collationKey('row2') < lib.collationKey('Row10')", 'true'],
   doctabular: ['typeof lib.openLibrary', 'function'],
   statictabular: ['typeof lib.openIndex', 'function'],
   'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
@@ -98,18 +83,14 @@ const SAMPLES = {
 };
 
 describe('tarballs', () => {
-  beforeAll(() => run('npm run build', root), 5 * MINUTES);
+  beforeAll(() => run(`npm run tarballs -- --out "${scratch}"`, root), 5 * MINUTES);
 
   test.each(published.map((pkg) => [pkg.name, pkg]))(
     '%s installs with no more than it declares, and runs, as CommonJS and as ESM',
     (name, pkg) => {
-      const needed = withOwnDependencies(pkg);
+      const needed = withOwnDependencies([pkg]);
       // Compiling SQLite would take minutes, and no sample opens a database.
-      const app = installInEmptyFolder(
-        name,
-        '--ignore-scripts',
-        ...needed.map(({ dir }) => pack(dir)),
-      );
+      const app = installInEmptyFolder(name, '--ignore-scripts', ...needed.map(tarballOf));
 
       const [expression, value] = SAMPLES[name] ?? ['Object.keys(lib).length > 0', 'true'];
       expect(

@@ -19,7 +19,7 @@ const PAGES = [
 ];
 const SCREENS = { wide: { width: 1360, height: 900 }, phone: { width: 375, height: 740 } };
 
-describeInBrowser('every page', (open) => {
+describeInBrowser('every example', (open) => {
   for (const [screen, viewport] of Object.entries(SCREENS)) {
     test.each(['light', 'dark'])(
       `on a ${screen} screen, %s: fits, and axe finds nothing`,
@@ -41,7 +41,7 @@ describeInBrowser('every page', (open) => {
   test('is in the navigation, and the chosen theme outlasts a reload', async () => {
     const page = await open(process.env.SITE_URL);
     const links = await page
-      .locator('.masthead nav a')
+      .locator('main > nav a')
       .evaluateAll((all) => all.map(({ hash }) => hash));
     expect(links).toEqual(PAGES.map((path) => `#/${path}`));
 

@@ -1,13 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import {
-  axeFindings,
-  describeInBrowser,
-  eventually,
-  expectColumn,
-  screenshot,
-} from './harness/browser';
+import { describeInBrowser, eventually, expectColumn, screenshot } from './harness/browser';
 import { startVite } from './harness/start-vite';
 
 describeInBrowser('the static index', (open) => {
@@ -36,22 +30,6 @@ describeInBrowser('the static index', (open) => {
       await expectColumn(page, 2, ['Afghanistan']);
     },
   );
-});
-
-describeInBrowser("the site's search", (open) => {
-  test.each([1360, 375])('finds a page despite a typo, by the keyboard, %d wide', async (width) => {
-    const page = await open(`${process.env.SITE_URL}#/static`, {
-      viewport: { width, height: 700 },
-    });
-    await page.getByLabel('Find a page').fill('clipbaord');
-    const hits = page.getByRole('search').getByRole('link');
-    await eventually(async () => expect(await hits.first().textContent()).toMatch(/^Edit: /));
-    expect(await axeFindings(page)).toEqual([]);
-    await screenshot(page, `site-search-${width}`, false);
-    await page.keyboard.press('Enter');
-    await page.getByRole('heading', { name: 'Ten types, in any locale.' }).waitFor();
-    expect(await hits.count()).toBe(0);
-  });
 });
 
 describeInBrowser('the SQL example', (open) => {

@@ -1,26 +1,42 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type * as Bloom from 'doctabular/bloom';
 import type { Plugin } from 'vite';
-import { root } from '../../scripts/workspace.js';
-import { pageTexts } from '../src/shell/page-texts.ts';
+import { readPages, textOf, type Page } from './pages.ts';
+import { exampleTexts } from '../src/shell/example-texts.ts';
 import { loadSource } from './load-source.ts';
+import { nameOf, routeOf } from './manual.ts';
 import { writePublicData } from './write-public-data.ts';
 
-/** Writes the index of the site's search box. A page is found by its own text and by its packages' READMEs. */
+/** Each section is a document, so that a hit leads to its place on the page. */
+function sectionsOf(page: Page): Bloom.BloomDocument[] {
+  const [path, title] = [routeOf(page.file), nameOf(page)];
+  const sections = [{ path, title, text: '' }];
+  const headings = page.headings.values();
+  for (const token of page.tokens) {
+    const heading = token.type === 'heading_open' ? headings.next().value : undefined;
+    if (heading && heading.level > 1)
+      sections.push({
+        path: `${path}#${heading.id}`,
+        title: `${title} › ${heading.text.replace(/\(.*/, '()')}`,
+        text: '',
+      });
+    sections.at(-1)!.text += `${token.type === 'inline' ? textOf(token) : token.content}\n`;
+  }
+  return sections;
+}
+
+/** Writes the index of the site's search box. */
 export function siteIndex(): Plugin {
   return {
     name: 'site-index',
     async configResolved({ publicDir }) {
       const { buildBloomIndex } = await loadSource<typeof Bloom>('doctabular/bloom');
-      const readmeOf = (name: string): string =>
-        readFileSync(join(root, 'packages', name, 'README.md'), 'utf8');
-      const documents = pageTexts.map(({ path, name, title, lead, packages }) => ({
+      const examples = exampleTexts.map(({ path, name, title, lead }) => ({
         path,
-        title: `${name}: ${title}`,
-        text: [lead, ...packages.map(readmeOf)].join('\n'),
+        title: `Example › ${name}`,
+        text: `${title}\n${lead}`,
       }));
-      writePublicData(publicDir, 'search.bin', buildBloomIndex(documents, { errorRate: 0.02 }));
+      const documents = [...readPages().flatMap(sectionsOf), ...examples];
+      writePublicData(publicDir, 'search.bin', buildBloomIndex(documents, { errorRate: 0.002 }));
     },
   };
 }

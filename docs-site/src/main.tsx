@@ -10,6 +10,7 @@ import './styles/controls.css';
 import './styles/table.css';
 import './styles/code.css';
 import './styles/csv.css';
+import './styles/manual.css';
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -11,9 +11,9 @@ const { join } = require('node:path');
  */
 
 const GIVEN = join(__dirname, 'given.ts');
-const givenNames = [...readFileSync(GIVEN, 'utf8').matchAll(/^export \w+ (?:const |function )?(\w+)/gm)].map(
-  ([, name = '']) => name,
-);
+const givenNames = [
+  ...readFileSync(GIVEN, 'utf8').matchAll(/^export \w+ (?:const |function )?(\w+)/gm),
+].map(([, name = '']) => name);
 
 const IMPORT = /^import (type )?(?:([^;']+) from )?('[^']+');/gm;
 

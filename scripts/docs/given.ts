@@ -21,7 +21,10 @@ export declare const sortingColumns: Rowpipe.sort.SortingColumns;
 export declare const db: Kysely<unknown>;
 export declare const file: File;
 /** The reader's own server. */
-export declare const api: Record<'create' | 'update' | 'remove' | 'save', (sent: unknown) => Promise<City[]>>;
+export declare const api: Record<
+  'create' | 'update' | 'remove' | 'save',
+  (sent: unknown) => Promise<City[]>
+>;
 
 export declare const compose: typeof Rowpipe.compose;
 export declare const useMemo: typeof React.useMemo;

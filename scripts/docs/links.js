@@ -21,7 +21,12 @@ function brokenLinks(pages) {
       return [];
     }),
   );
-  const listed = new Set(pages.slice(0, 1).flatMap(linksOf).map(({ file }) => file));
+  const listed = new Set(
+    pages
+      .slice(0, 1)
+      .flatMap(linksOf)
+      .map(({ file }) => file),
+  );
   const unlisted = pages.slice(1).filter(({ file }) => !listed.has(file));
   return [...broken, ...unlisted.map(({ file }) => `README.md: It has no link to ${file}.`)];
 }

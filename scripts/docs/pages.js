@@ -17,7 +17,9 @@ const markdown = new MarkdownIt();
 
 /** @param {Token} inline */
 const textOf = (inline) =>
-  (inline.children ?? []).map(({ type, content }) => (type === 'softbreak' ? ' ' : content)).join('');
+  (inline.children ?? [])
+    .map(({ type, content }) => (type === 'softbreak' ? ' ' : content))
+    .join('');
 
 /**
  * @param {string} file
@@ -31,7 +33,10 @@ function parsePage(file, text) {
   const headings = tokens.flatMap((token, at) => {
     const inline = tokens[at + 1];
     if (token.type !== 'heading_open' || !inline) return [];
-    const slug = textOf(inline).toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-');
+    const slug = textOf(inline)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-');
     const repeats = used.get(slug) ?? 0;
     used.set(slug, repeats + 1);
     const id = repeats === 0 ? slug : `${slug}-${repeats}`;
@@ -45,7 +50,9 @@ const readPages = () =>
   [
     'README.md',
     'CONTRIBUTING.md',
-    ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+    ...readdirSync(join(root, 'docs')).flatMap((name) =>
+      name.endsWith('.md') ? `docs/${name}` : [],
+    ),
     ...published.map(({ name }) => `packages/${name}/README.md`),
   ].map((file) => parsePage(file, readFileSync(join(root, file), 'utf8')));
 

@@ -1,7 +1,7 @@
 import { SearchReader } from 'doctabular/bloom';
 import { useState, type ReactElement } from 'react';
 
-const MAX_HITS = 6;
+const MAX_HITS = 8;
 
 async function fetchReader(): Promise<SearchReader> {
   const response = await fetch('data/search.bin');
@@ -26,7 +26,9 @@ export function SiteSearch(): ReactElement {
   const status = error
     ? `The index did not load. ${error.message}`
     : reader
-      ? `Pages found: ${hits.length}`
+      ? hits.length > 0
+        ? 'Enter opens the first of these.'
+        : 'Nothing matches.'
       : 'Loading…';
 
   return (
@@ -40,8 +42,8 @@ export function SiteSearch(): ReactElement {
       }}
     >
       <input
-        aria-label="Find a page"
-        placeholder="Find a page"
+        aria-label="Search the manual"
+        placeholder="Search the manual"
         autoComplete="off"
         value={query}
         onFocus={load}

@@ -1,51 +1,72 @@
-import { useEffect, type ReactElement } from 'react';
-import { useCities } from '../data/use-cities';
-import { pages } from './pages';
+import { useEffect, useRef, type ReactElement } from 'react';
+import manual from 'virtual:manual';
+import { ExamplePage } from './example-page';
+import { examples } from './examples';
+import { ManualArticle } from './manual-article';
+import { ManualNav } from './manual-nav';
 import { SiteSearch } from './site-search';
-import { SourceCode } from './source-code';
 import { ThemeSwitch } from './theme-switch';
-import { usePage } from './use-page';
+import { useRoute } from './use-route';
+
+const SECTIONS = [
+  { name: 'Examples', start: '' },
+  { name: 'Guides', start: 'docs/getting-started' },
+  { name: 'Packages', start: 'packages/reactabular-table' },
+];
 
 export function Site(): ReactElement {
-  const page = usePage();
-  const { cities, error } = useCities(!page.hasOwnRows);
+  const { path, anchor } = useRoute();
+  const example = examples.find((one) => one.path === path);
+  const page = manual.find((one) => one.path === path);
+  const section = example ? '' : path.split('/')[0];
+  const name = (example ?? page)?.name ?? 'Not found';
+  const main = useRef<HTMLElement>(null);
   useEffect(() => {
-    document.title = `${page.name} · Rowpipe`;
-  }, [page]);
+    document.title = `${name} · Rowpipe`;
+    scrollTo(0, 0);
+  }, [name]);
 
   return (
     <>
       <header className="masthead">
-        <a className="brand" href="#/">
+        <button className="skip" onClick={() => main.current?.querySelector('h1')?.focus()}>
+          Skip to the content
+        </button>
+        <a className="brand" href="#/docs/overview">
           <img src="icon.svg" alt="" width="28" height="28" />
           Rowpipe
         </a>
-        <nav aria-label="Examples">
-          {pages.map(({ path, name }) => (
-            <a key={path} href={`#/${path}`} aria-current={path === page.path ? 'page' : undefined}>
+        <nav className="tabs" aria-label="Site">
+          {SECTIONS.map(({ name, start }) => (
+            <a
+              key={name}
+              href={`#/${start}`}
+              aria-current={start.split('/')[0] === section || undefined}
+            >
               {name}
             </a>
           ))}
         </nav>
+        <SiteSearch />
         <ThemeSwitch />
       </header>
 
-      <main>
-        <SiteSearch />
-        <h1>{page.title}</h1>
-        <p className="lead">{page.lead}</p>
-        <div className={page.isWide ? 'example wide' : 'example'}>
-          <div className="card">
-            {cities || page.hasOwnRows ? (
-              <page.Example cities={cities ?? []} />
-            ) : (
-              <p className="placeholder" role={error ? 'alert' : 'status'}>
-                {error ? `The cities did not load. ${error.message}` : 'Loading the cities…'}
-              </p>
-            )}
+      <main ref={main}>
+        {example ? (
+          <ExamplePage example={example} />
+        ) : page ? (
+          <div className="manual">
+            <ManualNav page={page} />
+            <ManualArticle key={path} page={page} anchor={anchor} />
           </div>
-          <SourceCode source={page.source} />
-        </div>
+        ) : (
+          <>
+            <h1 tabIndex={-1}>There is no such page.</h1>
+            <p className="lead">
+              Search for it above, or start from the <a href="#/docs/overview">overview</a>.
+            </p>
+          </>
+        )}
       </main>
 
       <footer className="credits">

@@ -59,7 +59,8 @@ export function assertCount(
   least = 0,
   most = Infinity,
 ): void {
-  if (Number.isInteger(given) && (given as number) >= least && (given as number) <= most) return;
+  if (Number.isSafeInteger(given) && (given as number) >= least && (given as number) <= most)
+    return;
   const range = most === Infinity ? least : `${least} to ${most}`;
   throw optionError(caller, option, `a whole number from ${range}`, given);
 }

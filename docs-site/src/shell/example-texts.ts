@@ -1,15 +1,15 @@
-export interface PageText {
+export interface ExampleText {
   /** What follows `#/` in the address. */
   path: string;
   name: string;
   title: string;
   lead: string;
-  /** The site's search finds the page by their READMEs too. */
+  /** It links to their READMEs, and they to it. */
   packages: readonly string[];
 }
 
 /** The build indexes these, so this file imports nothing. */
-export const pageTexts = [
+export const exampleTexts = [
   {
     path: '',
     name: 'Cities',
@@ -115,4 +115,4 @@ export const pageTexts = [
     lead: 'Any encoding, delimiter or decimal mark. What is in doubt is asked, never guessed. Search, group, edit and download it; the file does not leave your browser.',
     packages: ['csvtabular'],
   },
-] as const satisfies readonly PageText[];
+] as const satisfies readonly ExampleText[];
