@@ -9,8 +9,8 @@ module.exports = {
   // `rowpipe/floors` rule check what it has to name.
   exclude: ['unlisted'],
   ignoreExportsUsedInFile: { interface: true, type: true },
-  // A type test exports what it declares, as nothing runs it.
-  ignoreIssues: { '**/*.test-d.*': ['exports'] },
+  // A type test exports what it declares, as nothing runs it. The site loads the pages by `createRequire`.
+  ignoreIssues: { '**/*.test-d.*': ['exports'], 'scripts/docs/pages.js': ['exports'] },
   // Jest takes a test's environment from the root.
   ignoreUnresolved: [/^\.\/test\/.*-environment\.js$/],
   workspaces: {

@@ -4,6 +4,6 @@ import type * as Pages from '../../scripts/docs/pages.js';
 export type Page = Pages.Page;
 
 // Vite bundles what a config imports, and that would break the script's own `require`.
-export const { linksOf, markdown, readPages, textOf }: typeof Pages = createRequire(
-  import.meta.url,
-)('../../scripts/docs/pages.js');
+const pages: typeof Pages = createRequire(import.meta.url)('../../scripts/docs/pages.js');
+
+export const { linksOf, markdown, readPages, textOf } = pages;

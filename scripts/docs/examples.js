@@ -27,7 +27,7 @@ function importsOf([statement, type = '', clause, from = '']) {
   if (!clause?.startsWith('{')) return [[clause?.split(' ').at(-1) ?? from, statement]];
   return (clause.match(/\w[\w ]*/g) ?? []).map((name) => [
     name.trim().split(' ').at(-1) ?? '',
-    `import ${type}{ ${name} } from ${from};`,
+    `import ${type}{ ${name.trim()} } from ${from};`,
   ]);
 }
 
@@ -38,7 +38,7 @@ function importsOf([statement, type = '', clause, from = '']) {
  */
 function joinFragments(blocks) {
   const imports = new Map(
-    givenNames.map((name) => [name, `import { ${name} } from ${JSON.stringify(GIVEN)};`]),
+    givenNames.map((name) => [name, `import { ${name.trim()} } from ${JSON.stringify(GIVEN)};`]),
   );
   let body = '';
   for (const { line, code } of blocks) {

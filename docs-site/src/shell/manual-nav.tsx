@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import manual, { type ManualPage } from 'virtual:manual';
 import { PageLink } from './page-link';
 
@@ -7,9 +7,17 @@ const GROUPS = { 'docs/': 'Guides', 'packages/': 'Packages' };
 /** Every page, and the sections of the open one. On a narrow screen it is behind a button. */
 export function ManualNav({ page }: { page: ManualPage }): ReactElement {
   const [isOpen, setOpen] = useState(false);
+  const nav = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // Only the list scrolls, which `scrollIntoView` cannot be held to.
+    const list = nav.current!;
+    const { offsetTop, offsetHeight } = list.querySelector('[aria-current]')!.closest('li')!;
+    const least = offsetTop + offsetHeight + 80 - list.clientHeight;
+    list.scrollTop = Math.min(offsetTop, Math.max(list.scrollTop, least));
+  }, [page]);
 
   return (
-    <nav className="manual-nav" aria-label="Manual">
+    <nav ref={nav} className="manual-nav" aria-label="Manual">
       <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         Contents
       </button>

@@ -122,3 +122,19 @@ test('a controlled slice is not stored, but the page that it resets is', () => {
   view.rerender({ all: 'n' });
   expect(location.search).toBe('');
 });
+
+test('a store may have a format of its own, and has to have one', () => {
+  const store = {
+    ...urlStore({ key: 't', slices: ['page'] }),
+    serialize: ({ page }) => String(page),
+    parse: (text) => ({ page: Number(text) }),
+  };
+  go('2');
+  const view = drawTable(() => ({ rows, defaultState, store }));
+  expect(texts()).toEqual(['n2', 'n3']);
+  act(() => view.table.setPage(3));
+  expect(location.search).toBe('?tab=2&t=3');
+
+  const App = () => useTable({ rows, columns, store: { ...store, parse: undefined } }).total;
+  expect(() => renderToString(<App />)).toThrow('Missing store.parse');
+});

@@ -1,7 +1,8 @@
-import { assertArray, assertOneOf, optionError } from '@rowpipe/common';
-import { initialState, type Slice } from '../state/table-state';
+import { assertArray, assertOneOf, optionError, type Column } from '@rowpipe/common';
+import { initialState, type Slice, type TableState } from '../state/table-state';
+import { parseState, serializeState } from './stored-state';
 
-/** Somewhere to keep a table's state as text. */
+/** Somewhere to keep a table's state as text. It brings its format, so a table with no store bundles none. */
 export interface StateStore {
   /** What is kept there. */
   slices: readonly Slice[];
@@ -10,6 +11,10 @@ export interface StateStore {
   write(text: string | null): void;
   /** Calls back when something else may have changed the text. It gives a function that stops. */
   subscribe(onChange: () => void): () => void;
+  /** `serializeState`, or a format of your own. */
+  serialize(slices: Partial<TableState>): string;
+  /** `parseState`, or the reader of that format. */
+  parse<Row>(text: string, options: { columns?: readonly Column<Row>[] }): Partial<TableState>;
 }
 
 export interface StoreOptions {
@@ -49,6 +54,8 @@ export function urlStore(options: StoreOptions): StateStore {
   return {
     slices: checked('urlStore', key, slices),
     subscribe: onPopState,
+    serialize: serializeState,
+    parse: parseState,
     read: () => new URLSearchParams(location.search).get(key),
     write(text) {
       const url = new URL(location.href);
@@ -70,6 +77,8 @@ export function localStore(options: StoreOptions): StateStore {
   return {
     slices: checked('localStore', key, slices),
     subscribe: onStorage,
+    serialize: serializeState,
+    parse: parseState,
     read: () => localStorage.getItem(key),
     write: (text) =>
       text === null ? localStorage.removeItem(key) : localStorage.setItem(key, text),

@@ -1,10 +1,9 @@
 'use client';
 
-import { columnKey, isEqual, warn, type Column } from '@rowpipe/common';
+import { assertFunction, columnKey, isEqual, warn, type Column } from '@rowpipe/common';
 import { useSyncExternalStore } from 'react';
 import { columnChildren } from 'table-resolver';
 import type { Slice, TableState } from '../state/table-state';
-import { parseState, serializeState } from './stored-state';
 import type { StateStore } from './stores';
 
 interface StoredSlices {
@@ -41,6 +40,9 @@ export function useStoredSlices<Row>(
   { store, columns, state: controlled }: StoredOptions<Row>,
   defaults: TableState,
 ): StoredSlices {
+  if (store)
+    for (const key of ['read', 'write', 'subscribe', 'serialize', 'parse'] as const)
+      assertFunction('useTable', `store.${key}`, store[key]);
   const text = useSyncExternalStore<string | null | undefined>(
     store?.subscribe ?? subscribeToNothing,
     () => read(store),
@@ -59,12 +61,12 @@ export function useStoredSlices<Row>(
   return {
     stamp: text === undefined ? text : stampOf(text),
     get slices() {
-      return pickSlices({ ...defaults, ...parseState(text, { columns }) }, kept);
+      return pickSlices({ ...defaults, ...(text ? store?.parse(text, { columns }) : {}) }, kept);
     },
     save(state) {
       const changed = kept.filter((slice) => !isEqual(state[slice], defaults[slice]));
       try {
-        const next = changed.length > 0 ? serializeState(pickSlices(state, changed)) : null;
+        const next = changed.length > 0 ? store!.serialize(pickSlices(state, changed)) : null;
         if (next !== read(store)) store?.write(next);
       } catch (error) {
         warn('useTable', `The state could not be stored. ${String(error)}`);
