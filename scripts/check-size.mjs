@@ -17,6 +17,14 @@ const BUDGETS = [
       pagetabular: 'paginate',
     },
   },
+  {
+    limit: 33_000,
+    imports: {
+      'reactabular-table': 'Provider, Header, Body',
+      'reactabular-hooks': 'useTable',
+      pagetabular: 'Pagination',
+    },
+  },
   // The target is 55,000, which it misses. This keeps it from growing.
   { limit: 72_000, imports: { 'reactabular-grid': 'Grid' } },
 ];

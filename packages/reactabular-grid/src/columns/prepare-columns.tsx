@@ -52,7 +52,7 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
     format: { labels: [labels.yes, labels.no] as const, ...given.format },
   };
   const show = formatValue({ column, locale });
-  const isDrawnByUser = Boolean(cell?.formatters ?? cell?.format);
+  const isDrawnByUser = Boolean(cell?.formatters) || typeof cell?.format === 'function';
   const hasLabels =
     type.endsWith('select') && Array.isArray(given.options) && typeof given.options[0] === 'object';
   const showTotal = OTHER_KINDS.includes(aggregate)

@@ -14,7 +14,8 @@ type CellFormatter<Row> = Formatter<CellExtra<Row>>;
 export const formattersOf = <Extra,>(section?: {
   formatters?: readonly Formatter<Extra>[];
   format?: Formatter<Extra>;
-}): readonly Formatter<Extra>[] => section?.formatters ?? (section?.format ? [section.format] : []);
+}): readonly Formatter<Extra>[] =>
+  section?.formatters ?? (typeof section?.format === 'function' ? [section.format] : []);
 
 /** These give a count or a list, which the column's own formatters do not expect. */
 const OTHER_KINDS: unknown[] = ['count', 'uniqueCount', 'unique', 'extent'];

@@ -19,7 +19,12 @@ function drawCell<Extra extends { columnIndex: number; column: { props?: Props }
   rawValue: unknown,
   shownValue: unknown,
 ): ReactElement {
-  const { props, transforms, format, formatters = format ? [format] : [] } = section ?? {};
+  const {
+    props,
+    transforms,
+    format,
+    formatters = typeof format === 'function' ? [format] : [],
+  } = section ?? {};
   const transformed = evaluateTransforms(transforms, rawValue, extra);
   const content = transformed.children ?? evaluateFormatters(formatters)(shownValue, extra);
 

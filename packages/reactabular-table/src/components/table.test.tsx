@@ -96,6 +96,11 @@ test('array rows, property 0, and the older cell.property and cell.format', () =
   expect(cells()).toEqual(['a', 'b!']);
 });
 
+test("a cell.format that is no function is the application's own", () => {
+  render(table([{ property: 'id', cell: { format: 'date' } }], [{ id: 1 }]));
+  expect(cells()).toEqual(['1']);
+});
+
 test('rows that share a key are all drawn, and none lingers', () => {
   const columns = [{ property: 'a' }];
   const rows = ['x', 'y', 'z'].map((a) => ({ id: a === 'z' ? 2 : 1, a }));
