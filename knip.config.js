@@ -20,7 +20,7 @@ module.exports = {
         'bench/{in-node,browser/main,contenders/*}.js',
         'examples/sql/{page.tsx,server.ts,vite.config.ts}',
         'scripts/docs/given.ts',
-        'test/{consumer.tsx,*-environment.js}',
+        'test/{consumer.tsx,loose-consumer.ts,*-environment.js}',
       ],
       paths: { '@test/*': ['test/*'] },
       ignoreBinaries: ['vite'],

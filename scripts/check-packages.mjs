@@ -20,7 +20,7 @@ function check({ name, dir, manifest }, entrypoints) {
   const tarball = join(destination, `${name}-${manifest.version}.tgz`);
   for (const command of [
     `publint run "${tarball}" --strict`,
-    `attw "${tarball}" --profile node16 --format ascii --entrypoints ${entrypoints.join(' ')}`,
+    `attw "${tarball}" --format ascii --entrypoints ${entrypoints.join(' ')}`,
   ]) {
     execSync(`npx --no -- ${command}`, { cwd: root, stdio: 'inherit' });
   }

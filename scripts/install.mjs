@@ -27,7 +27,9 @@ const isOutdated = Object.entries(wanted).some(
 );
 
 if (hasNewPackage || isOutdated) {
-  console.log('Installing dependencies…');
+  console.log(
+    'Installing dependencies. Where SQLite has to be compiled, that takes a few minutes…',
+  );
   const command = `npm ${hasNewPackage ? 'install' : 'ci'} --include=dev --no-audit --no-fund`;
   // A shell finds `npm.cmd` on Windows.
   process.exitCode = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true }).status ?? 1;

@@ -1,16 +1,17 @@
-// Packs the named packages, or all, with the others of ours that they need, and prints how to install them.
+// Packs the named packages, or all the single ones, with the others of ours that they need, and prints how to install them.
 import { execSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { published, root, withOwnDependencies } from './workspace.js';
+import { published, root, umbrella, withOwnDependencies } from './workspace.js';
 
 const { values, positionals: names } = parseArgs({
   allowPositionals: true,
   options: { out: { type: 'string' } },
 });
 
-const all = published.map(({ name }) => name);
+const choices = [umbrella, ...published];
+const all = choices.map(({ name }) => name);
 const unknown = names.find((name) => !all.includes(name));
 if (unknown !== undefined) {
   console.error(`There is no package "${unknown}". They are ${all.join(', ')}.`);
@@ -18,14 +19,15 @@ if (unknown !== undefined) {
 }
 
 const out = values.out ? resolve(process.env.INIT_CWD ?? '', values.out) : join(root, 'tarballs');
-const wanted = published.filter(({ name }) => names.length === 0 || names.includes(name));
+const wanted = names.length === 0 ? published : choices.filter(({ name }) => names.includes(name));
 
 console.error('Building…');
 execSync('npm run --silent build', { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
 mkdirSync(out, { recursive: true });
-const files = withOwnDependencies(wanted).map(({ dir }) => {
-  const env = { ...process.env, npm_config_pack_destination: out };
-  return join(out, execSync('npm pack --silent', { cwd: dir, env, encoding: 'utf8' }).trim());
+const env = { ...process.env, npm_config_pack_destination: out };
+const files = withOwnDependencies(wanted).map(({ name, dir, manifest }) => {
+  execSync('npm pack --ignore-scripts --silent', { cwd: dir, env });
+  return join(out, `${name}-${manifest.version}.tgz`);
 });
 
 console.error('In your application, run:\n');

@@ -1,5 +1,9 @@
 import { compose as reduxCompose } from 'redux';
 
+// `CallableFunction` takes no function in a project without `strictBindCallApply`.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type AnyFunction = Function;
+
 type InputOf<Step> = Step extends (rows: readonly (infer Row)[]) => unknown
   ? Row
   : Step extends (rows: (infer Row)[]) => unknown
@@ -31,14 +35,14 @@ type Accepted<Steps, Row, Current = Row> = Steps extends [...infer Later, infer 
   : unknown;
 
 /** Passes while `Steps` is still its constraint, as it is on the compiler's first look at a call. */
-type AreRowSteps<Steps extends unknown[]> = CallableFunction extends Steps[number]
+type AreRowSteps<Steps extends unknown[]> = AnyFunction extends Steps[number]
   ? unknown
   : Steps[number] extends (rows: never[]) => readonly unknown[]
     ? unknown
     : never;
 
 interface ComposeRows {
-  <Steps extends [CallableFunction, ...CallableFunction[]]>(
+  <Steps extends [AnyFunction, ...AnyFunction[]]>(
     // Sends other functions on to redux's signatures. On `steps`, the test would spoil inference.
     this: AreRowSteps<Steps>,
     ...steps: Steps

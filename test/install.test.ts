@@ -1,8 +1,17 @@
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { vite } from '../docs-site/browser-tests/harness/start-vite';
 import { published, root, withOwnDependencies } from '../scripts/workspace';
 
 const MINUTES = 60_000;
@@ -192,5 +201,29 @@ describe('a git URL', () => {
     const tsc = require.resolve('typescript/bin/tsc');
     const flags = '--strict --declaration --outDir out --jsx react-jsx --module nodenext';
     expect(run(`node "${tsc}" ${flags} consumer.tsx`, app)).toBe('');
+  });
+
+  test('keeps the row type in a project that is not strict', () => {
+    cpSync(join(__dirname, 'loose-consumer.ts'), join(app, 'loose.ts'));
+    const tsc = require.resolve('typescript/bin/tsc');
+    expect(run(`node "${tsc}" --strict false --noEmit --module nodenext loose.ts`, app)).toBe('');
+  });
+
+  test('bundles with Vite, to the grid and its styles and nothing of the servers', () => {
+    writeFileSync(join(app, 'index.html'), '<script type="module" src="/main.js"></script>');
+    writeFileSync(
+      join(app, 'main.js'),
+      `import { Grid } from 'rowpipe/reactabular-grid';
+      import 'rowpipe/reactabular-grid/style.css';
+      import { useTable } from 'rowpipe';
+      console.log(Grid, useTable);`,
+    );
+    expect(run(`node "${vite}" build --logLevel warn 2>&1`, app)).toBe('');
+    const assets = join(app, 'dist', 'assets');
+    const texts = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
+    expect(texts.map((text) => [text.includes('rowpipe-grid'), /sqlite/i.test(text)])).toEqual([
+      [true, false],
+      [true, false],
+    ]);
   });
 });

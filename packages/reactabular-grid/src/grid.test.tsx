@@ -135,3 +135,22 @@ describe('with pages', () => {
     expect(await exported()).toBe('pqrst');
   });
 });
+
+test('a new row of a source is counted, and a cause is said once', async () => {
+  const columns = [{ property: 'a' }];
+  const problems = [{ id: 1, property: 'a', message: 'It is taken.' }];
+  render(
+    <Grid
+      columns={columns}
+      source={arraySource({ rows: [{ id: 1, a: 'x' }], columns })}
+      onCreateRows={() => {}}
+      onUpdateRows={() => Promise.reject(Object.assign(new Error('It is taken.'), { problems }))}
+    />,
+  );
+  await userEvent.click(await screen.findByText('x'));
+  await userEvent.keyboard('y{Enter}');
+  await screen.findByText(/could not be saved/);
+  expect(screen.getByRole('alert').textContent.match(/It is taken/g)).toHaveLength(1);
+  await userEvent.click(screen.getByRole('button', { name: 'Add a row' }));
+  expect(screen.getByText('2 rows')).toBeTruthy();
+});

@@ -23,7 +23,7 @@ expectTypeOf(select.selectionState({ selection, rows }).of(1)).toEqualTypeOf<boo
 export const column: Column<City> = select.checkboxColumn({
   selection,
   rows,
-  onChange: (next) => expectTypeOf(next).toEqualTypeOf<select.Selection>(),
+  onChange: (next) => expectTypeOf(next).toEqualTypeOf<select.RowSelection>(),
   isSelectable: (city) => city.population > 0,
 });
 // @ts-expect-error The id is required.

@@ -62,9 +62,10 @@ export class SaveQueue {
     } catch (error) {
       isAccepted = false;
       const { problems } = Object(error) as { problems?: CellProblem[] };
+      const cause = messageOf(error);
       const failure = {
-        message: this.#grid.view.labels.saveFailed(messageOf(error)),
-        lines: problems?.map?.(({ message }) => message),
+        message: this.#grid.view.labels.saveFailed(cause),
+        lines: problems?.map?.(({ message }) => message).filter((line) => !cause.includes(line)),
       };
       edits.dispatch(
         { type: 'reject', key },

@@ -72,7 +72,9 @@ function Figures({
 
 export function StatusBar({ view }: { view: View }): ReactElement {
   const { table, labels, locale, props } = view;
-  const { total, selectedCount } = table;
+  const { selectedCount } = table;
+  // A source's own count knows nothing of the rows that were added here.
+  const total = table.isComplete ? table.foundRows.length : table.total;
   const saving = useStore(useController().edits, (state) =>
     state.saving.pending.length > 0 ? 'saving' : state.isSaved && 'saved',
   );
