@@ -44,10 +44,14 @@ module.exports = {
       entry: ['browser-tests/**/*.test.ts', 'browser-tests/apps/{main.jsx,vite.config.mjs}'],
     },
     ...Object.fromEntries(
-      packages.map(({ dir, manifest }) => [
+      packages.map(({ dir, manifest, entries }) => [
         `packages/${basename(dir)}`,
         {
-          entry: [tests, ...(manifest.bin ? ['src/cli.ts'] : [])],
+          entry: [
+            tests,
+            ...entries.map(({ name }) => `src/${name}.ts`),
+            ...(manifest.bin ? ['src/cli.ts'] : []),
+          ],
           paths: { '@test/*': ['../../test/*'] },
           // Nobody outside can import a private package, so its exports have to be used here.
           includeEntryExports: Boolean(manifest.private),

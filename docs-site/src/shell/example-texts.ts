@@ -78,14 +78,14 @@ export const exampleTexts = [
     name: 'Worker',
     title: 'The same query, somewhere else.',
     lead: 'A million rows live in a Web Worker. Sort them by name, and scroll or type while it works. More rows load as you near the end.',
-    packages: ['sourcetabular', 'sqltabular'],
+    packages: ['sourcetabular'],
   },
   {
     path: 'static',
     name: 'Static',
     title: 'Search with no server.',
     lead: 'The cities lie in some two thousand plain files, and a query fetches the few that it needs. Misspell one, as in “reykyavik”, and watch the bytes.',
-    packages: ['statictabular', 'doctabular'],
+    packages: ['statictabular'],
   },
   {
     path: 'reorder',

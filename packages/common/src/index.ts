@@ -55,6 +55,7 @@ export {
   contextOf,
   formatValue,
   parseValue,
+  /** @public edittabular hands it on to users. */
   type FormatOptions,
   type ValueOptions,
 } from './values/typed-values';
