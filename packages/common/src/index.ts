@@ -29,6 +29,7 @@ export type * from './types/aggregates';
 export type * from './types/columns';
 export type * from './types/rows';
 export type * from './types/where';
+export * from './reordering';
 export * from './row-keys';
 export * from './dom/edge-scroll';
 export * from './query/check-query';

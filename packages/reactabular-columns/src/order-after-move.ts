@@ -1,4 +1,4 @@
-import { assertArray, columnId, type Column } from '@rowpipe/common';
+import { assertArray, columnId, landingIndex, siblingLists, type Column } from '@rowpipe/common';
 
 export interface OrderAfterMoveOptions<Row> {
   /** As they are arranged now, with the hidden ones. */
@@ -18,15 +18,12 @@ export function orderAfterMove<Row>(options: OrderAfterMoveOptions<Row>): string
   assertArray('orderAfterMove', 'columns', options?.columns);
   const { sourceId, targetId, place } = options;
 
-  const levels = [options.columns];
-  for (const siblings of levels) levels.push(...siblings.map(({ children = [] }) => children));
-
-  return levels.flatMap((siblings) => {
+  return siblingLists(options.columns).flatMap((siblings) => {
     const ids = siblings.flatMap((column) => columnId(column) ?? []);
     const [from, to] = [ids.indexOf(sourceId), ids.indexOf(targetId)];
     if (from < 0 || to < 0 || from === to) return ids;
     ids.splice(from, 1);
-    ids.splice(place ? ids.indexOf(targetId) + Number(place === 'after') : to, 0, sourceId);
+    ids.splice(landingIndex(from, to, place), 0, sourceId);
     return ids;
   });
 }

@@ -1,4 +1,11 @@
-import { assertFunction, columnId, columnName, type Column } from '@rowpipe/common';
+import {
+  assertFunction,
+  columnId,
+  columnName,
+  landingIndex,
+  siblingLists,
+  type Column,
+} from '@rowpipe/common';
 import type { ReactNode } from 'react';
 import type { DragLabels } from '../drag/labels';
 import { DragHandle } from './drag-handle';
@@ -32,11 +39,9 @@ export function columnHandle<Row>(
 
   /** Read when it is needed, since the columns may be made after the formatter that they hold. */
   function find(id: unknown): { siblings: readonly Column<Row>[]; index: number } | undefined {
-    const levels = [options.columns ?? []];
-    for (const siblings of levels) {
+    for (const siblings of siblingLists(options.columns ?? [])) {
       const index = siblings.findIndex((column) => columnId(column) === id);
       if (index >= 0) return { siblings, index };
-      levels.push(...siblings.map(({ children = [] }) => children));
     }
     return undefined;
   }
@@ -45,8 +50,7 @@ export function columnHandle<Row>(
     const { siblings, index: from } = find(sourceId)!;
     const to = find(targetId)!.index;
     // `moveLabels` puts the source at the index of its target.
-    const isNearSide = from < to === (place === 'before');
-    const [sourceLabel, targetLabel] = [from, isNearSide ? to + Math.sign(from - to) : to].map(
+    const [sourceLabel, targetLabel] = [from, landingIndex(from, to, place)].map(
       (index) => siblings[index]!.header?.label,
     );
     onMove({ sourceId, targetId, place, sourceLabel, targetLabel });

@@ -1,4 +1,4 @@
-import { assertOneOf, treeFields } from '@rowpipe/common';
+import { assertOneOf, landingIndex, treeFields } from '@rowpipe/common';
 import type { Place } from '../drag/types';
 import { move } from './move';
 
@@ -29,7 +29,6 @@ export function moveRows(options: MoveRowsOptions): <Row>(rows: readonly Row[]) 
       id === undefined ? -1 : (rows?.findIndex((row) => idOf(row) === id) ?? -1);
     const [from, to] = [indexOf(sourceRowId), indexOf(targetRowId)];
     if (from < 0 || to < 0) return null;
-    const isNearSide = from < to ? place === 'before' : place === 'after';
-    return move(rows, from, isNearSide ? to + Math.sign(from - to) : to);
+    return move(rows, from, landingIndex(from, to, place));
   };
 }
