@@ -210,6 +210,13 @@ describe('a git URL', () => {
   });
 
   test('bundles with Vite, to the grid and its styles and nothing of the servers', () => {
+    // As in any React application. Without the plugin, Vite warns of each 'use client'.
+    const find = `node -p "require.resolve('@vitejs/plugin-react')"`;
+    const plugin = pathToFileURL(run(find, join(root, 'docs-site')));
+    writeFileSync(
+      join(app, 'vite.config.mjs'),
+      `import react from '${plugin}'; export default { plugins: [react()] };`,
+    );
     writeFileSync(join(app, 'index.html'), '<script type="module" src="/main.js"></script>');
     writeFileSync(
       join(app, 'main.js'),
