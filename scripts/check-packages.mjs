@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { packInto } from './tarball.mjs';
 import { published, root, umbrella } from './workspace.js';
 
 const destination = mkdtempSync(join(tmpdir(), 'rowpipe-pack-'));
@@ -14,10 +15,9 @@ const subpathsOf = ({ entries }) => entries.map(({ specifier }) => specifier);
  * @param {import('./workspace.js').Package} pkg
  * @param {string[]} entrypoints
  */
-function check({ name, dir, manifest }, entrypoints) {
-  console.log(`\n${name}`);
-  execSync(`npm pack --ignore-scripts --silent --pack-destination "${destination}"`, { cwd: dir });
-  const tarball = join(destination, `${name}-${manifest.version}.tgz`);
+function check(pkg, entrypoints) {
+  console.log(`\n${pkg.name}`);
+  const tarball = packInto(pkg, destination);
   for (const command of [
     `publint run "${tarball}" --strict`,
     `attw "${tarball}" --format ascii --entrypoints ${entrypoints.join(' ')}`,

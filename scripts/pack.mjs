@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { packInto } from './tarball.mjs';
 import { published, root, umbrella, withOwnDependencies } from './workspace.js';
 
 const { values, positionals: names } = parseArgs({
@@ -24,11 +25,7 @@ const wanted = names.length === 0 ? published : choices.filter(({ name }) => nam
 console.error('Building…');
 execSync('npm run --silent build', { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
 mkdirSync(out, { recursive: true });
-const env = { ...process.env, npm_config_pack_destination: out };
-const files = withOwnDependencies(wanted).map(({ name, dir, manifest }) => {
-  execSync('npm pack --ignore-scripts --silent', { cwd: dir, env });
-  return join(out, `${name}-${manifest.version}.tgz`);
-});
+const files = withOwnDependencies(wanted).map((pkg) => packInto(pkg, out));
 
 console.error('In your application, run:\n');
 console.log(`npm install ${files.map((file) => `"${file}"`).join(' ')}`);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { highlight } from 'sugar-high';
 import { lang } from 'sugar-high/lang';
 import type { Plugin } from 'vite';
-import { linksOf, markdown, readPages, type Page } from './pages.ts';
+import { linksOf, markdown, pageFiles, readPage, readPages, type Page } from './pages.ts';
 import { root } from '../../scripts/workspace.js';
 
 const LIST = 'virtual:manual';
@@ -18,6 +18,9 @@ export function routeOf(file: string): string {
 
 export const nameOf = ({ file, headings }: Page): string =>
   file === 'README.md' ? 'Overview' : (headings[0]?.text ?? file);
+
+/** A heading that is a signature goes by its function's name. */
+export const shortened = (heading: string): string => heading.replace(/\(.*/, '()');
 
 /** In the order of the README's tables, whose links are the last to each page. */
 function orderedPages(): Page[] {
@@ -44,11 +47,11 @@ Object.assign(markdown.renderer.rules, {
 } satisfies typeof markdown.renderer.rules);
 
 /** A module of the page's HTML. Its images are imported, so that the build finds and copies them. */
-function pageModule(page: Page, pages: Page[]): string {
+function pageModule(page: Page, files: string[]): string {
   const images: string[] = [];
   for (const { token, file, anchor } of linksOf(page)) {
     if (token.type === 'image') token.attrSet('src', `@image${images.push(file) - 1}@`);
-    else if (pages.some((other) => other.file === file))
+    else if (files.includes(file))
       token.attrSet('href', `#/${routeOf(file)}${anchor ? `#${anchor}` : ''}`);
     // The site does not hold the repository's other files.
     else token.attrs = [['title', `${file} in the repository`]];
@@ -71,7 +74,9 @@ function listModule(pages: Page[]): string {
     const known = {
       path: routeOf(page.file),
       name: nameOf(page),
-      sections: page.headings.filter(({ level }) => level === 2),
+      sections: page.headings
+        .filter(({ level }) => level === 2)
+        .map(({ id, text }) => ({ id, text: shortened(text) })),
     };
     return `{ ...${JSON.stringify(known)}, load: () => import(${JSON.stringify(PAGE + known.path)}) }`;
   });
@@ -85,10 +90,10 @@ export function manual(): Plugin {
     resolveId: (id) => (id.startsWith(LIST) ? `\0${id}` : undefined),
     load(id) {
       if (!id.startsWith(`\0${LIST}`)) return undefined;
-      const pages = orderedPages();
-      const page = pages.find(({ file }) => id === `\0${PAGE}${routeOf(file)}`);
-      for (const { file } of page ? [page] : pages) this.addWatchFile(join(root, file));
-      return page ? pageModule(page, pages) : listModule(pages);
+      const files = pageFiles();
+      const own = files.find((file) => id === `\0${PAGE}${routeOf(file)}`);
+      for (const file of own ? [own] : files) this.addWatchFile(join(root, file));
+      return own ? pageModule(readPage(own), files) : listModule(orderedPages());
     },
   };
 }

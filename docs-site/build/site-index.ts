@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { readPages, textOf, type Page } from './pages.ts';
 import { exampleTexts } from '../src/shell/example-texts.ts';
 import { loadSource } from './load-source.ts';
-import { nameOf, routeOf } from './manual.ts';
+import { nameOf, routeOf, shortened } from './manual.ts';
 import { writePublicData } from './write-public-data.ts';
 
 /** Each section is a document, so that a hit leads to its place on the page. */
@@ -16,7 +16,7 @@ function sectionsOf(page: Page): Bloom.BloomDocument[] {
     if (heading && heading.level > 1)
       sections.push({
         path: `${path}#${heading.id}`,
-        title: `${title} › ${heading.text.replace(/\(.*/, '()')}`,
+        title: `${title} › ${shortened(heading.text)}`,
         text: '',
       });
     sections.at(-1)!.text += `${token.type === 'inline' ? textOf(token) : token.content}\n`;

@@ -38,7 +38,7 @@ function importsOf([statement, type = '', clause, from = '']) {
  */
 function joinFragments(blocks) {
   const imports = new Map(
-    givenNames.map((name) => [name, `import { ${name.trim()} } from ${JSON.stringify(GIVEN)};`]),
+    givenNames.map((name) => [name, `import { ${name} } from ${JSON.stringify(GIVEN)};`]),
   );
   let body = '';
   for (const { line, code } of blocks) {

@@ -46,15 +46,19 @@ function parsePage(file, text) {
   return { file, tokens, headings };
 }
 
-const readPages = () =>
-  [
-    'README.md',
-    'CONTRIBUTING.md',
-    ...readdirSync(join(root, 'docs')).flatMap((name) =>
-      name.endsWith('.md') ? `docs/${name}` : [],
-    ),
-    ...published.map(({ name }) => `packages/${name}/README.md`),
-  ].map((file) => parsePage(file, readFileSync(join(root, file), 'utf8')));
+const pageFiles = () => [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs')).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
+  ...published.map(({ name }) => `packages/${name}/README.md`),
+];
+
+/** @param {string} file */
+const readPage = (file) => parsePage(file, readFileSync(join(root, file), 'utf8'));
+
+const readPages = () => pageFiles().map(readPage);
 
 /**
  * The page's links and images that lead into the repository.
@@ -71,4 +75,4 @@ const linksOf = ({ file: from, tokens }) =>
       return { token, href, file: path ? posix.join(posix.dirname(from), path) : from, anchor };
     });
 
-module.exports = { markdown, textOf, parsePage, readPages, linksOf };
+module.exports = { markdown, textOf, parsePage, pageFiles, readPage, readPages, linksOf };

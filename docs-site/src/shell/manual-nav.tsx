@@ -35,7 +35,7 @@ export function ManualNav({ page }: { page: ManualPage }): ReactElement {
                       <ul>
                         {sections.map(({ id, text }) => (
                           <li key={id}>
-                            <a href={`#/${path}#${id}`}>{text.replace(/\(.*/, '()')}</a>
+                            <a href={`#/${path}#${id}`}>{text}</a>
                           </li>
                         ))}
                       </ul>

@@ -66,13 +66,14 @@ export function checked<Row>(options: ValueOptions<Row>): (value: unknown, row: 
 }
 
 /** A cell that held a `Date`, a moment in ISO text, a bigint or a list of numbers gets the same kind back. */
-function sameKind(previous: unknown, value: unknown, type: ColumnType | undefined): unknown {
+function sameKind<Row>(column: Column<Row>, previous: unknown, value: unknown): unknown {
   if (Array.isArray(previous) && Array.isArray(value))
-    return !type && previous.length > 0 && previous.every(Number.isFinite)
+    return !column.type && previous.length > 0 && previous.every(Number.isFinite)
       ? value.map((item) => (String(Number(item)) === item ? Number(item) : item))
       : value;
   if (typeof previous === 'bigint' && Number.isInteger(value)) return BigInt(value as number);
   if (typeof value !== 'string') return value;
+  const type = typeOf(column, previous);
   if (type === 'date' && isDate(previous))
     return new Date(isUtcMidnight(previous) ? value : `${value}T00:00`);
   if (type !== 'datetime' || !isMoment(previous)) return value;
@@ -100,9 +101,7 @@ export function readCell<Row>(
     if (!parsers.has(type))
       parsers.set(type, parseValue({ ...options, column: columnFor(column, previous) }));
     const parsed = parsers.get(type)!(text, row);
-    return parsed.$type === 'Valid'
-      ? check(sameKind(previous, parsed.value, Array.isArray(previous) ? column.type : type), row)
-      : parsed;
+    return parsed.$type === 'Valid' ? check(sameKind(column, previous, parsed.value), row) : parsed;
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Step } from 'edittabular';
 import type { View } from '../controller';
+import { isFiltered } from '../filters/filter-state';
 import type { Row } from '../row';
 
 /**
@@ -9,9 +10,7 @@ import type { Row } from '../row';
 export type Ghosts = ReadonlyMap<unknown, Row>;
 
 const isOrdered = ({ table: { state } }: Pick<View, 'table'>): boolean =>
-  state.sort.length > 0 ||
-  Object.keys(state.search).length > 0 ||
-  Object.keys(state.where).length > 0;
+  state.sort.length > 0 || isFiltered(state);
 
 /** The places at which two arrays of one length hold different objects. No row has to be read for that. */
 function differences(a: readonly Row[], b: readonly Row[]): number[] {
