@@ -1,6 +1,7 @@
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { source as axeSource } from 'axe-core';
-import { chromium } from 'playwright-core';
+import { chromium, errors } from 'playwright-core';
 import findChromium from './find-chromium';
 
 const executablePath = findChromium();
@@ -72,9 +73,18 @@ export async function axeFindings(page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
 
-/** Saves a picture to look at, in `docs-site/screenshots/`. */
-export const screenshot = (page, name, fullPage = true) =>
-  page.screenshot({
-    path: join(__dirname, '..', '..', 'screenshots', `${name}.png`),
-    fullPage,
-  });
+/**
+ * Saves a picture to look at, in `docs-site/screenshots/`. Chromium may never answer a capture. No
+ * test reads the pictures, so that is only a warning, as long as the page itself still answers.
+ */
+export async function screenshot(page, name, fullPage = true, timeout = 15_000) {
+  const path = join(__dirname, '..', '..', 'screenshots', `${name}.png`);
+  await rm(path, { force: true });
+  try {
+    await page.screenshot({ path, fullPage, timeout });
+  } catch (error) {
+    if (!(error instanceof errors.TimeoutError)) throw error;
+    await page.locator('html').waitFor({ state: 'attached', timeout });
+    console.warn(`Chromium gave no picture of ${name} in ${timeout} ms.`);
+  }
+}
