@@ -4,6 +4,7 @@ import {
   assertIds,
   getField,
   linkRows,
+  markDescendants,
   NONE,
   treeFields,
   treeOrder,
@@ -41,9 +42,10 @@ function setById(
 
     if (ancestors || descendants) {
       const parents = linkRows(rows, fields);
-      const order = treeOrder(parents).filter((row) => parents[row] !== NONE);
-      if (descendants) for (const row of order) isBelow[row]! |= isBelow[parents[row]!]!;
-      if (ancestors) for (const row of order.reverse()) isAbove[parents[row]!]! |= isAbove[row]!;
+      if (descendants) markDescendants(isBelow, parents);
+      if (ancestors)
+        for (const row of treeOrder(parents).reverse())
+          if (parents[row] !== NONE) isAbove[parents[row]!]! |= isAbove[row]!;
     }
 
     return rows.map((row, place) =>

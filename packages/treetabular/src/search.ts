@@ -2,8 +2,8 @@ import {
   assertArray,
   assertFunction,
   linkRows,
+  markDescendants,
   NONE,
-  parentsFirst,
   treeFields,
   type RowOperation,
   type RowTransform,
@@ -20,17 +20,6 @@ export interface SearchOptions<Row> extends TreeOptions {
 
 const ANCESTOR = 1;
 const MATCH_OR_DESCENDANT = 2;
-
-function markDescendants(reasons: Uint8Array, parents: Int32Array): void {
-  const order = parentsFirst(parents);
-  for (let place = 0; place < order.length; place++) {
-    const row = order[place]!;
-    const parent = parents[row]!;
-    if (parent !== NONE && reasons[parent] === MATCH_OR_DESCENDANT) {
-      reasons[row] = MATCH_OR_DESCENDANT;
-    }
-  }
-}
 
 function keepWithReason(
   rows: readonly unknown[],
@@ -80,7 +69,7 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
       }
     }
 
-    if (options.descendants !== false) markDescendants(reasons, parents);
+    if (options.descendants !== false) markDescendants(reasons, parents, MATCH_OR_DESCENDANT);
     const kept = keepWithReason(rows, reasons, copies);
     return untraced.length > 0 ? kept.concat(untraced) : kept;
   };

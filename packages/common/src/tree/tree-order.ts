@@ -33,3 +33,14 @@ export function parentsFirst(parents: Int32Array): ArrayLike<number> {
   for (let row = 0; row < parents.length; row++) if (parents[row]! > row) return treeOrder(parents);
   return sequence(parents.length);
 }
+
+/** Writes `mark` in `marks` for all that is below the rows that have it. */
+export function markDescendants(marks: Uint8Array, parents: Int32Array, mark = 1): Uint8Array {
+  const order = parentsFirst(parents);
+  for (let place = 0; place < order.length; place++) {
+    const row = order[place]!;
+    const parent = parents[row]!;
+    if (parent !== NONE && marks[parent] === mark) marks[row] = mark;
+  }
+  return marks;
+}

@@ -3,6 +3,7 @@ import {
   assertOneOf,
   copyRow,
   linkRows,
+  markDescendants,
   NONE,
   treeFields,
   treeOrder,
@@ -14,10 +15,10 @@ import type { RowMove } from './move-rows';
 export interface MoveTreeRowsOptions extends RowMove, TreeOptions {}
 
 /** Flags a row and its descendants. */
-export function branchOf(top: number, parents: Int32Array, order = treeOrder(parents)): Uint8Array {
+export function branchOf(top: number, parents: Int32Array): Uint8Array {
   const flags = new Uint8Array(parents.length);
-  for (const row of order) flags[row] = row === top ? 1 : (flags[parents[row]!] ?? 0);
-  return flags;
+  flags[top] = 1;
+  return markDescendants(flags, parents);
 }
 
 /**
@@ -42,7 +43,7 @@ export function moveTreeRows(
       return null;
     const parents = linkRows(rows, fields);
     const order = treeOrder(parents);
-    const isMoved = branchOf(source, parents, order);
+    const isMoved = branchOf(source, parents);
     if (isMoved[target]) return null;
 
     const parent = place === 'inside' ? target : parents[target]!;
@@ -55,7 +56,7 @@ export function moveTreeRows(
           : withField(rows[source]!, parentField, parentId);
 
     const rest = [...order.filter((row) => !isMoved[row])];
-    const isInTarget = branchOf(target, parents, order);
+    const isInTarget = branchOf(target, parents);
     const at =
       place === 'before' ? rest.indexOf(target) : rest.findLastIndex((row) => isInTarget[row]) + 1;
     return rest

@@ -3,6 +3,7 @@ import {
   assertFunction,
   isGroupRow,
   linkRows,
+  markDescendants,
   NONE,
   treeFields,
   treeOrder,
@@ -73,10 +74,10 @@ export function modelRows<Row>(
 
 /** The ids of the selectable leaves at or below the given rows. */
 export function choicesUnder(
-  { ids, order, parents, isChoice }: RowModel,
+  { ids, parents, isChoice }: RowModel,
   tops: ReadonlySet<RowId>,
 ): RowId[] {
-  const isUnder = new Uint8Array(ids.length);
-  for (const row of order) isUnder[row] = tops.has(ids[row]!) ? 1 : (isUnder[parents[row]!] ?? 0);
+  const isUnder = Uint8Array.from(ids, (id) => Number(tops.has(id)));
+  markDescendants(isUnder, parents);
   return ids.filter((_, row) => isUnder[row] && isChoice[row]);
 }
