@@ -8,6 +8,16 @@ import { FILTER_ROW, HEADER_ROW, placeAfter, placeBeside } from './moves';
 /** Pixels for a press of Shift and an arrow in the header. */
 const RESIZE_STEP = 16;
 
+/** Resizes the cursor's column within the limits of its handle, if it has one. */
+function resizeColumn({ cursor, view }: Controller, header: HTMLElement, key: string): void {
+  const handle = header.querySelector('.resize-handle');
+  if (!handle) return;
+  const limit = (end: string): number => Number(handle.getAttribute(`aria-value${end}`));
+  const step = (key === 'ArrowRight') !== cursor.bounds.isRtl ? RESIZE_STEP : -RESIZE_STEP;
+  const width = Math.max(limit('min'), Math.min(limit('max'), header.offsetWidth + step));
+  view.table.setColumnWidths({ [view.columns[cursor.state.at.column]!.id]: width });
+}
+
 /** Enter and Tab come here from an editor that has ended. One of the user's own may not have, and is closed. */
 function onEditorKey(grid: Controller, event: KeyboardEvent): boolean {
   const { cursor } = grid;
@@ -90,12 +100,7 @@ function onMoveKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
     });
     cursor.reveal(cursor.state.to);
   } else if (event.shiftKey && at.row === HEADER_ROW && /Left|Right/.test(event.key)) {
-    const { id, resizable, minWidth = 48, maxWidth = 2000 } = view.columns[at.column]!;
-    const step = (event.key === 'ArrowRight') !== cursor.bounds.isRtl ? RESIZE_STEP : -RESIZE_STEP;
-    if (id && resizable !== false)
-      view.table.setColumnWidths({
-        [id]: Math.max(minWidth, Math.min(maxWidth, cell.offsetWidth + step)),
-      });
+    resizeColumn(grid, cell, event.key);
   } else cursor.moveTo(next);
   return true;
 }
