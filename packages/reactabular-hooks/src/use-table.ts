@@ -20,7 +20,7 @@ import {
 } from './columns/use-table-columns';
 import { useOutline } from './rows/use-outline';
 import { useRowQuery } from './rows/use-row-query';
-import { useRowSource, type FetchingOptions, type SourceRows } from './source/use-row-source';
+import { useSourceRows, type FetchingOptions, type SourceRows } from './source/use-row-source';
 import { useSourceVersion } from './source/use-source-version';
 import type { TableActions } from './state/actions';
 import type { TableState } from './state/table-state';
@@ -96,16 +96,17 @@ export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row
     paging = 'offset',
   } = options;
   assertArray('useTable', 'columns', columns);
+  if (options.rows) assertArray('useTable', 'rows', options.rows);
   if (source && options.rows) throw new Error('useTable: It takes rows or a source, not both.');
 
-  const { state, isRestored, ...actions } = useRestoredState(options);
+  const { state, isRestored, ...actions } = useRestoredState('useTable', options);
   const { update, setSelection } = actions;
   const [cache] = useState(createCache);
 
   // Groups are made of all the matching rows, and a tree of all the rows, so then the pages are cut here.
   const isWhole = tree || state.groupBy.length > 0;
   const isPagedRemotely = Boolean(source) && !isWhole && state.perPage > 0;
-  const remote = useRowSource({
+  const remote = useSourceRows('useTable', {
     ...options,
     source: isRestored ? source : undefined,
     query: tree ? {} : state,

@@ -1,6 +1,6 @@
 'use client';
 
-import { assertArray, isObject, type Column } from '@rowpipe/common';
+import { isObject, type Column } from '@rowpipe/common';
 import { useMemo } from 'react';
 import { resolveCells } from 'table-resolver';
 import { useColumnKeys } from './use-column-keys';
@@ -26,7 +26,6 @@ export function useResolvedRows<Row>(
   given: readonly Row[],
   columns: readonly Column<Row>[],
 ): readonly Row[] {
-  assertArray('useTable', 'rows', given);
   const rows = useEqual(given, haveSameItems);
   const resolved = useColumnKeys(columns, ({ cell }) => ({ cell: { resolve: cell?.resolve } }));
   const resolve = useMemo(() => resolverOnce(resolved), [resolved]);

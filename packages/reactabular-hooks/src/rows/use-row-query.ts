@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  assertArray,
   isEqual,
   MATCHING,
   toSortingColumns,
@@ -42,6 +43,7 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
  */
 export function useRowQuery<Row>(options: UseRowQueryOptions<Row>): Row[] {
   const { columns, query, tree, idField, parentField, locale, strategy } = options;
+  assertArray('useRowQuery', 'rows', options.rows);
   const [ownCache] = useState(createCache);
   const { cache = ownCache } = options;
   const rows = useResolvedRows(options.rows, columns);

@@ -40,6 +40,7 @@ export function pagePart<Row>(
 }
 
 interface Request {
+  caller: string;
   list: string;
   paging: Paging;
   page: number;
@@ -51,10 +52,10 @@ interface Request {
 export function withAnswer<Row>(
   before: Loaded<Row>,
   answer: RowPage<Row>,
-  { list, paging, page, perPage, idOf }: Request,
+  { caller, list, paging, page, perPage, idOf }: Request,
 ): Loaded<Row> {
   if (!isRecord(answer) || !Array.isArray(answer.rows))
-    throw new Error('useTable: The source has to give { rows }.');
+    throw new Error(`${caller}: The source has to give { rows }.`);
   const isAdded = paging === 'more' && page > 1;
   const cursor = answer.cursor ?? undefined;
   const total = answer.total ?? (page > 1 ? before.total : undefined);

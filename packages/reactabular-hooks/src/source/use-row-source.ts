@@ -67,9 +67,17 @@ const toError = (cause: unknown): Error =>
  * @example const { rows, total, isLoading } = useRowSource({ source, query: state, page, perPage });
  */
 export function useRowSource<Row>(options: UseRowSourceOptions<Row>): SourceRows<Row> {
+  return useSourceRows('useRowSource', options);
+}
+
+/** As `useRowSource`. Errors name `caller`, the hook that the application called. */
+export function useSourceRows<Row>(
+  caller: string,
+  options: UseRowSourceOptions<Row>,
+): SourceRows<Row> {
   const { source, perPage = 0, paging = 'offset', debounce = 250, idField = 'id' } = options;
-  if (source !== undefined) assertFunction('useTable', 'source', source);
-  assertOneOf('useTable', 'paging', ['offset', 'cursor', 'more'], paging);
+  if (source !== undefined) assertFunction(caller, 'source', source);
+  assertOneOf(caller, 'paging', ['offset', 'cursor', 'more'], paging);
   const { search = {}, where = {}, sort = [] } = options.query;
 
   const version = useSourceVersion(source);
@@ -94,7 +102,7 @@ export function useRowSource<Row>(options: UseRowSourceOptions<Row>): SourceRows
   const isLoading = source !== undefined && loaded.key !== key && !error;
 
   const query = { search, where, sort, ...pagePart(paging, page, perPage, before) };
-  const request = { list, paging, page, perPage, idOf: fieldReader(idField) };
+  const request = { caller, list, paging, page, perPage, idOf: fieldReader(idField) };
   const latest = useLatest({
     source,
     query,

@@ -4,7 +4,7 @@ import { initialState, type Slice, type TableState } from './table-state';
 /** The state with some slices replaced. One that is `undefined` is not given, and an equal one stays the same object. */
 export function withSlices(state: TableState, slices: Partial<TableState> = {}): TableState {
   const changed = Object.entries(slices).filter(([slice, value]) => {
-    assertOneOf('useTable', 'key of the state', Object.keys(initialState), slice);
+    assertOneOf('TableState', 'key of the state', Object.keys(initialState), slice);
     return value !== undefined && !isEqual(value, state[slice as Slice]);
   });
   return changed.length > 0 ? { ...state, ...Object.fromEntries(changed) } : state;

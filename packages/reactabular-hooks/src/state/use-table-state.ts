@@ -36,10 +36,11 @@ const changedSlices = (next: TableState, previous: TableState): Partial<TableSta
 
 /** As `useTableState`. `isRestored` is false on a server and while hydrating, when a store cannot be read yet. */
 export function useRestoredState<Row>(
+  caller: string,
   options: UseTableStateOptions<Row>,
 ): OwnedState & { isRestored: boolean } {
   const defaults = withSlices(initialState, options.defaultState);
-  const stored = useStoredSlices(options, defaults);
+  const stored = useStoredSlices(caller, options, defaults);
   const [own, setOwn] = useState(() => ({
     state: withSlices(defaults, { ...options.state, ...stored.slices }),
     stamp: stored.stamp,
@@ -85,6 +86,6 @@ export function useRestoredState<Row>(
 export function useTableState<Row>(
   options: UseTableStateOptions<Row> = {},
 ): TableActions & { state: TableState } {
-  const { isRestored, ...owned } = useRestoredState(options);
+  const { isRestored, ...owned } = useRestoredState('useTableState', options);
   return owned;
 }

@@ -37,12 +37,13 @@ function read(store: StateStore | undefined): string | null {
 }
 
 export function useStoredSlices<Row>(
+  caller: string,
   { store, columns, state: controlled }: StoredOptions<Row>,
   defaults: TableState,
 ): StoredSlices {
   if (store)
     for (const key of ['read', 'write', 'subscribe', 'serialize', 'parse'] as const)
-      assertFunction('useTable', `store.${key}`, store[key]);
+      assertFunction(caller, `store.${key}`, store[key]);
   const text = useSyncExternalStore<string | null | undefined>(
     store?.subscribe ?? subscribeToNothing,
     () => read(store),
@@ -69,7 +70,7 @@ export function useStoredSlices<Row>(
         const next = changed.length > 0 ? store!.serialize(pickSlices(state, changed)) : null;
         if (next !== read(store)) store?.write(next);
       } catch (error) {
-        warn('useTable', `The state could not be stored. ${String(error)}`);
+        warn(caller, `The state could not be stored. ${String(error)}`);
       }
       return stampOf(read(store));
     },
