@@ -12,6 +12,7 @@ import {
 export function storeNested<Row>(
   column: Column<Row>,
   toPath: (property: string) => string[],
+  has: (owner: object, step: string) => boolean = Object.hasOwn,
 ): (row: Row) => Row {
   const key = columnKey(column);
   if (key === undefined) return (row) => row;
@@ -24,7 +25,7 @@ export function storeNested<Row>(
     if (row == null || Object.hasOwn(row, key)) return row;
     let value: unknown = row;
     for (const step of path) {
-      if (value == null || !Object.hasOwn(value, step)) return row;
+      if (value == null || !has(value, step)) return row;
       value = (value as Fields)[step];
     }
     return withField(row, key, value);

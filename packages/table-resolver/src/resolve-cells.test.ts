@@ -17,3 +17,9 @@ test('gives the same array when no column needs it', () => {
   const rows = [{ size: 2 }];
   expect(resolveCells({ columns: [{ property: 'size' }, {}] })(rows)).toBe(rows);
 });
+
+test("follows a class's getters, but not what every object inherits", () => {
+  const columns = [{ property: 'link.hostname' }, { property: 'link.constructor' }];
+  const row = { link: new URL('https://example.com/a') };
+  expect(resolveCells({ columns })([row])).toEqual([{ ...row, 'link.hostname': 'example.com' }]);
+});

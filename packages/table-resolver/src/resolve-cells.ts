@@ -1,4 +1,4 @@
-import { assertArray, splitPath, type Column, type RowTransform } from '@rowpipe/common';
+import { assertArray, getField, splitPath, type Column, type RowTransform } from '@rowpipe/common';
 import { storeNested, storeResolved } from './methods';
 
 export interface ResolveCellsOptions<Row> {
@@ -8,6 +8,10 @@ export interface ResolveCellsOptions<Row> {
 
 const isNested = (property: unknown): boolean =>
   typeof property === 'function' || (typeof property === 'string' && /[.[]/.test(property));
+
+/** Unlike `nested`, this follows a class's getters, as filters and CSV files do. */
+const hasField = (owner: object, step: string): boolean =>
+  Object.hasOwn(owner, step) || getField(owner, step) !== undefined;
 
 /**
  * Resolves dotted and function properties, and `cell.resolve`. With none, it gives the same array.
@@ -20,7 +24,7 @@ export function resolveCells(
 ): (rows: readonly unknown[]) => unknown[] {
   assertArray('resolveCells', 'columns', options?.columns);
   const steps = options.columns.flatMap((column) => [
-    ...(isNested(column.property) ? [storeNested(column, splitPath)] : []),
+    ...(isNested(column.property) ? [storeNested(column, splitPath, hasField)] : []),
     ...(column.cell?.resolve
       ? [storeResolved('resolveCells', column, column.cell.resolve, 'cell.resolve')]
       : []),
