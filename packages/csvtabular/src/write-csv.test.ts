@@ -54,12 +54,12 @@ test('a number is untouched, and text never starts a formula', () => {
 });
 
 test('writes each type as a spreadsheet reads it', () => {
-  expect(lines({}, [true, null, 2n ** 64n, new Date(2025, 0, 2, 3, 4), { a: 1 }])).toEqual([
+  expect(lines({}, [true, null, 2n ** 64n, new Date(2025, 0, 2, 3, 4), { b: 2, a: 1 }])).toEqual([
     'TRUE',
     '""',
     '18446744073709551616',
     '2025-01-02 03:04:00',
-    '"{""a"":1}"',
+    '"{""b"":2,""a"":1}"',
   ]);
   expect(
     lines({ type: 'number', format: { decimals: 0, prefix: '$' } }, [-1234.5], { delimiter: ';' }),

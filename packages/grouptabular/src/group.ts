@@ -6,7 +6,7 @@ import {
   sequence,
   setField,
   treeFields,
-  valueText,
+  valueKey,
   withField,
   type CacheOptions,
   type Fields,
@@ -84,7 +84,7 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
     const { property } = level;
     for (const [value, members] of partition(places, table.cells(level.field))) {
       // Made of the values alone, so that a group stays open through a search, a sort or a reload.
-      const id = `${parentId ?? 'group'}/${property ?? depth}=${valueText(value)}`;
+      const id = `${parentId ?? 'group'}/${property ?? depth}=${valueKey(value)}`;
       const showingChildren = isOpen(id);
       const row: Fields = {
         ...(property !== undefined && { [property]: value }),

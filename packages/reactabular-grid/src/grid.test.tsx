@@ -154,3 +154,28 @@ test('a new row of a source is counted, and a cause is said once', async () => {
   await userEvent.click(screen.getByRole('button', { name: 'Add a row' }));
   expect(screen.getByText('2 rows')).toBeTruthy();
 });
+
+test("with no type, an empty cell takes the kind of its column's values, unless they are mixed", async () => {
+  const onRowsChange = jest.fn();
+  const columns = [{ property: 'name' }, { property: 'in.size' }, { property: 'mixed' }];
+  function App() {
+    const [rows, setRows] = useState([
+      { id: 1, name: 'first', in: { size: 3 }, mixed: 4 },
+      { id: 2, name: 'second', in: { size: 5 }, mixed: 'six' },
+      { id: 3, name: 'third', in: { size: null } },
+    ]);
+    onRowsChange.mockImplementation(setRows);
+    return <Grid columns={columns} rows={rows} onRowsChange={onRowsChange} />;
+  }
+  const third = () => onRowsChange.mock.lastCall[0][2];
+  render(<App />);
+  await userEvent.click(screen.getByText('third'));
+  await userEvent.keyboard('{ArrowRight}7{Tab}8{Enter}');
+  expect(third()).toEqual({ id: 3, name: 'third', in: { size: 7 }, mixed: '8' });
+
+  await userEvent.click(screen.getByText('7'));
+  await userEvent.keyboard('{Delete}');
+  expect(third().in.size).toBeNull();
+  await userEvent.paste('9');
+  expect(third().in.size).toBe(9);
+});

@@ -1,5 +1,6 @@
 import { cellReader, cellValue } from './cell-value';
 import { getField, withField } from './fields';
+import { valueInterner } from './value-key';
 import { isBlank, toText } from './values';
 
 test('keys that every object inherits are ordinary fields', () => {
@@ -33,4 +34,27 @@ test('blanks', () => {
 test('toText never throws on a row of parsed JSON', () => {
   expect(toText(Object.create(null))).toBe('');
   expect(toText(JSON.parse('{"toString": 1}'))).toBe('');
+});
+
+test('objects are one value if their content is, whatever the order of their keys', () => {
+  const same = [
+    [
+      { a: 1, b: [{ c: 2n, d: null }] },
+      { b: [{ d: null, c: 2n }], a: 1 },
+    ],
+    [new Set([1]), new Set([1])],
+  ];
+  const different = [
+    [
+      [1, 2],
+      [2, 1],
+    ],
+    [new Set([1]), new Set([2])],
+    [new Map([['a', 1]]), new Map([['a', 2]])],
+    [/a/, /b/],
+    [JSON.parse('{"__proto__": 1}'), JSON.parse('{"__proto__": 2}')],
+  ];
+  const countOf = (pair) => new Set(pair.map(valueInterner())).size;
+  expect(same.map(countOf)).toEqual([1, 1]);
+  expect(different.map(countOf)).toEqual([2, 2, 2, 2, 2]);
 });

@@ -138,6 +138,8 @@ export interface Column<Row = unknown> {
     value: unknown,
     row: NoInfer<Row>,
   ): boolean | string | (Partial<Problem> & { message: string }) | null | undefined;
+  /** A value like the column's own. An empty cell is edited as that kind: a number, say, or a `Date`. */
+  sample?: unknown;
   /** Only the server sets it: it is never edited, and never marked as changed. */
   serverOwned?: boolean;
 }

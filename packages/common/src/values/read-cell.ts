@@ -1,4 +1,5 @@
-import { isOpaque, valueText } from '../cells/value-key';
+import { isEqual } from '../cells/is-equal';
+import { isOpaque, valueKey } from '../cells/value-key';
 import { isBlank, isDate, isObject } from '../cells/values';
 import { isGroupRow } from '../tree/group-row';
 import type { Column } from '../types/columns';
@@ -65,6 +66,10 @@ export function checked<Row>(options: ValueOptions<Row>): (value: unknown, row: 
   };
 }
 
+/** The value that says what kind a cell is: its own, or for an empty cell the column's `sample`. */
+const modelOf = <Row>({ sample }: Column<Row>, value: unknown): unknown =>
+  isBlank(value) ? (sample ?? value) : value;
+
 /** A cell that held a `Date`, a moment in ISO text, a bigint or a list of numbers gets the same kind back. */
 function sameKind<Row>(column: Column<Row>, previous: unknown, value: unknown): unknown {
   if (Array.isArray(previous) && Array.isArray(value))
@@ -101,13 +106,15 @@ export function readCell<Row>(
     if (!parsers.has(type))
       parsers.set(type, parseValue({ ...options, column: columnFor(column, previous) }));
     const parsed = parsers.get(type)!(text, row);
-    return parsed.$type === 'Valid' ? check(sameKind(column, previous, parsed.value), row) : parsed;
+    if (parsed.$type !== 'Valid') return parsed;
+    return check(sameKind(column, modelOf(column, previous), parsed.value), row);
   };
 }
 
 /** A column's type, or with none that of the value, so that an edit does not turn it into text. */
-export function typeOf<Row>({ type }: Column<Row>, value: unknown): ColumnType {
-  if (type) return type;
+export function typeOf<Row>(column: Column<Row>, given: unknown): ColumnType {
+  if (column.type) return column.type;
+  const value = modelOf(column, given);
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
   return isDate(value) ? 'datetime' : Array.isArray(value) ? 'multiselect' : 'text';
@@ -136,5 +143,11 @@ export function spellCell<Row>(options: ValueOptions<Row>): (value: unknown, row
 export function isSameValue(a: unknown, b: unknown): boolean {
   const isNothing = (value: unknown): boolean =>
     isBlank(value) || (Array.isArray(value) && value.length === 0);
-  return a === b || (isNothing(a) && isNothing(b)) || valueText(a) === valueText(b);
+  if (a === b || (isNothing(a) && isNothing(b))) return true;
+  try {
+    return valueKey(a) === valueKey(b);
+  } catch {
+    // An object that refers to itself has no JSON.
+    return isEqual(a, b);
+  }
 }

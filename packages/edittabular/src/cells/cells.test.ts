@@ -90,6 +90,21 @@ describe('paste', () => {
     ).toBe(7);
   });
 
+  test.each([
+    [{}, '7', '7'],
+    [{ sample: 1 }, '7', 7],
+    [{ sample: 1n }, '7', 7n],
+    [{ sample: true }, 'no', false],
+    [{ sample: [1] }, '2, 3', [2, 3]],
+    [{ type: 'date', sample: new Date('2020-01-01') }, '2025-03-04', new Date('2025-03-04')],
+  ])('an empty cell takes the kind of its sample: %p', (keys, text, value) => {
+    const columns = [{ property: 'a', ...keys }];
+    for (const a of [undefined, null, '']) {
+      const { changes } = paste({ columns, range: cells(0, 0), text })([{ id: 1, a }]);
+      expect(changes).toEqual([{ type: 'update', id: 1, values: { a: value } }]);
+    }
+  });
+
   test('refuses more than two million cells before it reads any', () => {
     const text = [Array(2001).fill('x'), ...Array(1000).fill([])];
     expect(() => paste({ ...options, range: cells(0, 0), text })(rows)).toThrow(

@@ -63,6 +63,19 @@ test('a value that the server tidies is shown and marked', () => {
   ]);
 });
 
+test('an object that comes back with its keys in another order, or that refers to itself, is not marked', () => {
+  const cyclic = (name) => {
+    const author = { name, books: [] };
+    author.books.push({ author });
+    return author;
+  };
+  const row = (a, name) => ({ id: 0, a, b: cyclic(name) });
+  const received = (next) =>
+    statuses(reduce(startSaving([row({ x: 1, y: 2 }, 'Ann')]), { type: 'receive', rows: [next] }));
+  expect(received(row({ y: 2, x: 1 }, 'Ann'))).toEqual([undefined, undefined, undefined]);
+  expect(received(row({ y: 1, x: 2 }, 'Bo'))).toEqual(['changed', 'changed', undefined]);
+});
+
 test('a new row takes its real id, and later edits follow it or fall with it', () => {
   const events = [
     { type: 'submit', key: 1, changes: [{ type: 'insert', row: { id: 'new' } }] },

@@ -1,6 +1,6 @@
 'use client';
 
-import { assertArray, isDate, toText, valueText } from '@rowpipe/common';
+import { assertArray, isDate, toText, valueKey } from '@rowpipe/common';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 
@@ -19,7 +19,7 @@ export interface ChoiceFilterProps<Row> extends FilterControlProps<Row> {
 }
 
 /** A date and its JSON text are one choice. */
-const keyOf = (value: unknown): string => valueText(isDate(value) ? value.toJSON() : value);
+const keyOf = (value: unknown): string => valueKey(isDate(value) ? value.toJSON() : value);
 
 /**
  * Keeps the rows that have one of the ticked values. With none ticked, it keeps all.

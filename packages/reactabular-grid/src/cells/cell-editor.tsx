@@ -1,8 +1,16 @@
 'use client';
 
-import { createElement, useContext, useState, type ElementType, type ReactElement } from 'react';
+import {
+  createElement,
+  useContext,
+  useMemo,
+  useState,
+  type ElementType,
+  type ReactElement,
+} from 'react';
 import { typed, type EditorProps } from 'react-edit';
 import type { PreparedColumn } from '../columns/prepare-columns';
+import { withSample } from '../columns/samples';
 import { endEdit, setValue } from '../commands/editing';
 import { RowContext, useController, useSettings } from '../context';
 
@@ -17,6 +25,7 @@ export function CellEditor({
   const { locale, labels, idField } = useSettings();
   const { row, place } = useContext(RowContext);
   const property = String(column.property);
+  const sampled = useMemo(() => withSample(column, grid.view), [column, grid]);
   const [Editor] = useState(
     () =>
       column.editor ??
@@ -34,7 +43,7 @@ export function CellEditor({
       rowData: row,
       rowIndex: place,
       rowKey: String(row[idField]),
-      column: column as never,
+      column: sampled as never,
       columnIndex,
       property,
     },

@@ -1,4 +1,5 @@
 import type { CellOptions, CellRange, Edits } from 'edittabular';
+import { withSample } from '../columns/samples';
 import type { Controller, View } from '../controller';
 import { withProblems } from '../data/problems';
 import { formatCount, messageOf, type Row } from '../row';
@@ -8,11 +9,11 @@ export const MAX_LISTED = 3;
 /** This many refused cells are marked. */
 const MAX_MARKED = 2000;
 
-export const cellOptions = ({ columns, locale, idField, labels }: View): CellOptions<Row> => ({
-  columns,
-  locale,
-  idField,
-  i18n: labels.editors,
+export const cellOptions = (view: View): CellOptions<Row> => ({
+  columns: view.columns.map((column) => withSample(column, view)),
+  locale: view.locale,
+  idField: view.idField,
+  i18n: view.labels.editors,
 });
 
 /** Where the page starts in `allRows`, which from a source holds no other. */

@@ -1,0 +1,23 @@
+import { resolveCells } from 'table-resolver';
+import type { View } from '../controller';
+import type { PreparedColumn } from './prepare-columns';
+
+/** How many rows tell what kind of values a column holds. */
+const SAMPLED_ROWS = 1000;
+
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value);
+
+/** The column with a `sample`, if its first values are all of one kind. An empty cell then takes that kind. */
+export function withSample(column: PreparedColumn, { props, table }: View): PreparedColumn {
+  const { property, sample } = column;
+  if (sample !== undefined || property === undefined || typeof property === 'function')
+    return column;
+  const rows = (props.rows ?? table.foundRows).slice(0, SAMPLED_ROWS);
+  const values = resolveCells({ columns: [{ property }] })(rows)
+    .map((row) => row[property])
+    .filter((value) => value != null && value !== '');
+  const kind = kindOf(values[0]);
+  return values.every((value) => kindOf(value) === kind)
+    ? { ...column, sample: values[0] }
+    : column;
+}
