@@ -179,3 +179,10 @@ describe('history', () => {
     expect([again.future, back({ ...later, history: again }).rows]).toEqual([[], rows]);
   });
 });
+
+test("a path through a class's getter is refused, since a copy would lose the rest of the object", () => {
+  const linked = [{ id: 0, link: new URL('https://example.com/a') }];
+  expect(() => apply({ changes: [set(0, { 'link.hostname': 'example.org' })] })(linked)).toThrow(
+    '"hostname" is a getter',
+  );
+});

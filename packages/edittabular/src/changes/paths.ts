@@ -20,6 +20,10 @@ export const valueAt = (row: unknown, property: string): unknown =>
     row,
   );
 
+/** A copy of such an owner, a `URL` say, would lose all that its getters give. */
+const isGetter = (owner: unknown, step: string): boolean =>
+  isObject(owner) && !Object.hasOwn(owner, step) && step in owner && !(step in Object.prototype);
+
 function withSteps(
   owner: unknown,
   [step, ...rest]: string[],
@@ -31,7 +35,10 @@ function withSteps(
       `Cannot set "${property}", as a part of that path holds ${JSON.stringify(String(owner))}.`,
     );
   const copy = (Array.isArray(owner) ? owner.slice() : copyRow(owner)) as Fields;
-  const inner = rest.length > 0 ? withSteps(getField(owner, step!), rest, value, property) : value;
+  const next = getField(owner, step!);
+  if (rest.length > 0 && isGetter(next, rest[0]!))
+    throw new Error(`Cannot set "${property}", as "${rest[0]}" is a getter of a class.`);
+  const inner = rest.length > 0 ? withSteps(next, rest, value, property) : value;
   const isEmptied = value === undefined && isRecord(inner) && Object.keys(inner).length === 0;
   if ((inner === undefined || isEmptied) && !Array.isArray(owner)) delete copy[step!];
   else setField(copy, step!, inner);
