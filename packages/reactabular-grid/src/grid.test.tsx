@@ -179,3 +179,31 @@ test("with no type, an empty cell takes the kind of its column's values, unless 
   await userEvent.paste('9');
   expect(third().in.size).toBe(9);
 });
+
+test.each([
+  [[[], [1, 2], null], '3{Enter}{Enter}', [3]],
+  [[[1], [1, 2], []], '3{Enter}{Enter}', [3]],
+  [[['1'], ['2'], null], '3{Enter}{Enter}', ['3']],
+  [[[1], [2], [4]], '3{Enter}{Enter}', [4, 3]],
+  [[new Date(0), NaN, null], '2024-03-04 05:06{Enter}', new Date(2024, 2, 4, 5, 6)],
+])('among %j, typing %s in the last cell keeps their kind', async (values, keys, value) => {
+  const onRowsChange = jest.fn();
+  const rows = values.map((a, id) => ({ id, name: `n${id}`, a }));
+  const columns = [{ property: 'name' }, { property: 'a' }];
+  render(<Grid columns={columns} rows={rows} onRowsChange={onRowsChange} />);
+  await userEvent.click(screen.getByText('n2'));
+  await userEvent.keyboard(`{ArrowRight}${keys}`);
+  expect(onRowsChange.mock.lastCall[0][2].a).toEqual(value);
+});
+
+test('an edit through a getter is refused with the reason', async () => {
+  const onRowsChange = jest.fn();
+  const rows = [{ id: 1, link: new URL('https://example.com/a') }];
+  render(
+    <Grid columns={[{ property: 'link.hostname' }]} rows={rows} onRowsChange={onRowsChange} />,
+  );
+  await userEvent.click(screen.getByText('example.com'));
+  await userEvent.keyboard('x{Enter}');
+  await screen.findByText(/"hostname" is a getter/);
+  expect([cells(), onRowsChange.mock.calls]).toEqual([['example.com'], []]);
+});

@@ -68,12 +68,15 @@ export function checked<Row>(options: ValueOptions<Row>): (value: unknown, row: 
 
 /** The value that says what kind a cell is: its own, or for an empty cell the column's `sample`. */
 const modelOf = <Row>({ sample }: Column<Row>, value: unknown): unknown =>
-  isBlank(value) ? (sample ?? value) : value;
+  isBlank(value) || (Array.isArray(value) && Array.isArray(sample) && value.length === 0)
+    ? (sample ?? value)
+    : value;
 
 /** A cell that held a `Date`, a moment in ISO text, a bigint or a list of numbers gets the same kind back. */
-function sameKind<Row>(column: Column<Row>, previous: unknown, value: unknown): unknown {
+export function sameKind<Row>(column: Column<Row>, held: unknown, value: unknown): unknown {
+  const previous = modelOf(column, held);
   if (Array.isArray(previous) && Array.isArray(value))
-    return !column.type && previous.length > 0 && previous.every(Number.isFinite)
+    return !column.options && previous.length > 0 && previous.every(Number.isFinite)
       ? value.map((item) => (String(Number(item)) === item ? Number(item) : item))
       : value;
   if (typeof previous === 'bigint' && Number.isInteger(value)) return BigInt(value as number);
@@ -106,8 +109,7 @@ export function readCell<Row>(
     if (!parsers.has(type))
       parsers.set(type, parseValue({ ...options, column: columnFor(column, previous) }));
     const parsed = parsers.get(type)!(text, row);
-    if (parsed.$type !== 'Valid') return parsed;
-    return check(sameKind(column, modelOf(column, previous), parsed.value), row);
+    return parsed.$type === 'Valid' ? check(sameKind(column, previous, parsed.value), row) : parsed;
   };
 }
 

@@ -5,6 +5,7 @@ import {
   choicesOf,
   isEmpty,
   parseValue,
+  sameKind,
   toText,
   type Choice,
   type Parsed,
@@ -52,9 +53,9 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
       active && draft.text.trim() !== ''
         ? { $type: 'Valid' as const, value: [active.value] }
         : parseValue(draft.options)(draft.text, row);
-    return typed.$type === 'Valid'
-      ? { ...typed, value: [...new Set([...ticked, ...(typed.value as unknown[])])] }
-      : typed;
+    if (typed.$type !== 'Valid') return typed;
+    const added = sameKind(column, value, typed.value) as unknown[];
+    return { ...typed, value: [...new Set([...ticked, ...added])] };
   }
 
   function finish(): Parsed {

@@ -21,6 +21,7 @@ export function findNext({ view, cursor }: Controller, search: Search): boolean 
     left: firstColumn,
     right: columns.length - 1,
   };
+  const options = { ...cellOptions(view), ...search };
   const { at } = cursor.state;
   const here = at.row < 0 ? -1 : at.row + offsetOf(view);
 
@@ -30,7 +31,7 @@ export function findNext({ view, cursor }: Controller, search: Search): boolean 
   ] as const) {
     for (let top = start; top <= scope.bottom; top += CHUNK) {
       const range = { ...scope, top, bottom: Math.min(scope.bottom, top + CHUNK - 1) };
-      const match = find({ ...cellOptions(view), ...search, range })(allRows).find(
+      const match = find({ ...options, range })(allRows).find(
         ({ rowIndex, columnIndex }) => !isPassedOver || rowIndex > here || columnIndex > at.column,
       );
       if (!match) continue;
