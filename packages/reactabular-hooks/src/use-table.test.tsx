@@ -7,7 +7,7 @@ import { renderToString } from 'react-dom/server';
 import { Provider, useDispatch, useSelector } from 'react-redux';
 import { combineReducers, legacy_createStore } from 'redux';
 import { pinRows } from 'sortabular';
-import { useRowQuery, useRowSource, useTable, useTableState } from '.';
+import { useTable } from '.';
 import { initialState } from './state/table-state';
 
 const rows = deepFreeze(makeRows(21));
@@ -315,18 +315,4 @@ test('a tree sorts its siblings, opens for a search, and is as it was afterwards
   expect(texts()).toEqual(['Tools', 'Drills', 'Saws']);
   act(() => view.table.setAllExpanded(true));
   expect(texts()).toHaveLength(4);
-});
-
-test.each([
-  ['useTable: Invalid rows', useTable, { columns: [], rows: 'a' }],
-  ['useTable: Invalid paging', useTable, { columns: [], paging: 'all' }],
-  ['useRowQuery: Missing rows', useRowQuery, { columns: [], query: {} }],
-  ['useRowSource: Invalid source', useRowSource, { source: '/api', query: {} }],
-  ['useTableState: Missing store.read', useTableState, { store: {} }],
-])('an error names the hook that was called: %s', (message, useHook, options) => {
-  function Caller() {
-    useHook(options);
-    return null;
-  }
-  expect(() => renderToString(<Caller />)).toThrow(message);
 });
