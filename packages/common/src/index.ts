@@ -13,6 +13,7 @@ export * from './cells/values';
 export * from './changes/change';
 export * from './class-names';
 export * from './keyboard/key-handler';
+export * from './lists';
 export * from './lower-bound';
 export * from './options/errors';
 export * from './options/labels';

@@ -1,9 +1,13 @@
 import { deepFreeze } from '@test/deep-freeze';
 import { visibleMarkup } from '@test/markup';
 import { quietConsole } from '@test/quiet-console';
+import { render } from '@testing-library/react';
 import fc from 'fast-check';
+import { List } from 'immutable';
 import cloneDeep from 'lodash/cloneDeep';
 import * as original from 'original-reactabular-table';
+import { createRef } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import * as ours from 'reactabular-table';
 
 // React warns of the original's legacy context, and the original of missing keys.
@@ -134,4 +138,58 @@ test('resolveRowKey', () => {
       },
     ),
   );
+});
+
+describe('loose input that the original accepts', () => {
+  const columns = [{ property: 'a', header: { label: 'A' } }];
+  const rows = [{ id: 1, a: 'oak' }];
+
+  test.each([
+    ['lists as rows and columns', { columns: List(columns) }, {}, { rows: List(rows) }],
+    ['lists as header rows', {}, { headerRows: List([List(columns)]) }, {}],
+    ['false as header rows', {}, { headerRows: false }, {}],
+    ['false as the table renderer', { renderers: { table: false } }, {}, {}],
+    ['false as components', { components: false, renderers: { body: { cell: 'th' } } }, {}, {}],
+    [
+      'components beside a table renderer',
+      { components: { body: { cell: 'th' } }, renderers: { table: 'div' } },
+      {},
+      {},
+    ],
+  ])('%s', (_, table, header, body) => {
+    const draw = ({ Provider, Header, Body }) =>
+      renderToStaticMarkup(
+        <Provider columns={columns} {...table}>
+          <Header {...header} />
+          <Body rows={rows} rowKey="id" {...body} />
+        </Provider>,
+      );
+    expect(draw(ours)).toBe(draw(original));
+  });
+
+  test.each([undefined, null, false])('%s as the columns, while they load', (missing) => {
+    const draw = ({ Provider, Body }) =>
+      renderToStaticMarkup(
+        <Provider columns={missing}>
+          <Body rows={[]} rowKey="id" />
+        </Provider>,
+      );
+    expect(draw(ours)).toBe(draw(original));
+  });
+
+  test.each([
+    ['the original', original],
+    ['ours', ours],
+  ])('in %s, the ref of a section has its element at `ref`', (_, { Provider, Header, Body }) => {
+    const header = createRef();
+    const body = createRef();
+    const { container } = render(
+      <Provider columns={columns}>
+        <Header ref={header} />
+        <Body ref={body} rows={rows} rowKey="id" />
+      </Provider>,
+    );
+    expect(header.current.ref).toBe(container.querySelector('thead'));
+    expect(body.current.ref).toBe(container.querySelector('tbody'));
+  });
 });

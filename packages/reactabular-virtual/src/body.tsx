@@ -109,6 +109,9 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyProps<unknown>>(
       handle,
       () => ({
         getRef: () => body.current,
+        get ref() {
+          return body.current;
+        },
         scrollToRow: (index, { align = 'nearest' } = {}) => scroller.scrollToRow(index, align),
       }),
       [scroller],

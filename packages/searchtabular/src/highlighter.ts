@@ -1,10 +1,11 @@
 import {
-  assertArray,
+  acceptingLists,
   assertFunction,
   assertObject,
   cellReader,
   columnKey,
   setField,
+  toArray,
   type Column,
   type RowTransform,
 } from '@rowpipe/common';
@@ -35,8 +36,8 @@ export function highlighter<Row>(options: HighlighterOptions<Row>): RowTransform
 export function highlighter(
   options: HighlighterOptions<object>,
 ): (rows: readonly object[]) => Highlighted[] {
-  const { columns, query, matches, strategy, transform, words } = options ?? {};
-  assertArray('highlighter', 'columns', columns);
+  const { query, matches, strategy, transform, words } = options ?? {};
+  const columns = toArray('highlighter', 'columns', options?.columns);
   assertFunction('highlighter', 'matches', matches);
   assertObject('highlighter', 'query', query);
 
@@ -50,9 +51,8 @@ export function highlighter(
     return key === undefined ? [] : { key, read: cellReader(key), term: termFor(query, column) };
   });
 
-  return (rows) => {
-    assertArray('highlighter', 'rows', rows);
-    return rows.map((row) => {
+  return acceptingLists('highlighter', (rows) =>
+    rows.map((row) => {
       const _highlights = {};
       for (const { key, read, term } of cells) {
         const value = read(row);
@@ -60,6 +60,6 @@ export function highlighter(
           setField(_highlights, key, matches({ ...matching, value, query: term }));
       }
       return { ...row, _highlights };
-    });
-  };
+    }),
+  );
 }

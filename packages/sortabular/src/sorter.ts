@@ -1,11 +1,12 @@
 import {
-  assertArray,
   assertFunction,
   assertObject,
   assertOneOf,
   columnKey,
   engineOf,
   pick,
+  toArray,
+  transformList,
   type BlankPlace,
   type CacheOptions,
   type Column,
@@ -39,14 +40,7 @@ export interface SorterOptions<Row> extends CacheOptions {
  */
 export function sorter<Row>(options: SorterOptions<Row>): RowTransform<Row>;
 export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
-  const {
-    columns,
-    sortingColumns,
-    strategy = byIndex,
-    sort,
-    locale,
-    blanks = 'last',
-  } = options ?? {};
+  const { sortingColumns, strategy = byIndex, sort, locale, blanks = 'last' } = options ?? {};
   if (sortingColumns) assertObject('sorter', 'sortingColumns', sortingColumns);
   if (sort != null) assertFunction('sorter', 'sort', sort);
   assertFunction('sorter', 'strategy.getColumn', strategy?.getColumn);
@@ -56,9 +50,15 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
 
   let rankers: NonNullable<ReturnType<typeof compileColumn>>[] | undefined;
 
+  function sortByRanks(rows: readonly unknown[]): unknown[] {
+    const cached = cache?.open(rows);
+    const order = orderByRanks(rankers!.flatMap((rank) => rank(rows, cached)));
+    return cached ? cached.at(order).toRows() : pick(rows, order);
+  }
+
   return (rows) => {
     // Columns may still be missing when the transform is made, as long as it is not run.
-    assertArray('sorter', 'columns', columns);
+    const columns = toArray('sorter', 'columns', options?.columns);
     if (!sortingColumns) return rows as unknown[];
 
     const sorted = inPriorityOrder(sortingColumns)
@@ -75,9 +75,6 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
     );
     if (rankers.length === 0) return rows as unknown[];
 
-    assertArray('sorter', 'rows', rows);
-    const cached = cache?.open(rows);
-    const order = orderByRanks(rankers.flatMap((rank) => rank(rows, cached)));
-    return cached ? cached.at(order).toRows() : pick(rows, order);
+    return transformList('sorter', rows, sortByRanks);
   };
 }

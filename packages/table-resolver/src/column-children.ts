@@ -1,4 +1,4 @@
-import { assertArray } from '@rowpipe/common';
+import { toArray } from '@rowpipe/common';
 import { childrenOf, type NestedColumnsOptions } from './column-tree';
 
 /**
@@ -9,8 +9,8 @@ import { childrenOf, type NestedColumnsOptions } from './column-tree';
 export function columnChildren<Column extends object>(
   options: NestedColumnsOptions<Column>,
 ): Column[] {
-  const { columns, childrenField = 'children' } = options ?? {};
-  assertArray('columnChildren', 'columns', columns);
+  const { childrenField = 'children' } = options ?? {};
+  const columns = toArray('columnChildren', 'columns', options?.columns);
 
   const leaves: Column[] = [];
   const pending = [...columns].reverse();

@@ -1,4 +1,4 @@
-import { getField } from '@rowpipe/common';
+import { getField, isList } from '@rowpipe/common';
 
 export interface NestedColumnsOptions<Column> {
   columns: readonly Column[];
@@ -8,7 +8,8 @@ export interface NestedColumnsOptions<Column> {
 
 export function childrenOf<Column>(column: Column, childrenField: string): readonly Column[] {
   const children = getField(column, childrenField);
-  return Array.isArray(children) ? children : [];
+  if (Array.isArray(children)) return children;
+  return isList(children) ? (Array.from(children) as Column[]) : [];
 }
 
 /** The columns at each depth, top first. There is always a top level, even an empty one. */

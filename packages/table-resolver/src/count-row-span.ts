@@ -1,4 +1,4 @@
-import { assertArray } from '@rowpipe/common';
+import { toArray } from '@rowpipe/common';
 import { levelsOf } from './column-tree';
 
 /**
@@ -7,6 +7,5 @@ import { levelsOf } from './column-tree';
  * @example countRowSpan([a, { children: [b, c] }]) // 2
  */
 export function countRowSpan(columns: readonly object[]): number {
-  assertArray('countRowSpan', 'columns', columns);
-  return levelsOf(columns, 'children').length;
+  return levelsOf(toArray('countRowSpan', 'columns', columns), 'children').length;
 }

@@ -1,4 +1,4 @@
-import { assertArray, type Fields, type Props } from '@rowpipe/common';
+import { toArray, type Fields, type Props } from '@rowpipe/common';
 import { columnChildren } from './column-children';
 import { childrenOf, levelsOf, type NestedColumnsOptions } from './column-tree';
 
@@ -20,8 +20,8 @@ export interface HeaderRowsOptions<Column> extends NestedColumnsOptions<Column> 
 export function headerRows<Column extends object>(
   options: HeaderRowsOptions<Column>,
 ): (Column & { props: Props })[][] {
-  const { columns, childrenField = 'children', stretch = false } = options ?? {};
-  assertArray('headerRows', 'columns', columns);
+  const { childrenField = 'children', stretch = false } = options ?? {};
+  const columns = toArray('headerRows', 'columns', options?.columns);
 
   function withSpan(column: Column, rowSpan: number): Column & { props: Props } {
     const { [childrenField]: children, props, ...rest } = column as Fields;

@@ -1,7 +1,7 @@
 import {
-  assertArray,
   assertFieldName,
   assertFunction,
+  toArray,
   type Column,
   type RowTransform,
 } from '@rowpipe/common';
@@ -32,13 +32,13 @@ export function resolve<Row, IndexKey extends string = '_index'>(
 export function resolve<Row>(
   options: ResolveOptions<Row, string>,
 ): (rows: readonly unknown[]) => unknown[] {
-  const { columns, method, indexKey = '_index' } = options ?? {};
-  assertArray('resolve', 'columns', columns);
+  const { method, indexKey = '_index' } = options ?? {};
+  const columns = toArray('resolve', 'columns', options?.columns);
   assertFieldName('resolve', 'indexKey', indexKey);
   if (method !== undefined) assertFunction('resolve', 'method', method);
 
   return (rows = []) => {
-    const steps = method && rows.length > 0 ? columns.map((column) => method({ column })) : [];
+    const steps = method && rows.length !== 0 ? columns.map((column) => method({ column })) : [];
     return rows.map((row, index) => {
       let resolved: unknown = { [indexKey]: index, ...(row as object) };
       for (const step of steps) resolved = step(resolved as Row);

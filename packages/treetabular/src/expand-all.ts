@@ -1,5 +1,5 @@
 import {
-  assertArray,
+  acceptingLists,
   assertFieldName,
   getField,
   withField,
@@ -17,12 +17,11 @@ function setOnAll(
   { property = 'showingChildren' }: ExpandAllOptions<string> = {},
 ): (rows: readonly unknown[]) => unknown[] {
   assertFieldName(caller, 'property', property);
-  return (rows) => {
-    assertArray(caller, 'rows', rows);
-    return rows.map((row) =>
+  return acceptingLists(caller, (rows) =>
+    rows.map((row) =>
       getField(row, property) === isOpen ? row : withField(row, property, isOpen),
-    );
-  };
+    ),
+  );
 }
 
 /**

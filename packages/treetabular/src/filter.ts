@@ -1,5 +1,5 @@
 import {
-  assertArray,
+  acceptingLists,
   assertFieldName,
   assertFunction,
   fieldReader,
@@ -34,11 +34,10 @@ export function filter<Row>(options: FilterOptions): AnyRowTransform<Row>;
 export function filter(options: FilterOptions): (rows: readonly unknown[]) => unknown[] {
   const fields = treeFields('tree.filter', options);
 
-  return (rows) => {
+  return acceptingLists('tree.filter', (rows) => {
     if (options?.isExpanded === undefined)
       assertFieldName('tree.filter', 'fieldName', options?.fieldName);
     else assertFunction('tree.filter', 'isExpanded', options.isExpanded);
-    assertArray('tree.filter', 'rows', rows);
     const isExpanded = options.isExpanded
       ? (row: unknown) => options.isExpanded(fields.idOf(row))
       : fieldReader(options.fieldName);
@@ -52,5 +51,5 @@ export function filter(options: FilterOptions): (rows: readonly unknown[]) => un
       if (parent === NONE || (isShown[parent] && isExpanded(rows[parent]))) isShown[row] = 1;
     }
     return rows.filter((_, row) => isShown[row]);
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import {
-  assertArray,
+  acceptingLists,
+  isList,
   linkRows,
   treeFields,
   treeOrder,
@@ -17,11 +18,11 @@ export function fixOrder<Row>(options?: TreeOptions): AnyRowTransform<Row>;
 export function fixOrder(options?: TreeOptions): (rows: readonly unknown[]) => unknown[] {
   const fields = treeFields('tree.fixOrder', options);
 
-  return (rows) => {
-    // Rows that have not loaded yet pass through.
-    if (rows == null) return rows;
-    assertArray('tree.fixOrder', 'rows', rows);
+  const putInOrder = acceptingLists('tree.fixOrder', (rows) => {
     const order = treeOrder(linkRows(rows, fields));
     return rows.map((_, place) => rows[order[place]!]);
-  };
+  });
+
+  // Whatever stands for rows that have not loaded yet passes through.
+  return (rows) => (isList(rows) ? putInOrder(rows) : rows);
 }

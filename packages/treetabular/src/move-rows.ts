@@ -37,7 +37,7 @@ export function moveRows(
 
   return (rows) => {
     // The operation gets a copy, as moving with `splice` is common.
-    const moved = operation(rows?.slice());
+    const moved = operation(rows && rows.slice());
     if (!moved) return moved;
     if (moved.length !== rows.length) {
       throw new Error(

@@ -1,9 +1,9 @@
 import {
-  assertArray,
   assertFunction,
   linkRows,
   markDescendants,
   NONE,
+  toArray,
   treeFields,
   type RowOperation,
   type RowTransform,
@@ -43,11 +43,10 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
   assertFunction('tree.search', 'operation', options?.operation);
   const fields = treeFields('tree.search', options);
 
-  return (rows) => {
-    assertArray('tree.search', 'rows', rows);
+  return (list) => {
+    const rows = toArray('tree.search', 'rows', list);
     const matches = options.operation(rows as unknown[]);
     if (matches === rows) return rows as unknown[];
-    assertArray('tree.search', 'result of operation', matches);
 
     const parents = linkRows(rows, fields);
     const locate = rowLocator(rows, fields);
@@ -56,7 +55,7 @@ export function search(options: SearchOptions<unknown>): (rows: readonly unknown
     // Copies of rows with no id cannot be traced back. They are roots, and go last.
     const untraced: unknown[] = [];
 
-    for (const match of matches) {
+    for (const match of toArray('tree.search', 'result of operation', matches)) {
       const position = locate(match);
       if (position === undefined) {
         untraced.push(match);

@@ -1,6 +1,6 @@
 'use client';
 
-import { addKeyHandler, assertArray, getField, toText } from '@rowpipe/common';
+import { addKeyHandler, getField, toArray, toText } from '@rowpipe/common';
 import {
   useRef,
   useState,
@@ -25,10 +25,9 @@ const BROWSING_KEY = /^(Arrow\w+|Home|End|Page\w+|\S)$/u;
 
 export function DropdownEditor(editor: ConfiguredProps<DropdownOptions>): ReactElement {
   const { options, fields, props = {} } = editor.editorOptions!;
-  assertArray('dropdown', 'options', options);
 
   const current = toText(editor.value);
-  const choices = options.map((option) => {
+  const choices = toArray('dropdown', 'options', options).map((option) => {
     const isPair = Array.isArray(option);
     return {
       value: toText(getField(option, fields?.value ?? (isPair ? 0 : 'value'))),

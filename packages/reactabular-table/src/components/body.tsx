@@ -1,6 +1,6 @@
 'use client';
 
-import { assertArray, rowIndexOf, uniqueKeys, warn } from '@rowpipe/common';
+import { rowIndexOf, toArray, uniqueKeys, warn } from '@rowpipe/common';
 import {
   forwardRef,
   useEffect,
@@ -43,8 +43,8 @@ function useMissingKeyWarning(firstRow: unknown, rowKey: RowKey<unknown> | undef
  */
 export const Body = /* @__PURE__ */ forwardRef<SectionHandle, BodyProps<unknown>>(
   function Body(props, handle) {
-    const { rows, rowKey, onRow, ...wrapperProps } = props;
-    assertArray('Table.Body', 'rows', rows);
+    const { rows: list, rowKey, onRow, ...wrapperProps } = props;
+    const rows = toArray('Table.Body', 'rows', list);
     const context = useTableContext('Table.Body');
     const { columns, renderers } = context;
     const Wrapper = renderers.body.wrapper;

@@ -36,7 +36,7 @@ export function LabelSection<Row>({
 
   return (
     <Wrapper {...props} {...(ref && { ref })}>
-      {(rows ?? [columns]).map((row, rowIndex) => (
+      {(rows || [columns]).map((row, rowIndex) => (
         <RowElement key={rowIndex} {...onRow?.(row, { rowIndex })}>
           {drawLabelCells(cell, row, part, values)}
         </RowElement>

@@ -1,9 +1,10 @@
 'use client';
 
-import { assertArray, type Column } from '@rowpipe/common';
+import { toArray, type Column } from '@rowpipe/common';
 import { useMemo, type ReactElement, type TableHTMLAttributes } from 'react';
 import { TableContext } from './context';
 import { completeRenderers, type Renderers } from './renderers';
+import { InlineFunctionsContext, useStableRenderers } from './use-stable-renderers';
 
 export interface ProviderProps<Row> extends TableHTMLAttributes<HTMLTableElement> {
   columns: readonly Column<Row>[];
@@ -23,16 +24,19 @@ export function Provider<Row>({
   components,
   ...props
 }: ProviderProps<Row>): ReactElement {
-  assertArray('Table.Provider', 'columns', columns);
-  const given = components ?? renderers;
+  // Columns may be missing while they load.
+  const columnList = useMemo(() => toArray('Table.Provider', 'columns', columns || []), [columns]);
+  const { mounted, inlineFunctions } = useStableRenderers(completeRenderers(renderers, components));
   const context = useMemo(
-    () => ({ columns, renderers: completeRenderers(given) }),
-    [columns, given],
+    () => ({ columns: columnList, renderers: mounted }),
+    [columnList, mounted],
   );
 
   return (
-    <TableContext.Provider value={context}>
-      <context.renderers.table {...props} />
-    </TableContext.Provider>
+    <InlineFunctionsContext.Provider value={inlineFunctions}>
+      <TableContext.Provider value={context}>
+        <mounted.table {...props} />
+      </TableContext.Provider>
+    </InlineFunctionsContext.Provider>
   );
 }

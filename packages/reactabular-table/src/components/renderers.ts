@@ -29,12 +29,17 @@ function completeSection(
   wrapper: Renderer,
   cell: Renderer,
 ): SectionRenderers {
-  return { wrapper: given?.wrapper ?? wrapper, row: given?.row ?? 'tr', cell: given?.cell ?? cell };
+  return { wrapper: given?.wrapper || wrapper, row: given?.row || 'tr', cell: given?.cell || cell };
 }
 
-export function completeRenderers(given: Renderers | undefined): AllRenderers {
+/** Fills in the default tags, also for `false`, which `condition && Component` leaves. */
+export function completeRenderers(
+  renderers: Renderers | undefined,
+  components: Renderers | undefined,
+): AllRenderers {
+  const given = components || renderers;
   return {
-    table: given?.table ?? 'table',
+    table: components?.table || renderers?.table || 'table',
     header: completeSection(given?.header, 'thead', 'th'),
     body: completeSection(given?.body, 'tbody', 'td'),
     footer: completeSection(given?.footer, 'tfoot', 'td'),

@@ -157,7 +157,9 @@ test('a missing rowKey warns once, not once a row or a render', () => {
 
 test('mistakes are named', () => {
   expect(() => renderToString(<Body rows={[]} />)).toThrow('inside a Table.Provider');
-  expect(() => renderToString(<Provider />)).toThrow('Table.Provider: Missing columns');
+  expect(() => renderToString(<Provider columns="name" />)).toThrow(
+    'Table.Provider: Invalid columns',
+  );
   expect(() => renderToString(table([], undefined))).toThrow('Table.Body: Missing rows');
 });
 

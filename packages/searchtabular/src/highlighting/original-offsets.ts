@@ -6,7 +6,7 @@ import type { Match, TextTransform } from '../types';
  * conjuncts. A pattern gives a server and a browser the same answer; `Intl.Segmenter` may not.
  */
 const CHARACTER =
-  /\p{RI}\p{RI}|[^](?:[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\p{Lo}|[\p{M}\p{EMod}\u0e33\u0eb3\u1160-\u11ff\uff9e\uff9f\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gu;
+  /\p{Regional_Indicator}{2}|[^](?:[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\p{Lo}|[\p{M}\p{Emoji_Modifier}\u0e33\u0eb3\u1160-\u11ff\uff9e\uff9f\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}?)*/gu;
 
 /** The transform sees at most twice this many characters at once, which keeps the work linear. */
 const WINDOW = 32;

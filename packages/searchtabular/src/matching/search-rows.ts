@@ -1,10 +1,11 @@
 import {
-  assertArray,
+  acceptingLists,
   assertFunction,
   cellField,
   columnKey,
   engineOf,
   searchedColumns,
+  toArray,
   type CacheOptions,
   type Column,
   type Probe,
@@ -53,12 +54,11 @@ export function searchRows<Row>(
   if (asked.length === 0) return (rows) => rows as Row[];
 
   let steps: Probe[][] | undefined;
-  return (rows) => {
+  return acceptingLists(caller, (rows) => {
     // Columns may still be missing when the transform is made, as long as it is not run.
-    assertArray(caller, 'columns', options.columns);
-    assertArray(caller, 'rows', rows);
-    steps ??= asked.map((pair) => compileProbes(pair, options));
+    const columns = toArray(caller, 'columns', options.columns);
+    steps ??= asked.map((pair) => compileProbes(pair, { ...options, columns }));
     if (!cache) return steps.reduce(keepMatching, rows as Row[]);
     return steps.reduce((kept, probes) => kept.keep(probes), cache.open(rows)).toRows() as Row[];
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import { assertArray, assertFunction, getField, withField } from '@rowpipe/common';
+import { assertFunction, getField, toArray, transformList, withField } from '@rowpipe/common';
 
 /** A row that carries its own selection. */
 export type Flagged<Row> = Row & { selected: boolean };
@@ -14,8 +14,7 @@ const flag = <Row>(row: Row, selected: boolean): Flagged<Row> =>
  * @example all([{ id: 1 }]) // [{ id: 1, selected: true }]
  */
 export function all<Row>(input: readonly Row[]): Flagged<Row>[] {
-  assertArray('select.all', 'rows', input);
-  return input.map((row) => flag(row, true));
+  return transformList('select.all', input, (list) => list.map((row) => flag(row, true)));
 }
 
 /**
@@ -24,8 +23,7 @@ export function all<Row>(input: readonly Row[]): Flagged<Row>[] {
  * @example none([{ id: 1 }]) // [{ id: 1, selected: false }]
  */
 export function none<Row>(input: readonly Row[]): Flagged<Row>[] {
-  assertArray('select.none', 'rows', input);
-  return input.map((row) => flag(row, false));
+  return transformList('select.none', input, (list) => list.map((row) => flag(row, false)));
 }
 
 /**
@@ -42,8 +40,7 @@ export function rows<Row>(test: (row: Row) => unknown): <Input extends Row>(
 } {
   return <Input extends Row>(input: readonly Input[]) => {
     assertFunction('select.rows', 'test', test);
-    assertArray('select.rows', 'rows', input);
-    const passes = input.map((row) => test(row));
+    const passes = toArray('select.rows', 'rows', input).map((row) => test(row));
     return {
       rows: input.map((row, place) => (passes[place] ? flag(row, true) : (row as Input & object))),
       selectedRows: input.filter((_, place) => passes[place]),
@@ -61,9 +58,10 @@ export function toggle<Row>(
 ): <Input extends Row>(input: readonly Input[]) => (Input & { selected?: boolean })[] {
   return <Input extends Row>(input: readonly Input[]) => {
     assertFunction('select.toggle', 'test', test);
-    assertArray('select.toggle', 'rows', input);
-    return input.map((row) =>
-      test(row) ? flag(row, !getField(row, 'selected')) : (row as Input & object),
+    return transformList('select.toggle', input, (list) =>
+      list.map((row) =>
+        test(row) ? flag(row, !getField(row, 'selected')) : (row as Input & object),
+      ),
     );
   };
 }

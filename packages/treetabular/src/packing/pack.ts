@@ -1,11 +1,12 @@
 import {
-  assertArray,
   copyRow,
   getField,
   isBlank,
+  isList,
   linkRows,
   NONE,
   setField,
+  toArray,
   warn,
   type Fields,
 } from '@rowpipe/common';
@@ -43,9 +44,10 @@ export function pack<Field extends string = 'children'>(
 export function pack(options?: PackOptions<string>): (rows: readonly unknown[]) => unknown[] {
   const fields = packFields('tree.pack', options);
 
-  return (rows) => {
-    if (rows == null) return [];
-    assertArray('tree.pack', 'rows', rows);
+  return (list) => {
+    // Whatever stands for rows that have not loaded yet has none.
+    if (!isList(list)) return [];
+    const rows = toArray('tree.pack', 'rows', list);
     const parents = linkRows(rows, fields);
 
     const childrenAt = new Map<number, unknown[]>();

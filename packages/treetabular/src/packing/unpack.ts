@@ -1,4 +1,4 @@
-import { assertArray, copyRow, getField, setField, withField } from '@rowpipe/common';
+import { copyRow, getField, isList, setField, toArray, withField } from '@rowpipe/common';
 import { isRowList, packFields, type PackOptions } from './packed';
 
 export interface UnpackOptions<Field extends string = 'children'> extends PackOptions<Field> {
@@ -42,9 +42,9 @@ export function unpack(options?: UnpackOptions<string>): (rows: readonly unknown
     return flat;
   }
 
-  return (rows) => {
-    if (rows == null) return [];
-    assertArray('tree.unpack', 'rows', rows);
+  return (list) => {
+    if (!isList(list)) return [];
+    const rows = toArray('tree.unpack', 'rows', list);
 
     const result: unknown[] = [];
     const path: Level[] = [{ owner: rows, parentId: options?.parent, siblings: rows, next: 0 }];

@@ -18,6 +18,6 @@ export function getChildren(options: QueryOptions): <Row>(rows: readonly Row[]) 
       if (parentId == null || !family.has(parentId)) break;
       family.add(idOf(rows[end]));
     }
-    return rows.slice(index + 1, end);
+    return end > index + 1 ? rows.slice(index + 1, end) : [];
   };
 }
