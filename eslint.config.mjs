@@ -35,6 +35,19 @@ export default defineConfig(
     rules: {
       'rowpipe/floors': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression:not(:has(SpreadElement))',
+          message: 'Declare one variable per statement.',
+        },
+        {
+          selector:
+            ':not(ExpressionStatement, ArrowFunctionExpression, ForStatement) > AssignmentExpression[operator="="]',
+          message: 'Give the assignment a statement of its own.',
+        },
+      ],
     },
   },
   { files: tests, languageOptions: { globals: globals.jest } },

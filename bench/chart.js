@@ -1,7 +1,10 @@
 import { round } from './report.js';
 
 const COLOURS = { Rowpipe: '#0b7268', originals: '#8a9692', TanStack: '#c58a2a' };
-const [WIDTH, LEFT, RIGHT, BAR] = [760, 96, 80, 15];
+const WIDTH = 760;
+const LEFT = 96;
+const RIGHT = 80;
+const BAR = 15;
 
 /**
  * Bars for each work, on a scale of its own.

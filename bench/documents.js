@@ -73,7 +73,8 @@ const percent = (share) => `${(share * 100).toPrecision(2)}%`;
 
 /** @type {(copies: number, scratch: string) => Promise<Record<string, string>>} */
 async function measure(copies, scratch) {
-  const [corpus, dbPath] = [join(scratch, 'corpus'), join(scratch, 'library.db')];
+  const corpus = join(scratch, 'corpus');
+  const dbPath = join(scratch, 'library.db');
   mkdirSync(corpus);
   for (let copy = 0; copy < copies; copy++)
     files.forEach((file, at) => cpSync(file, join(corpus, `${copy}-${at}.md`)));
@@ -103,12 +104,11 @@ async function measure(copies, scratch) {
     .filter((pair) => pair !== undefined);
   /** @type {(queries: string[], among: (query: string) => string[]) => string} */
   const falseRate = (queries, among) => {
-    let [wrong, lacking] = [0, 0];
+    let wrong = 0;
+    let lacking = 0;
     for (const query of queries) {
-      const [truly, said] = [
-        new Set(exact(`"${query}"`)),
-        new Set(reader.search(`"${query}"`).map(({ path }) => path)),
-      ];
+      const truly = new Set(exact(`"${query}"`));
+      const said = new Set(reader.search(`"${query}"`).map(({ path }) => path));
       if ([...truly].some((path) => !said.has(path)))
         throw new Error(`The Bloom index misses "${query}".`);
       const others = among(query).filter((path) => !truly.has(path));

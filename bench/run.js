@@ -127,7 +127,8 @@ async function timeInBrowser(browser) {
 
 let browser;
 try {
-  const [times, memory] = [timeInNode(), weighInNode()];
+  const times = timeInNode();
+  const memory = weighInNode();
   console.log(
     `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
   );

@@ -169,7 +169,8 @@ test('typing, deleting and editing agree on more rows than a dictionary shares o
   for (const change of edits) {
     rows = change();
     for (const all of ['1', '12', '123', '1234', '23']) {
-      const [found, expected] = [view(all, cache)(rows), view(all)(rows)];
+      const found = view(all, cache)(rows);
+      const expected = view(all)(rows);
       expect([found.length, found.every((one, index) => one === expected[index])]).toEqual([
         expected.length,
         true,
@@ -283,7 +284,8 @@ test('typing, deleting and editing in any order give the rows of an uncached sea
       fc.nat(1),
       (turns, by) => {
         const cache = createCache();
-        let [rows, all] = [first, ''];
+        let rows = first;
+        let all = '';
         for (const turn of turns) {
           if (Array.isArray(turn)) rows = rows.with(turn[0], { name: turn[1], n: 1 });
           else all = turn === 'Backspace' ? all.slice(0, -1) : all + turn;

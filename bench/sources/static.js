@@ -56,7 +56,8 @@ async function build(rows, outDir) {
  * @param {string} folder
  */
 export async function measureStatic(rows, folder) {
-  const [sorted, shuffled] = [join(folder, 'sorted'), join(folder, 'shuffled')];
+  const sorted = join(folder, 'sorted');
+  const shuffled = join(folder, 'shuffled');
   const { compare } = new Intl.Collator('en');
   const builds = [
     await build(

@@ -131,7 +131,8 @@ describeInBrowser('columns', (open) => {
     await page.mouse.up();
     await expectWidth(page, 'C', share + 400);
     await page.evaluate(() => document.querySelector('#box').scrollTo(9999, 0));
-    const [a, b] = [await header(page, 'A').boundingBox(), await header(page, 'B').boundingBox()];
+    const a = await header(page, 'A').boundingBox();
+    const b = await header(page, 'B').boundingBox();
     expect([a.width, b.x - a.x, await widthOf(page, 'D')]).toEqual([share, share, 100]);
   });
 

@@ -83,10 +83,8 @@ describeInBrowser('typed editors', (open) => {
     await cell(page, 3, 'tags').click();
     await page.locator('.table-frame').evaluate((box) => box.scrollBy(0, 40));
     await eventually(async () => {
-      const [under, list] = [
-        await cell(page, 3, 'tags').boundingBox(),
-        await page.locator('.editor-popup').boundingBox(),
-      ];
+      const under = await cell(page, 3, 'tags').boundingBox();
+      const list = await page.locator('.editor-popup').boundingBox();
       expect(Math.round(list.y - under.y - under.height)).toBe(0);
     });
     await page.getByRole('option', { name: 'music' }).click();

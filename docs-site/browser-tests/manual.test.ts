@@ -3,10 +3,8 @@ import { axeFindings, describeInBrowser, eventually, screenshot } from './harnes
 import { press } from './harness/gestures';
 
 const titles = readPages().map(({ headings }) => headings[0].text);
-const [WIDE, PHONE] = [
-  { width: 1360, height: 900 },
-  { width: 375, height: 740 },
-];
+const WIDE = { width: 1360, height: 900 };
+const PHONE = { width: 375, height: 740 };
 
 const focusedHeading = (page) =>
   page.evaluate(() => {
@@ -30,7 +28,9 @@ describeInBrowser('the manual', (open) => {
       const page = await visit('docs/overview', { viewport, colorScheme });
       const hashesOf = (selector) =>
         page.locator(selector).evaluateAll((all) => all.map(({ hash }) => hash));
-      const [seen, targets, links] = [[], [], new Set()];
+      const seen = [];
+      const targets = [];
+      const links = new Set();
 
       for (const hash of await hashesOf('.manual-nav ul[aria-label] > li > a')) {
         if (screen === 'phone') await page.getByRole('button', { name: 'Contents' }).click();

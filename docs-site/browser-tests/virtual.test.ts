@@ -41,10 +41,8 @@ describeInBrowser('the virtual body', (open) => {
       const { first, hasGap, drawn } = await look(page);
       expect([Math.abs(first - 2000) <= 1, hasGap, drawn < 32]).toEqual([true, false, true]);
 
-      const [box, header] = [
-        await page.locator('#box').boundingBox(),
-        await page.locator('thead').boundingBox(),
-      ];
+      const box = await page.locator('#box').boundingBox();
+      const header = await page.locator('thead').boundingBox();
       expect(header.y).toBe(box.y);
       expect(await page.locator('table').getAttribute('aria-rowcount')).toBe('5001');
       expect(await page.locator('tr', { hasText: '2005' }).getAttribute('aria-rowindex')).toBe(

@@ -8,7 +8,8 @@ import { writePublicData } from './write-public-data.ts';
 
 /** Each section is a document, so that a hit leads to its place on the page. */
 function sectionsOf(page: Page): Bloom.BloomDocument[] {
-  const [path, title] = [routeOf(page.file), nameOf(page)];
+  const path = routeOf(page.file);
+  const title = nameOf(page);
   const sections = [{ path, title, text: '' }];
   const headings = page.headings.values();
   for (const token of page.tokens) {

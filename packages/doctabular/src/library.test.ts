@@ -123,10 +123,8 @@ test('a snippet leads to the sections around it', async () => {
 test('a folder is followed as it changes, and keeps its tags', async () => {
   const spanish =
     'El mar Mediterráneo es importante para todos los pueblos que viven en sus costas.';
-  const [kept, gone] = [
-    folder.write('a (1)/kept.md', spanish),
-    folder.write('a (1)/gone.txt', 'old'),
-  ];
+  const kept = folder.write('a (1)/kept.md', spanish);
+  const gone = folder.write('a (1)/gone.txt', 'old');
   folder.write('a (1)/edited.md', 'before');
   const library = await open();
   const root = join(folder.path, 'a (1)');

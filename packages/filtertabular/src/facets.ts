@@ -50,7 +50,10 @@ export function facets<Row>(options: FacetOptions<Row>): (rows: readonly Row[]) 
     eachValue(rows, (cell, place) => {
       const value = intern(cell);
       let tally = tallies.get(value);
-      if (!tally) tallies.set(value, (tally = { value, count: 0, lastPlace: -1 }));
+      if (!tally) {
+        tally = { value, count: 0, lastPlace: -1 };
+        tallies.set(value, tally);
+      }
       if (tally.lastPlace !== place) tally.count++;
       tally.lastPlace = place;
     });

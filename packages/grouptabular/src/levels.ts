@@ -44,7 +44,11 @@ export function partition(
     const cell = cells[places[index]!];
     const value = isBlank(cell) ? null : intern(cell);
     let number = numbers.get(value);
-    if (number === undefined) numbers.set(value, (number = sizes.push(0) - 1));
+    if (number === undefined) {
+      number = sizes.length;
+      sizes.push(0);
+      numbers.set(value, number);
+    }
     sizes[number]!++;
     groupAt[index] = number;
   }

@@ -10,7 +10,8 @@ const MARGIN = 4;
 function place(popup: HTMLElement, anchor: Box): void {
   const { clientWidth, clientHeight } = popup.ownerDocument.documentElement;
   const { style } = popup;
-  const [above, below] = [anchor.top - MARGIN, clientHeight - anchor.bottom - MARGIN];
+  const above = anchor.top - MARGIN;
+  const below = clientHeight - anchor.bottom - MARGIN;
   style.setProperty('--anchor-width', `${anchor.right - anchor.left}px`);
   // Measured with all the room that there is, so that its last place does not decide the next.
   style.setProperty('--room', `${Math.max(above, below)}px`);

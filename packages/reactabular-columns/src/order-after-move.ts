@@ -20,7 +20,8 @@ export function orderAfterMove<Row>(options: OrderAfterMoveOptions<Row>): string
 
   return siblingLists(options.columns).flatMap((siblings) => {
     const ids = siblings.flatMap((column) => columnId(column) ?? []);
-    const [from, to] = [ids.indexOf(sourceId), ids.indexOf(targetId)];
+    const from = ids.indexOf(sourceId);
+    const to = ids.indexOf(targetId);
     if (from < 0 || to < 0 || from === to) return ids;
     ids.splice(from, 1);
     ids.splice(landingIndex(from, to, place), 0, sourceId);

@@ -5,7 +5,10 @@ import { useState } from 'react';
 type Equality<Value> = (a: Value, b: Value) => boolean;
 
 function keeper<Value>(kept: Value): (value: Value, isEqual: Equality<Value>) => Value {
-  return (value, isEqual) => (kept === value || isEqual(kept, value) ? kept : (kept = value));
+  return (value, isEqual) => {
+    if (kept !== value && !isEqual(kept, value)) kept = value;
+    return kept;
+  };
 }
 
 /**

@@ -73,7 +73,8 @@ test('agrees with a plain stable sort on several columns', () => {
       fc.constantFrom('first', 'last'),
       (rows, keys, directions, blanks) => {
         const compare = (key, index) => (x, y) => {
-          const [a, b] = [x[key], y[key]];
+          const a = x[key];
+          const b = y[key];
           if (isBlank(a) || isBlank(b))
             return (isBlank(a) - isBlank(b)) * (blanks === 'last' ? 1 : -1);
           return (
@@ -173,7 +174,8 @@ test.each([[[]], [[0.5]], [[2 ** 31]]])(
   'thousands of integers, with blanks and %j, sort as numbers do',
   (others) => {
     const values = [...fc.sample(fc.option(fc.integer()), 5000), ...others];
-    const [numbers, blanks] = [values.filter((v) => v !== null), values.filter((v) => v === null)];
+    const numbers = values.filter((v) => v !== null);
+    const blanks = values.filter((v) => v === null);
     expect(sortValues(values)).toEqual([...numbers.toSorted((a, b) => a - b), ...blanks]);
     expect(sortValues(values, 'desc', { blanks: 'first' })).toEqual([
       ...blanks,

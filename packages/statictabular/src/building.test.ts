@@ -44,7 +44,8 @@ test('an index of format version 1 opens', async () => {
 
 test('a page that is open outlives one redeploy, and older chunks go', async () => {
   await build(named('first'));
-  const [early, late] = [await open(), await open()];
+  const early = await open();
+  const late = await open();
   writeFileSync(join(outDir, 'chunks', 'notes.txt'), '');
   await build(named('second'));
   await build(named('second'));

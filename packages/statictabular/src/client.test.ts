@@ -132,7 +132,8 @@ describe('find', () => {
 
   test('keeps to the query as it was when it was called', async () => {
     const { find } = await open(cars, CAR_INDICES);
-    const [years, sort] = [[2010, 2012], { year: 1 }];
+    const years = [2010, 2012];
+    const sort = { year: 1 };
     const finding = find({ $or: [{ year: { $in: years } }] }, sort);
     years.pop();
     sort.year = -1;

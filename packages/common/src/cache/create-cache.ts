@@ -52,7 +52,10 @@ export function createCache(): RowCache {
     kind: 'rowpipe-cache',
     open(rows) {
       let set = known.get(rows);
-      if (!set?.stillDescribes(rows)) known.set(rows, (set = place(rows)));
+      if (!set?.stillDescribes(rows)) {
+        set = place(rows);
+        known.set(rows, set);
+      }
 
       const { pool, positions } = set;
       if (positions === pool.latest) {

@@ -15,7 +15,8 @@ export interface GrowingRanks extends Ranks {
 function rankAll(values: readonly unknown[], order: ValueOrder): GrowingRanks {
   const { ranks: exact, count } = order.rank(values);
   const room = values.length + (values.length >> 5) + 16;
-  const [ranks, holders] = [new Uint32Array(room), new Uint32Array(room + 1)];
+  const ranks = new Uint32Array(room);
+  const holders = new Uint32Array(room + 1);
   ranks.set(exact);
   for (let place = 0; place < exact.length; place++) holders[exact[place]!] = place;
   return { ranks, count, holders, size: values.length };

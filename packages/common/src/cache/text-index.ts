@@ -55,7 +55,8 @@ export class TextIndex {
   }
 
   find(values: readonly unknown[], needle: string): Found {
-    const [last, searched] = [this.#last, this.#size];
+    const last = this.#last;
+    const searched = this.#size;
     if (searched < values.length) this.#extend(values);
     const size = this.#size;
     const hasRoom = last !== undefined && last.flags.length >= size;
@@ -71,7 +72,8 @@ export class TextIndex {
       ? (isSame ? last.count : 0) +
         this.#narrow(flags.fill(1, searched, size), isSame ? searched : 0, needle)
       : this.#scan(flags.fill(0), needle);
-    return (this.#last = { needle, flags, count });
+    this.#last = { needle, flags, count };
+    return this.#last;
   }
 
   #textOf(value: unknown): string {

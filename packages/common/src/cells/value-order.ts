@@ -44,14 +44,16 @@ export function compareAlike<Value>(a: Value, b: Value): number {
 
 function compareValues(a: unknown, b: unknown): number {
   if (typeof a === typeof b && typeof a !== 'object') return compareAlike(a, b);
-  const [x, y] = [toSortable(a), toSortable(b)];
+  const x = toSortable(a);
+  const y = toSortable(b);
   return kindOf(x) - kindOf(y) || compareAlike(x, y);
 }
 
 /** The lowest and the highest of values that are not blank, or nothing if there are none. */
 export function extentOf(values: readonly unknown[]): [min: unknown, max: unknown] | undefined {
   if (values.length === 0) return undefined;
-  let [min, max] = [values[0], values[0]];
+  let min = values[0];
+  let max = values[0];
   for (const value of values) {
     if (compareValues(value, min) < 0) min = value;
     else if (compareValues(value, max) > 0) max = value;

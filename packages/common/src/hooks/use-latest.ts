@@ -9,7 +9,12 @@ export interface Latest<Value> {
 }
 
 function box<Value>(held: Value): Latest<Value> {
-  return { get: () => held, set: (value) => void (held = value) };
+  return {
+    get: () => held,
+    set(value) {
+      held = value;
+    },
+  };
 }
 
 /** The value of the last committed render, for handlers and effects that must not change with it. */

@@ -1,2 +1,2 @@
-/** A pattern that matches just this text. lodash's version would cost search its size budget. */
+/** A pattern that matches just this text. It spares searchtabular a dependency on lodash. */
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -5,7 +5,8 @@ const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
  * Unlike `crypto.subtle`, it works on a page without HTTPS. Stored indexes depend on its results.
  */
 export function hashText(text: string): string {
-  let [a, b] = [0x811c9dc5, text.length];
+  let a = 0x811c9dc5;
+  let b = text.length;
   for (let index = 0; index < text.length; index++) {
     a = Math.imul(a ^ text.charCodeAt(index), 0x9e3779b1);
     a ^= a >>> 15;

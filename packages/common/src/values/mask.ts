@@ -11,7 +11,10 @@ export interface Masked {
 }
 
 function fill(tokens: string[], typed: string[], takesLiterals: boolean): Masked {
-  let [text, waiting, next, open] = ['', '', 0, 0];
+  let text = '';
+  let waiting = '';
+  let next = 0;
+  let open = 0;
   let isAtLiteral = false;
   for (const token of tokens) {
     const slot = SLOTS[token];

@@ -6,7 +6,8 @@ import { invalid, valid, type Context, type ValueType } from './value-type';
 export const symbolsOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
   const parts = numberFormat(locale, {}).formatToParts(-1234567890.5);
   const find = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
-  const [decimal, group] = [find('decimal'), plainText(find('group'), locale) || ' '];
+  const decimal = find('decimal');
+  const group = plainText(find('group'), locale) || ' ';
   // India has groups of two before the last three.
   const size = [...(parts.filter(({ type }) => type === 'integer').at(-2)?.value ?? '123')].length;
   const separator = `[ ${escapeRegExp(group)}]`;
@@ -25,10 +26,8 @@ export const symbolsOf = /* @__PURE__ */ remembered((locale: string | undefined)
 
 /** Takes the column's prefix and suffix off typed text, if it has them. */
 export function withoutAffixes(text: string, { format, locale }: Context): string {
-  const [prefix, suffix] = [
-    plainText(format.prefix ?? '', locale),
-    plainText(format.suffix ?? '', locale),
-  ];
+  const prefix = plainText(format.prefix ?? '', locale);
+  const suffix = plainText(format.suffix ?? '', locale);
   const start = text.startsWith(prefix) ? prefix.length : 0;
   return text.slice(start, text.endsWith(suffix) ? text.length - suffix.length : undefined).trim();
 }

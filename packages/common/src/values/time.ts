@@ -69,7 +69,8 @@ export const timeType: ValueType = {
     if (text === undefined) return undefined;
     // A fraction of a second, and a few locales' words, are kept only by the stored form.
     const plain = plainText(text, context.locale);
-    const [read, stored] = [parseTime(plain, context), parseTime(String(value), context)];
+    const read = parseTime(plain, context);
+    const stored = parseTime(String(value), context);
     return JSON.stringify(read) === JSON.stringify(stored) ? plain : String(value);
   },
 };

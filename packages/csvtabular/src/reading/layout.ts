@@ -30,7 +30,8 @@ function findHeader(all: Line[]): number {
   const full = lines.slice(index).filter(({ cells }) => cells.length >= width);
   if (width < 2 || index <= 0 || index > MAX_TITLE_LINES || full.length < 2) return 0;
 
-  const [title, { cells, number }] = [lines[index - 1]!, lines[index]!];
+  const title = lines[index - 1]!;
+  const { cells, number } = lines[index]!;
   // A header with empty names looks like a padded title, but data follows it at once.
   const isApart = title.cells.length < width || number > title.number + 1;
   const names = cells.filter(isFilled);

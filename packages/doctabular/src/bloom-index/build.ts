@@ -84,7 +84,8 @@ export function buildBloomIndex(
     for (const key of ['path', 'title', 'text'] as const)
       if (typeof document?.[key] !== 'string')
         throw optionError('buildBloomIndex', `documents[${at}].${key}`, 'text', document?.[key]);
-    const [title, body] = [wordsOf(document.title), wordsOf(document.text)];
+    const title = wordsOf(document.title);
+    const body = wordsOf(document.text);
     const counts = countsOf(title.concat(body));
     for (const word of counts.keys()) vocabulary.add(word);
     listed.push([document.path, document.title, title.length + body.length]);

@@ -12,7 +12,8 @@ function mix(value: number): number {
 }
 
 export function featureOf(text: string, probes: number): Feature {
-  let [a, b] = [0x811c9dc5, 0x2545f491];
+  let a = 0x811c9dc5;
+  let b = 0x2545f491;
   for (let index = 0; index < text.length; index++) {
     a = Math.imul(a ^ text.charCodeAt(index), 0x01000193);
     b = mix(b + text.charCodeAt(index));

@@ -12,23 +12,24 @@ export interface BloomHit {
 }
 
 /** What is past these is passed over. */
-const [MAX_LENGTH, MAX_WORDS] = [1000, 32];
+const MAX_LENGTH = 1000;
+const MAX_WORDS = 32;
 /** Shorter words are a typo away from too many others, and longer ones have too many typos to try. */
-const [MIN_CORRECTED, MAX_CORRECTED] = [4, 24];
+const MIN_CORRECTED = 4;
+const MAX_CORRECTED = 24;
 /** Beside a word as it was typed. */
 const WEIGHTS = { title: 10, typo: 0.6, prefix: 0.2, phrase: 0.1 };
 /** BM25's usual constants. */
-const [K1, B] = [1.2, 0.75];
+const K1 = 1.2;
+const B = 0.75;
 
 /** The words that are one letter, or one swap, away. */
 function editsOf(word: string, alphabet: string): Set<string> {
   const letters = [...word];
   const edits = new Set<string>();
   for (let at = 0; at <= letters.length; at++) {
-    const [before, [own = '', next = '', ...rest]] = [
-      letters.slice(0, at).join(''),
-      letters.slice(at),
-    ];
+    const before = letters.slice(0, at).join('');
+    const [own = '', next = '', ...rest] = letters.slice(at);
     const after = rest.join('');
     edits.add(before + next + after).add(before + next + own + after);
     for (const letter of alphabet)
@@ -65,11 +66,9 @@ export class SearchReader {
   /** By document, how well it has a whole word. */
   #wordScores(word: string): number[] {
     const { word: plain, repeated, inTitle } = this.#features;
-    const [own, titled, counts] = [
-      plain(word),
-      inTitle(word),
-      COUNTS.map((count) => repeated(word, count)),
-    ];
+    const own = plain(word);
+    const titled = inTitle(word);
+    const counts = COUNTS.map((count) => repeated(word, count));
     return this.#filters.map((bits, at) => {
       if (!mayHave(bits, own)) return 0;
       const lacking = counts.findIndex((feature) => !mayHave(bits, feature));
@@ -88,8 +87,9 @@ export class SearchReader {
     const letters = [...word];
     const exists = isKnown(word);
     let scores = exists ? this.#wordScores(word) : this.#filters.map(() => 0);
-    const raise = (others: number[], weight: number): void =>
-      void (scores = scores.map((score, at) => Math.max(score, weight * others[at]!)));
+    const raise = (others: number[], weight: number): void => {
+      scores = scores.map((score, at) => Math.max(score, weight * others[at]!));
+    };
     if (isExact) return scores;
 
     if (!exists && letters.length >= MIN_CORRECTED && letters.length <= MAX_CORRECTED)

@@ -104,7 +104,8 @@ export async function addDocuments(
 
   for (const [at, file] of files.entries()) {
     const { path } = file;
-    const [stamp, known] = [`${file.stamp} ${settings}`, documents.stampOf(path)];
+    const stamp = `${file.stamp} ${settings}`;
+    const known = documents.stampOf(path);
     if (known !== undefined && skipExisting && !update && (known === stamp || !checkModified)) {
       report.unchanged++;
     } else {

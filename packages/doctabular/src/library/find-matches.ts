@@ -26,7 +26,8 @@ function matchesIn(text: string, phrases: readonly Phrase[]): [number, number][]
         return isPrefix && step === words.length - 1 ? other?.startsWith(word) : other === word;
       });
       if (!isHere) continue;
-      const [{ end }, last] = [tokens[at + words.length - 1]!, found.at(-1)];
+      const { end } = tokens[at + words.length - 1]!;
+      const last = found.at(-1);
       if (last && start < last[1]) last[1] = Math.max(last[1], end);
       else found.push([start, end]);
     }

@@ -16,7 +16,8 @@ export interface ParsedQuery {
 }
 
 /** What is past these is passed over, so that no text is an error. */
-const [MAX_LENGTH, MAX_DEPTH] = [1000, 12];
+const MAX_LENGTH = 1000;
+const MAX_DEPTH = 12;
 
 const PIECE = /(?:title|headings|h[1-6]|body):|[()]|["“„][^"“”]*["“”]?\*?|[^\s()"“„]+/gi;
 
@@ -38,11 +39,14 @@ export function parseQuery(text: string): ParsedQuery | undefined {
 
   function readGroup(outer: readonly Field[], depth: number): ParsedQuery | undefined {
     const options: ParsedQuery[] = [];
-    let [wanted, unwanted]: [ParsedQuery[], ParsedQuery[]] = [[], []];
-    let [fields, isNegated] = [outer, false];
+    let wanted: ParsedQuery[] = [];
+    let unwanted: ParsedQuery[] = [];
+    let fields = outer;
+    let isNegated = false;
 
     function endOption(): void {
-      const [all, none] = [joined(wanted, 'AND'), joined(unwanted, 'OR')];
+      const all = joined(wanted, 'AND');
+      const none = joined(unwanted, 'OR');
       if (all) options.push(none ? { ...all, match: `(${all.match} NOT ${none.match})` } : all);
       [wanted, unwanted] = [[], []];
     }

@@ -61,7 +61,8 @@ export async function openDatabase(path: string): Promise<Database> {
   let database: Database | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    prepare((database = new Driver(path)));
+    database = new Driver(path);
+    prepare(database);
     return database;
   } catch (cause) {
     database?.close();

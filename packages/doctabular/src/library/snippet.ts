@@ -42,7 +42,8 @@ export class Snippet {
     this.documentPath = hit.path;
     this.documentTitle = hit.title;
     this.tags = documents.tagsOf(hit.path);
-    this.score = this.rank = hit.score;
+    this.rank = hit.score;
+    this.score = hit.score;
     this.text = excerpt?.text ?? '';
     this.highlights = excerpt?.highlights ?? [];
     this.section = excerpt?.field ?? 'title';

@@ -31,7 +31,8 @@ const FORMATS: Readonly<Record<string, Format>> = {
   '.txt': 'text',
   '.srt': 'subtitles',
 };
-const [MAX_BYTES, MAX_MARKDOWN] = [100_000_000, 10_000_000];
+const MAX_BYTES = 100_000_000;
+const MAX_MARKDOWN = 10_000_000;
 
 export const formatOf = (path: string): Format | undefined => FORMATS[extname(path).toLowerCase()];
 

@@ -39,7 +39,8 @@ export function accessOf<Row>(caller: string, options: CellOptions<Row>): CellAc
   return options.columns.map((column) => {
     const typed = { column, locale: options.locale, i18n: options.i18n };
     contextOf(caller, typed);
-    const [spell, read] = [spellCell(typed), readCell(typed)];
+    const spell = spellCell(typed);
+    const read = readCell(typed);
     const property = columnKey(column)?.toString();
     const compute: unknown = column.property;
     const valueOf = (row: Row): unknown =>

@@ -71,7 +71,8 @@ export class CellWriter<Row> {
 
     /** Gives the reason if the cell refuses. */
     const writeCell = (offset: number): string | undefined => {
-      const [entry, cell] = [entries[offset], this.access[left + offset]];
+      const entry = entries[offset];
+      const cell = this.access[left + offset];
       if (!entry) return undefined;
       if (!cell) return entry.text === '' ? undefined : this.#messages.outside;
       const isUntouched =

@@ -32,10 +32,8 @@ export function copy<Row>(
     assertArray('copy', 'rows', rows);
     const range = clipped(options.range, rows, all);
     assertCellCount('copy', sizeOf(range));
-    const [access, copied] = [
-      all.slice(range.left, range.right + 1),
-      rows.slice(range.top, range.bottom + 1),
-    ];
+    const access = all.slice(range.left, range.right + 1);
+    const copied = rows.slice(range.top, range.bottom + 1);
     const cells = copied.map((row) => access.map(({ textOf }) => textOf(row)));
 
     function drawCell(text: string, row: Row, place: number): string {

@@ -31,13 +31,16 @@ export class RowList<Row> {
 
   #link(): Links {
     if (this.#links) return this.#links;
-    const [end, items] = [this.#end, this.items];
-    const [next, previous] = [new Int32Array(end + 1), new Int32Array(end + 1)];
+    const end = this.#end;
+    const items = this.items;
+    const next = new Int32Array(end + 1);
+    const previous = new Int32Array(end + 1);
     let last = end;
     for (let place = 0; place < items.length; last = place++)
       [next[last], previous[place]] = [place, last];
     [next[last], previous[end]] = [end, last];
-    return (this.#links = { next, previous });
+    this.#links = { next, previous };
+    return this.#links;
   }
 
   insert(id: unknown, row: Row, before = this.#end): void {

@@ -12,13 +12,11 @@ export function answerOf<Row>(
   rows: readonly Row[],
   idOf: Reader,
 ): Change<Row>[] {
-  const [earlier, own] = [
-    writtenCells(
-      changesOf(overtaken).filter(({ type }) => type === 'update'),
-      idOf,
-    ),
-    writtenCells(changes, idOf),
-  ];
+  const earlier = writtenCells(
+    changesOf(overtaken).filter(({ type }) => type === 'update'),
+    idOf,
+  );
+  const own = writtenCells(changes, idOf);
   const needed = new Set(saved.map(idOf).filter((id) => earlier.has(id)));
   const known = new Map(
     needed.size > 0
@@ -28,7 +26,8 @@ export function answerOf<Row>(
 
   return saved.map((row) => {
     const id = idOf(row);
-    const [theirs, ours] = [earlier.get(id), own.get(id)];
+    const theirs = earlier.get(id);
+    const ours = own.get(id);
     const kept =
       theirs instanceof Set && ours instanceof Set && known.has(id)
         ? [...theirs].filter((one) => !ours.has(one))

@@ -24,10 +24,8 @@ export function savingReducer<Row>(
   options: SavingOptions<Row> = {},
 ): (saving: Saving<Row>, event: SavingEvent<Row>) => Saving<Row> {
   const { idOf, idField } = treeFields('savingReducer', options);
-  const [properties, owned] = [
-    propertiesOf(options.columns, false),
-    propertiesOf(options.columns, true),
-  ];
+  const properties = propertiesOf(options.columns, false);
+  const owned = propertiesOf(options.columns, true);
   const replay = (changes: readonly Change<Row>[], rows: readonly Row[]): Row[] =>
     runChanges('savingReducer', { changes, idField, isLenient: true }, rows);
 

@@ -112,8 +112,12 @@ test('names a key that is in use, and an unknown event', () => {
  * unless they touch one cell, or one adds or removes a row that the other needs.
  */
 function simulate(moves) {
-  let [saving, server, count] = [startSaving(rows), rows, 0];
-  const [requests, answers, edits] = [[], [], []];
+  let saving = startSaving(rows);
+  let server = rows;
+  let count = 0;
+  const requests = [];
+  const answers = [];
+  const edits = [];
   const conflicts = ([x], [y]) =>
     (x.id ?? x.row.id) === (y.id ?? y.row.id) &&
     (!x.values || !y.values || Object.keys(x.values)[0] in y.values);

@@ -64,7 +64,8 @@ export function InputEditor(editor: ConfiguredProps<InputOptions>): ReactElement
 
     if (isEscape(event)) {
       event.preventDefault();
-      settledText.current = input.value = input.defaultValue;
+      input.value = input.defaultValue;
+      settledText.current = input.defaultValue;
       showError(input, '');
       cancelEdit(editor);
     } else if (isEnter(event) && !props.onKeyUp) {

@@ -22,7 +22,8 @@ export interface ResizeHandleProps {
 }
 
 /** Pixels for a press of an arrow, and with Shift. */
-const [STEP, LONG_STEP] = [10, 50];
+const STEP = 10;
+const LONG_STEP = 50;
 
 // The header's own handlers, which sort, are for the rest of the cell.
 const stop = (event: SyntheticEvent): void => event.stopPropagation();

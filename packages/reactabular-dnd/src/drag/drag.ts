@@ -59,7 +59,8 @@ export class Drag {
 
   end(isDropped: boolean): void {
     const { slot, item, parent } = this;
-    const [handle, labels] = [this.#handle, this.#labels];
+    const handle = this.#handle;
+    const labels = this.#labels;
     this.#element.removeAttribute('data-dragging');
     this.#marked?.removeAttribute('data-drop');
     if (!isDropped || !slot) return announce(parent, labels.cancelled(item.name));

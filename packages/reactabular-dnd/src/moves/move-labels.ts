@@ -24,7 +24,8 @@ export function moveLabels<Column extends Labelled>(
   { sourceLabel, targetLabel }: LabelMove,
 ): { source: Column; target: Column; columns: Column[] } | null {
   assertArray('moveLabels', 'columns', columns);
-  const [from, to] = [indexOfLabel(columns, sourceLabel), indexOfLabel(columns, targetLabel)];
+  const from = indexOfLabel(columns, sourceLabel);
+  const to = indexOfLabel(columns, targetLabel);
   if (from < 0 || to < 0) return null;
   const moved = move(columns, from, to);
   return { source: moved[from]!, target: moved[to]!, columns: moved };

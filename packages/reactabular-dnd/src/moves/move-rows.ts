@@ -27,7 +27,8 @@ export function moveRows(options: MoveRowsOptions): <Row>(rows: readonly Row[]) 
   return (rows) => {
     const indexOf = (id: unknown): number =>
       id === undefined ? -1 : (rows?.findIndex((row) => idOf(row) === id) ?? -1);
-    const [from, to] = [indexOf(sourceRowId), indexOf(targetRowId)];
+    const from = indexOf(sourceRowId);
+    const to = indexOf(targetRowId);
     if (from < 0 || to < 0) return null;
     return move(rows, from, landingIndex(from, to, place));
   };

@@ -38,7 +38,8 @@ export function moveTreeRows(
   return <Row>(rows: readonly Row[]) => {
     assertArray('moveTreeRows', 'rows', rows);
     const ids = rows.map(idOf);
-    const [source, target] = [ids.indexOf(sourceRowId), ids.indexOf(targetRowId)];
+    const source = ids.indexOf(sourceRowId);
+    const target = ids.indexOf(targetRowId);
     if (source < 0 || target < 0 || sourceRowId === undefined || targetRowId === undefined)
       return null;
     const parents = linkRows(rows, fields);

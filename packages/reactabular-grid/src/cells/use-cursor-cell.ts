@@ -28,7 +28,9 @@ export function useCursorCell<Element extends HTMLElement>(
     // While the cursor's row is scrolled away, the table itself is the tab stop.
     const table = ref.current!.closest('table')!;
     table.tabIndex = -1;
-    return () => void (table.tabIndex = 0);
+    return () => {
+      table.tabIndex = 0;
+    };
   }, [isCursor]);
 
   useEffect(() => {

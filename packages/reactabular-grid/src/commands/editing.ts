@@ -5,7 +5,8 @@ import { applyEdits, attempt, offsetOf } from './run';
 
 function cellAt({ cursor, view }: Controller) {
   const { at, id } = cursor.state;
-  const [row, column] = [view.table.rows[at.row], view.columns[at.column]];
+  const row = view.table.rows[at.row];
+  const column = view.columns[at.column];
   // Until the cursor has followed its record, another may be in its place.
   return row && row[view.idField] === id && column && isEditable({ column })(row)
     ? { row, column, property: String(column.property), at }

@@ -152,7 +152,9 @@ export class Cursor extends Store<CursorState> {
     const { view, edits } = this.#grid;
     const { table, idField, columns } = view;
     const { at, id, editing, isUsed } = this.state;
-    const [expected, lastRows, range] = [this.#expected, this.#lastRows, this.range];
+    const expected = this.#expected;
+    const lastRows = this.#lastRows;
+    const range = this.range;
     this.#lastRows = table.rows;
     const isThere =
       at.row < 0 || (at.row < table.rows.length && table.rows[at.row]![idField] === id);

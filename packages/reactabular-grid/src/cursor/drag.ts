@@ -17,7 +17,8 @@ export function placeOf(element: Element | null | undefined, table: Element): Pl
 /** The body's cell that is nearest to a point, which may be outside the grid. */
 function placeNear(frame: HTMLElement, x: number, y: number): Place | undefined {
   const table = frame.querySelector('table')!;
-  const [box, whole] = [frame.getBoundingClientRect(), table.getBoundingClientRect()];
+  const box = frame.getBoundingClientRect();
+  const whole = table.getBoundingClientRect();
   const top = Math.max(0, table.tHead!.getBoundingClientRect().bottom);
   const bottom = Math.min(
     innerHeight,
@@ -48,7 +49,11 @@ export function followDrag(
 
   function report(): void {
     const place = pointer && placeNear(frame, pointer.x, pointer.y);
-    if (place && last !== (last = `${place.row} ${place.column}`)) onPlace(place);
+    if (!place) return;
+    const key = `${place.row} ${place.column}`;
+    if (key === last) return;
+    last = key;
+    onPlace(place);
   }
   function track(): void {
     if (pointer) {

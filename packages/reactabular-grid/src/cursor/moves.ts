@@ -4,7 +4,8 @@ export interface Place {
   column: number;
 }
 
-export const [HEADER_ROW, FILTER_ROW] = [-2, -1];
+export const HEADER_ROW = -2;
+export const FILTER_ROW = -1;
 
 export interface Bounds {
   rows: number;
@@ -38,7 +39,8 @@ export function placeAfter(
   bounds: Bounds,
 ): Place | undefined {
   const { row, column } = from;
-  const [lastRow, lastColumn] = [bounds.rows - 1, bounds.columns - 1];
+  const lastRow = bounds.rows - 1;
+  const lastColumn = bounds.columns - 1;
   const top = Math.min(row, 0);
   const forward = { row, column: isJump ? lastColumn : column + 1 };
   const back = { row, column: isJump ? Math.min(column, bounds.firstColumn) : column - 1 };

@@ -104,5 +104,7 @@ export function onMouseOver({ target }: MouseEvent): void {
   const cell = (target as Element).closest<HTMLElement>(CELL);
   if (!cell || (cell.title && cell.dataset.tip !== cell.title)) return;
   const text = cell.scrollWidth > cell.clientWidth + 1 ? (cell.textContent ?? '') : '';
-  if (text || cell.title) cell.title = cell.dataset.tip = text;
+  if (!text && !cell.title) return;
+  cell.title = text;
+  cell.dataset.tip = text;
 }

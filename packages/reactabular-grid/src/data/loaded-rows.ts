@@ -37,7 +37,9 @@ export function withEdits(
   if (loaded === edited) return found;
   const byId = (rows: readonly Row[]): Map<unknown, Row> =>
     new Map(rows.map((row) => [row[idField], row]));
-  const [before, after, shown] = [byId(loaded), byId(edited), byId(found)];
+  const before = byId(loaded);
+  const after = byId(edited);
+  const shown = byId(found);
 
   // Each new row goes before the next one that is shown.
   const added = new Map<unknown, Row[]>();

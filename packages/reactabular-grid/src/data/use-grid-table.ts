@@ -82,7 +82,9 @@ export function useGridTable(
   const { setPerPage } = table;
   const lastSize = useRef(size);
   useEffect(() => {
-    if (lastSize.current !== size) setPerPage((lastSize.current = size));
+    if (lastSize.current === size) return;
+    lastSize.current = size;
+    setPerPage(size);
   }, [size, setPerPage]);
 
   const { search, where, sort } = table.state;

@@ -26,7 +26,8 @@ const isDays = ({ type }: Column<Row>): boolean => type === 'date' || type === '
 
 /** A day lasts until the next begins, whatever time of it a cell holds. */
 function overDays({ $eq, $gte = $eq, $lte = $eq, $gt, $lt }: Row): Row {
-  const [from, before] = [$gt ? addDays($gt, 1) : $gte, $lte ? addDays($lte, 1) : $lt];
+  const from = $gt ? addDays($gt, 1) : $gte;
+  const before = $lte ? addDays($lte, 1) : $lt;
   return { ...(from ? { $gte: from } : {}), ...(before ? { $lt: before } : {}) };
 }
 

@@ -20,7 +20,9 @@ function summarise(
   const keys = columns
     .slice(left, right + 1)
     .flatMap(({ property }) => (property === undefined ? [] : String(property)));
-  let [count, numbers, sum] = [0, 0, 0];
+  let count = 0;
+  let numbers = 0;
+  let sum = 0;
   for (let place = Math.max(0, top); place <= bottom && place < rows.length; place++) {
     const row = rows[place]!;
     for (const key of isGroupRow(row) ? [] : keys) {

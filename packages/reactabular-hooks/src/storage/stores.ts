@@ -31,10 +31,8 @@ const subscribeTo =
     addEventListener(type, onChange);
     return () => removeEventListener(type, onChange);
   };
-const [onPopState, onStorage] = [
-  /* @__PURE__ */ subscribeTo('popstate'),
-  /* @__PURE__ */ subscribeTo('storage'),
-];
+const onPopState = subscribeTo('popstate');
+const onStorage = subscribeTo('storage');
 
 function checked(caller: string, key: unknown, slices: readonly Slice[]): readonly Slice[] {
   if (typeof key !== 'string' || key === '') throw optionError(caller, 'key', 'a name', key);

@@ -19,7 +19,8 @@ export const countRowsAbove = (body: Element): number => rowsBeside(body, 'befor
  */
 export function numberRows(body: Element, total: number, loaded: number): () => void {
   const table = body.parentElement!;
-  const [above, below] = [rowsBeside(body, 'before'), rowsBeside(body, 'after')];
+  const above = rowsBeside(body, 'before');
+  const below = rowsBeside(body, 'after');
   setAttribute(table, 'aria-rowcount', total < 0 ? -1 : above.length + total + below.length);
   above.forEach((row, place) => setAttribute(row, 'aria-rowindex', place + 1));
   below.forEach((row, place) =>

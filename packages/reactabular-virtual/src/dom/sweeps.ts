@@ -17,7 +17,9 @@ export function watchSweeps(body: Element, onChange: (isSweeping: boolean) => vo
   function set(value: boolean): void {
     clearTimeout(timer);
     if (value && !isPressed) timer = setTimeout(() => set(false), QUIET_TIME);
-    if (value !== isSweeping) onChange((isSweeping = value));
+    if (value === isSweeping) return;
+    isSweeping = value;
+    onChange(value);
   }
 
   function onEvent(event: Event): void {

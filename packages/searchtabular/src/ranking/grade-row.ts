@@ -2,7 +2,12 @@ import { cellReader, columnKey, searchedColumns, toText, type Column } from '@ro
 import { mapItems, prepareTerm, withDefaults } from '../matching/prepare-text';
 import type { SearchOptions } from '../matching/search-rows';
 
-const [EXACT, PREFIX, WORD_START, INFIX, APPROXIMATE, NO_MATCH] = [0, 1, 2, 3, 4, 5];
+const EXACT = 0;
+const PREFIX = 1;
+const WORD_START = 2;
+const INFIX = 3;
+const APPROXIMATE = 4;
+const NO_MATCH = 5;
 
 /** How well a row matches one term. Lower is better, in this order of importance. */
 export type Grade = [tier: number, column: number, distance: number];

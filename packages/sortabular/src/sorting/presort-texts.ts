@@ -21,7 +21,8 @@ function copyUnits(
     const text = texts[place]!;
     starts[place] = end;
     for (let index = 0; index < text.length && index < MAX_LENGTH; index++) {
-      const unit = (units[end++] = text.charCodeAt(index));
+      const unit = text.charCodeAt(index);
+      units[end++] = unit;
       if (!isSeen[unit]) characters.push(text[index]!);
       isSeen[unit] = 1;
     }

@@ -10,7 +10,10 @@ export function rankItems(
   const hasTied = new Uint8Array(result.ranks.length);
   items.sort((a, b) => {
     const order = compare(a, b);
-    if (!order) hasTied[a] = hasTied[b] = 1;
+    if (!order) {
+      hasTied[a] = 1;
+      hasTied[b] = 1;
+    }
     return order;
   });
   for (let index = 0; index < items.length; index++) {

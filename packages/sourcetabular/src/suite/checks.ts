@@ -9,7 +9,8 @@ export interface Check {
 }
 
 function assertSame(what: string, given: unknown, wanted: unknown): void {
-  const [a, b] = [JSON.stringify(given), JSON.stringify(wanted)];
+  const a = JSON.stringify(given);
+  const b = JSON.stringify(wanted);
   if (a !== b) throw new Error(`Expected ${what} ${b}, but got ${a}.`);
 }
 

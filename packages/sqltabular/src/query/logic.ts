@@ -8,7 +8,8 @@ export const FALSE: Sql = sql`1 = 0`;
 function joined(parts: readonly Sql[], word: Sql, none: Sql): Sql {
   if (parts.length <= 1) return parts[0] ?? none;
   const middle = parts.length >> 1;
-  const [left, right] = [parts.slice(0, middle), parts.slice(middle)];
+  const left = parts.slice(0, middle);
+  const right = parts.slice(middle);
   return sql`(${joined(left, word, none)} ${word} ${joined(right, word, none)})`;
 }
 

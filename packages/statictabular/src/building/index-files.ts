@@ -7,7 +7,8 @@ import { assertIds, columnValues, dataChunk, toStored } from './stored-rows';
 import { draftTextIndex } from './text-index';
 
 /** Hosts limit a site's files. These two leave a build under 5,000. */
-const [MAX_DATA_CHUNKS, MAX_INDEX_CHUNKS] = [3300, 1500];
+const MAX_DATA_CHUNKS = 3300;
+const MAX_INDEX_CHUNKS = 1500;
 /** A query reads a chunk for each of its terms, but few of a simple index, so those may be larger. */
 const SIMPLE_FACTOR = 3;
 const ROWS_PER_REPORT = 10_000;

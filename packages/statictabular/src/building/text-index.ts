@@ -28,7 +28,10 @@ export async function draftTextIndex(
     }
     for (const [term, length] of lengths) {
       let list = lists.get(term);
-      if (!list) lists.set(term, (list = { count: 0, byLength: [] }));
+      if (!list) {
+        list = { count: 0, byLength: [] };
+        lists.set(term, list);
+      }
       (list.byLength[length === Infinity ? 0 : length] ??= []).push(row);
       list.count++;
     }

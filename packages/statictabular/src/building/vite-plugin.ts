@@ -65,14 +65,18 @@ export function staticIndex(options: StaticIndexOptions): StaticIndexPlugin {
 
   return {
     name: 'statictabular',
-    configResolved: (resolved) => void (config = resolved),
+    configResolved(resolved) {
+      config = resolved;
+    },
 
     configureServer({ middlewares, watcher }) {
       let building: Promise<IndexFiles> | undefined;
       if (typeof rows === 'string') {
         const file = resolve(config.root, rows);
         watcher.add(file);
-        watcher.on('all', (_, changed) => resolve(changed) === file && (building = undefined));
+        watcher.on('all', (_, changed) => {
+          if (resolve(changed) === file) building = undefined;
+        });
       }
       const prefix = encodeURI(`${config.base}${path}/`);
       middlewares.use(({ url = '' }, answer, next) => {

@@ -81,7 +81,8 @@ export function slicer(reader: Reader, columns: readonly Column<Fields>[]): Slic
     ];
     const wanted = rows.length < rowCount ? new Set(rows) : undefined;
     const parts: [group: number[], offset: number][] = [];
-    let [next, passed] = [0, 0];
+    let next = 0;
+    let passed = 0;
     while (!wanted && passed + ranges[next]!.rowCount <= start) passed += ranges[next++]!.rowCount;
 
     for (let margin = wanted ? 1.5 : 1; passed < end && next < ranges.length; margin *= 2) {

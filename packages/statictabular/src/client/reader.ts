@@ -64,7 +64,8 @@ export function createReader(
     },
     chunkCount: (rows) => chunksOf(rows).length,
     async rows(numbers) {
-      const [places, names] = [chunksOf(numbers), await hashes];
+      const places = chunksOf(numbers);
+      const names = await hashes;
       const loaded = await Promise.all(places.map((place) => load<DataChunk>(names[place]!)));
       const chunks = new Map(places.map((place, at) => [place, loaded[at]!]));
       return numbers.map((row) => rowOf(chunks.get(Math.floor(row / size))!, row % size));

@@ -47,7 +47,8 @@ export async function readResults(
   }
 
   const rows: Fields[] = [];
-  let [place, found] = [from, 0];
+  let place = from;
+  let found = 0;
   // One row too many shows that there is a next page.
   for (
     let size = Math.min(Math.ceil((skip + limit + 1) * 1.1), MAX_ROUND);

@@ -2,7 +2,8 @@
 const FIRST = 35;
 const BACKSLASH = 92;
 /** Of these 91, 64 end a number, and the rest are the digits before. */
-const [ENDS, LEADS] = [64, 27];
+const ENDS = 64;
+const LEADS = 27;
 
 const characterOf = (digit: number): string =>
   String.fromCharCode(FIRST + digit + Number(FIRST + digit >= BACKSLASH));

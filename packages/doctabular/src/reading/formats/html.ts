@@ -9,7 +9,8 @@ const INLINE =
 export function readHtml(html: string): Part[] {
   const parts: Part[] = [];
   const open: string[] = [];
-  let [text, hidden] = ['', 0];
+  let text = '';
+  let hidden = 0;
   /** A `pre` without a `code` in it may be verse. */
   let hasCode = false;
 
