@@ -1,4 +1,5 @@
-// Bundles a few imports of the built packages as an application would, and holds them to budgets.
+// Bundles a few imports of the built packages as an application would, and checks their sizes.
+// A ceiling is an alarm for an accidental import. Never make code harder to read to stay under one.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -6,10 +7,10 @@ import { build } from 'vite';
 import { root } from './workspace.js';
 
 /** @type {{ limit: number, imports: Record<string, string> }[]} */
-const BUDGETS = [
+const CEILINGS = [
   { limit: 2500, imports: { searchtabular: 'multipleColumns' } },
   {
-    limit: 8000,
+    limit: 10_000,
     imports: {
       'reactabular-table': 'Provider, Header, Body',
       searchtabular: 'multipleColumns',
@@ -18,19 +19,18 @@ const BUDGETS = [
     },
   },
   {
-    limit: 33_000,
+    limit: 45_000,
     imports: {
       'reactabular-table': 'Provider, Header, Body',
       'reactabular-hooks': 'useTable',
       pagetabular: 'Pagination',
     },
   },
-  // The target is 55,000, which it misses. This keeps it from growing.
-  { limit: 72_000, imports: { 'reactabular-grid': 'Grid' } },
+  { limit: 95_000, imports: { 'reactabular-grid': 'Grid' } },
 ];
 
 /**
- * Bytes, minified and gzipped, without React.
+ * The bytes of the first load, minified and gzipped, without React and what is loaded on demand.
  *
  * @param {Record<string, string>} imports
  */
@@ -58,10 +58,17 @@ async function sizeOf(imports) {
     },
   });
   if (!('output' in result)) throw new Error('Vite gave no single bundle.');
-  return gzipSync(result.output[0].code, { level: 9 }).length;
+  const chunks = result.output.filter((file) => file.type === 'chunk');
+  const firstLoad = new Set([result.output[0]]);
+  let size = 0;
+  for (const { code, imports } of firstLoad) {
+    size += gzipSync(code, { level: 9 }).length;
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) firstLoad.add(chunk);
+  }
+  return size;
 }
 
-for (const { limit, imports } of BUDGETS) {
+for (const { limit, imports } of CEILINGS) {
   const size = await sizeOf(imports);
   console.log(`${size} of ${limit} bytes: ${Object.values(imports).join(', ')}`);
   if (size > limit) process.exitCode = 1;

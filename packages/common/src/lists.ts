@@ -1,13 +1,10 @@
 import { optionError } from './options/errors';
 
-/** An array, or a collection with an array's methods, such as `Immutable.List`. */
-interface List<Item> extends Iterable<Item> {
-  slice(start: number, end: number): List<Item>;
-  concat(items: readonly unknown[]): List<Item>;
-}
-
-/** The originals only call array methods, so their users pass other lists too. */
-export function isList(value: unknown): value is List<unknown> {
+/**
+ * Whether a value is an array, or a collection with an array's methods, such as `Immutable.List`.
+ * The originals only call those methods, so their users pass both.
+ */
+export function isList(value: unknown): value is readonly unknown[] {
   if (Array.isArray(value)) return true;
   const { findIndex, concat } = Object(value) as Partial<unknown[]>;
   return typeof findIndex === 'function' && typeof concat === 'function';
@@ -33,7 +30,7 @@ export function transformList<Row, Result>(
   if (Array.isArray(rows)) return transform(rows);
   const array = toArray(caller, 'rows', rows);
   const result: readonly unknown[] = transform(array);
-  const list: List<unknown> = rows;
+  const list: readonly unknown[] = rows;
   // The public types speak of arrays only, so other lists pass as arrays.
   return (result === array ? list : list.slice(0, 0).concat(result)) as Result[];
 }
