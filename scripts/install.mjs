@@ -1,5 +1,6 @@
 // Installs the dependencies unless they are there already, so that `npm start` and `npm test`
 // work on a fresh clone. It runs before any of them exists, so it imports only Node's own modules.
+// With `--sqlite`, it also sets up better-sqlite3's binary, which `.npmrc` keeps out of an install.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,11 +27,27 @@ const isOutdated = Object.entries(wanted).some(
     (!installed[path] || installed[path].version !== version),
 );
 
-if (hasNewPackage || isOutdated) {
-  console.log(
-    'Installing dependencies. Where SQLite has to be compiled, that takes a few minutes…',
-  );
-  const command = `npm ${hasNewPackage ? 'install' : 'ci'} --include=dev --no-audit --no-fund`;
+/** @param {string} command */
+function npm(command) {
   // A shell finds `npm.cmd` on Windows.
-  process.exitCode = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true }).status ?? 1;
+  const { status } = spawnSync(`npm ${command}`, { cwd: root, stdio: 'inherit', shell: true });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function opensSqlite() {
+  const code = "new (require('better-sqlite3'))(':memory:')";
+  return spawnSync(process.execPath, ['--eval', code], { cwd: root }).status === 0;
+}
+
+if (hasNewPackage || isOutdated) {
+  console.log('Installing dependencies…');
+  npm(`${hasNewPackage ? 'install' : 'ci'} --include=dev --no-audit --no-fund`);
+}
+
+if (process.argv.includes('--sqlite') && !opensSqlite()) {
+  console.log(
+    'Setting up SQLite. If its binary cannot be downloaded, it is compiled, which takes a few ' +
+      'minutes and needs Python, make and a C++ compiler…',
+  );
+  npm('rebuild better-sqlite3 --ignore-scripts=false');
 }

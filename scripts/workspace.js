@@ -6,6 +6,7 @@ const { join, resolve } = require('node:path');
  * @property {string} name
  * @property {string} version
  * @property {boolean} [private]
+ * @property {string} [module] A path in `dist/legacy` asks for a build in older syntax.
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [peerDependencies]

@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
 import { rollup } from 'rollup';
@@ -13,11 +14,13 @@ export const declarationOf = (source) =>
   join(declarations, relative(root, source)).replace(/\.tsx?$/, '.d.ts');
 
 /** One run of the compiler serves every package. */
-export function emitDeclarations() {
+export async function emitDeclarations() {
   rmSync(declarations, { recursive: true, force: true });
   const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc');
   const project = join(root, 'scripts', 'build', 'tsconfig.declarations.json');
-  execFileSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
+  const compiler = spawn(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
+  const [status] = await once(compiler, 'exit');
+  if (status !== 0) throw new Error('The source has type errors.');
 }
 
 /**
