@@ -8,7 +8,7 @@ import floors from './scripts/floors-rule.js';
 const tests = ['**/*.test.*', '**/*.test-d.*', 'test/**', 'docs-site/browser-tests/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.build', 'coverage']),
+  globalIgnores(['**/dist', '.build', 'coverage', 'api/releases/*/types.d.ts']),
   js.configs.recommended,
   typescript.configs.strict,
   reactHooks.configs.flat.recommended,

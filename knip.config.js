@@ -22,6 +22,7 @@ module.exports = {
         'scripts/docs/given.ts',
         'test/{consumer.tsx,loose-consumer.ts,*-environment.js}',
       ],
+      ignore: ['api/releases/**'],
       paths: { '@test/*': ['test/*'] },
       ignoreBinaries: ['vite'],
       ignoreDependencies: [
