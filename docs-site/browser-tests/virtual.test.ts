@@ -1,33 +1,5 @@
 import { axeFindings, describeInBrowser, eventually } from './harness/browser';
-
-/** The rows that can be seen below the header, and any height that no row covers. */
-const look = (page) =>
-  page.evaluate(async () => {
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    const box = document.getElementById('box').getBoundingClientRect();
-    const top = Math.max(0, document.querySelector('thead').getBoundingClientRect().bottom);
-    const bottom = Math.min(box.bottom, innerHeight);
-    const seen = [...document.querySelectorAll('tbody tr')]
-      .map((row) => ({
-        id: row.textContent ? Number(row.textContent) : null,
-        ...row.getBoundingClientRect().toJSON(),
-      }))
-      .filter((row) => row.bottom > top + 2 && row.top < bottom - 2);
-    return {
-      first: seen[0].id,
-      last: seen.at(-1).id,
-      hasGap: seen.some(({ id }) => id === null),
-      tops: Object.fromEntries(seen.map((row) => [row.id, Math.round(row.top - top)])),
-      overhang: Math.round(seen.at(-1).bottom - bottom),
-      drawn: document.querySelectorAll('tbody tr').length,
-    };
-  });
-
-const scrollTo = (page, top) =>
-  page.locator('#box').evaluate((box, to) => box.scrollTo(0, to), top);
-const scrollBy = (page, by) => page.locator('#box').evaluate((box, dy) => box.scrollBy(0, dy), by);
-const scrollToRow = (page, index, align?) =>
-  page.evaluate(([at, how]) => window.body.scrollToRow(at, { align: how }), [index, align]);
+import { look, scrollBy, scrollTo, scrollToRow } from './harness/long-list';
 
 describeInBrowser('the virtual body', (open) => {
   const openList = (query, react = '19') =>
@@ -87,29 +59,6 @@ describeInBrowser('the virtual body', (open) => {
     await eventually(async () => expect((await look(page)).first).toBe(first + 10));
   });
 
-  test('small steps from the compressed part arrive at the very first row', async () => {
-    const page = await openList('rows=1500000');
-    await scrollToRow(page, 3300, 'start');
-    const firsts = await page.locator('#box').evaluate(async (box) => {
-      const seen = [];
-      while (box.scrollTop > 0 && seen.length < 200) {
-        box.scrollBy(0, -768);
-        await new Promise((resolve) => requestAnimationFrame(resolve));
-        seen.push(
-          Number(
-            document.elementFromPoint(30, box.getBoundingClientRect().top + 200).closest('tr')
-              .textContent,
-          ),
-        );
-      }
-      return seen;
-    });
-    expect(new Set(firsts.slice(1, -1).map((id, step) => firsts[step] - id))).toEqual(
-      new Set([24]),
-    );
-    expect((await look(page)).first).toBe(0);
-  });
-
   test.each(['rows=5000', 'rows=5000&varied=1', 'rows=1500000&varied=1', 'rows=5000&page=1'])(
     '%s: scrollToRow lands exactly',
     async (query) => {
@@ -159,6 +108,42 @@ describeInBrowser('the virtual body', (open) => {
     },
   );
 
+  test('a scroll between a render and the next is not undone', async () => {
+    const page = await openList('rows=5000&varied=1');
+    await look(page);
+    await page.locator('#box').evaluate((box) => {
+      // The body hears of the first scroll and asks for a render. The second comes before that.
+      box.scrollTo(0, 10_000);
+      box.dispatchEvent(new Event('scroll'));
+      box.scrollTo(0, 100_000);
+    });
+    expect((await look(page)).first).toBeGreaterThan(2000);
+  });
+
+  test.each([-1, 1])(
+    'a focused row is not taken out of the page as it leaves the view (%d)',
+    async (sign) => {
+      const page = await openList('rows=5000');
+      await scrollToRow(page, 1000, 'center');
+      await page.getByLabel('Note 1000', { exact: true }).focus();
+      await page.evaluate(() => {
+        const row = document.activeElement.closest('tr');
+        window.wasMoved = false;
+        new MutationObserver((records) => {
+          window.wasMoved ||= records.some(({ removedNodes }) => [...removedNodes].includes(row));
+        }).observe(row.parentElement, { childList: true });
+      });
+      for (let step = 0; step < 5; step++) {
+        await scrollBy(page, sign * 200);
+        await look(page);
+      }
+      expect([1000 in (await look(page)).tops, await page.evaluate('wasMoved')]).toEqual([
+        false,
+        false,
+      ]);
+    },
+  );
+
   test('shows the rows that are left when most go while it is scrolled far down', async () => {
     const page = await openList('rows=1500000');
     await scrollTo(page, 3_000_000);
@@ -168,33 +153,6 @@ describeInBrowser('the virtual body', (open) => {
     await page.getByText('Keep all').dispatchEvent('click');
     expect((await look(page)).last).toBe(49);
   });
-
-  test.each(['rows=5000&varied=1', 'rows=1500000', 'rows=200000&varied=1'])(
-    '%s: the scrollbar, End and Home reach both ends',
-    async (query) => {
-      const page = await openList(query);
-      const last = parseInt(query.slice(5)) - 1;
-      const { x, y, width, height } = await page.locator('#box').boundingBox();
-      await page.mouse.move(x + width - 7, y + 24);
-      await page.mouse.down();
-      for (let step = 24; step < height + 12; step += 12) {
-        await page.mouse.move(x + width - 7, y + step);
-        expect((await look(page)).hasGap).toBe(false);
-      }
-      await page.mouse.up();
-      await eventually(async () => expect((await look(page)).last).toBe(last));
-
-      for (const [key, edge, id] of [
-        ['Home', 'first', 0],
-        ['End', 'last', last],
-      ]) {
-        await page.locator('#box').press(key);
-        await eventually(async () =>
-          expect(await look(page)).toMatchObject({ [edge]: id, hasGap: false }),
-        );
-      }
-    },
-  );
 
   test('End reaches the last of rows that were never drawn', async () => {
     const page = await openList('rows=5000&varied=1');

@@ -23,7 +23,16 @@ function assertProps({ columns, rows, idField = 'id' }: GridProps<Row>, needsIds
 function useCursorEffects(grid: Controller, { table, columns }: View): void {
   const { cursor } = grid;
   const { search, where, sort, groupBy, page } = table.state;
-  useEffect(() => cursor.restart(), [cursor, search, where, sort, groupBy, page]);
+  const query = useMemo(
+    () => ({ search, where, sort, groupBy, page }),
+    [search, where, sort, groupBy, page],
+  );
+  // Not on mounting, as the user may have scrolled by then.
+  const lastQuery = useRef(query);
+  useEffect(() => {
+    if (lastQuery.current !== query) cursor.restart();
+    lastQuery.current = query;
+  }, [cursor, query]);
   useEffect(() => cursor.follow(), [cursor, table.rows, columns]);
 
   const reported = useRef('');

@@ -36,6 +36,8 @@ export class Scroller {
   #listener: (() => void) | undefined;
   /** Where the view should be, worked out again as rows are measured. */
   #goal: Goal | undefined;
+  /** The scroll position that a goal of holding still was set at. */
+  #stillAt: number | undefined;
   /** The body's height, while a sweep needs it to stay as it is. */
   #held: { size: number; count: number } | undefined;
   #passes = 0;
@@ -82,6 +84,7 @@ export class Scroller {
   scrollToRow(wanted: number, align: Align): void {
     let from: number | undefined;
     this.#held = undefined;
+    this.#stillAt = undefined;
     this.#goal = (area) => {
       const { body, heights, count } = this.#drawn!;
       from ??= this.#follow(area);
@@ -136,6 +139,13 @@ export class Scroller {
     return { top, offset: isExact ? toOffset(top, total) : offset };
   }
 
+  /** A scroll is reported a frame late, and a render in between must not undo it. */
+  #wasScrolled({ element, isAtEnd }: ScrollArea): boolean {
+    if (this.#stillAt === undefined) return false;
+    const hasShrunk = isAtEnd && element.scrollTop < this.#stillAt;
+    return !hasShrunk && Math.abs(element.scrollTop - this.#stillAt) >= 1;
+  }
+
   #update(isAfterRender = false): void {
     if (!this.#drawn) return;
     const { body, heights, count, layout } = this.#drawn;
@@ -149,6 +159,8 @@ export class Scroller {
     }
 
     this.#passes = isAfterRender ? this.#passes + 1 : 0;
+    if (this.#wasScrolled(area)) this.#goal = undefined;
+    const isHoldingStill = !this.#goal || this.#stillAt !== undefined;
     const goal = this.#goal ?? this.#holdStill(this.#follow(area), area);
     const hasNewHeights = this.#passes < MAX_PASSES && measureRows(body, heights, layout);
     if (this.#held?.count !== count) this.#held = undefined;
@@ -168,6 +180,7 @@ export class Scroller {
       this.#passes = 0;
     } else {
       this.#goal = goal;
+      this.#stillAt = isHoldingStill ? area.element.scrollTop : undefined;
       this.#publish({ ...view, height: area.height, rowsAbove, heldSize });
     }
   }

@@ -53,15 +53,17 @@ export function layOut({ heights, count, view, overscan, kept }: LayoutOptions):
   const topOf = (index: number): number => heights.startOf(index) - shift;
 
   /** The space from `from` to `to`, with the kept row in it as near to its true place as fits. */
-  function fill(name: string, from: number, to: number, row: number | false): Slot[] {
+  function fill(name: 'above' | 'below', from: number, to: number, row: number | false): Slot[] {
     if (row === false) return [{ gap: name, height: to - from }];
     const height = heights.heightOf(row);
     const top = clamp(topOf(row), from, to - height);
-    // Each gap has a name of its own, so React never has to move the kept row and blur it.
+    // The outer gap keeps its name, and the inner one is new. If a gap changed sides, React would
+    // move the kept row and focus it again, and Firefox and WebKit would scroll back to it.
+    const inner = `${name}-inner`;
     return [
-      { gap: name, height: top - from },
+      { gap: name === 'above' ? name : inner, height: top - from },
       { index: row },
-      { gap: `${name}-rest`, height: to - top - height },
+      { gap: name === 'above' ? inner : name, height: to - top - height },
     ];
   }
 
