@@ -20,7 +20,7 @@ module.exports = {
         'bench/{in-node,browser/main,contenders/*}.js',
         'examples/sql/{page.tsx,server.ts,vite.config.ts}',
         'scripts/docs/given.ts',
-        'test/{consumer.tsx,loose-consumer.ts,*-environment.js}',
+        'test/{install/fixtures/*,*-environment.js}',
       ],
       ignore: ['api/releases/**'],
       paths: { '@test/*': ['test/*'] },
@@ -43,6 +43,8 @@ module.exports = {
     },
     'docs-site': {
       entry: ['browser-tests/**/*.test.ts', 'browser-tests/apps/{main.jsx,vite.config.mjs}'],
+      // Loaded with Node's own `require`, as Jest's cannot.
+      ignoreDependencies: ['puppeteer-core'],
     },
     ...Object.fromEntries(
       packages.map(({ dir, manifest, entries }) => [

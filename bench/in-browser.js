@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-import findChromium from '../docs-site/browser-tests/harness/find-chromium.js';
+import { findChromium } from '../docs-site/browser-tests/harness/find-program.js';
 import { defined } from './defined.js';
 import { median } from './measure.js';
 import { KEYSTROKES } from './works.js';

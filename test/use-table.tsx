@@ -40,7 +40,7 @@ export function drawTable(useOptions, props?) {
   const view = { table: undefined, renders: 0 };
   const note = (table) => Object.assign(view, { table, renders: view.renders + 1 });
   function App(own) {
-    const table = useTable({ columns, ...useOptions(own) });
+    const table = useTable({ columns, locale: 'en-US', ...useOptions(own) });
     note(table);
     return <Markup table={table} />;
   }

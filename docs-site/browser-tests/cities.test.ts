@@ -5,6 +5,7 @@ import {
   eventually,
   expectColumn,
   focusedText,
+  rowsDrawn,
   screenshot,
 } from './harness/browser';
 
@@ -22,6 +23,7 @@ describeInBrowser('the front page', (open) => {
     expect(await columnTexts(page, 1)).not.toContain('Shanghai');
 
     await page.getByRole('searchbox').pressSequentially('finl');
+    await rowsDrawn(page);
     await expectColumn(page, 1, ['Helsinki', 'Espoo']);
     expect(await page.locator('.highlight').first().textContent()).toBe('Finl');
 

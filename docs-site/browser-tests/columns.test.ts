@@ -20,7 +20,7 @@ describeInBrowser('columns', (open) => {
   ])(
     'scrolled to the far corner, the header and the pinned columns stay, in line with the body: %s',
     async (query, version) => {
-      const page = await openWide(query, {}, version);
+      const page = await openWide(query, undefined, version);
       await page.evaluate(
         (sign) => document.querySelector('#box').scrollTo(sign * 9999, 500),
         query.includes('rtl') ? -1 : 1,

@@ -2,13 +2,16 @@ import { readFileSync } from 'node:fs';
 import { describeInBrowser, eventually, expectColumn } from './harness/browser';
 
 describeInBrowser('Open your CSV', (open) => {
-  test('reads a legacy file, settles its doubts, and downloads what a search finds, with no request', async () => {
-    const page = await open(`${process.env.SITE_URL}#/csv`, { locale: 'en-US' });
+  test('reads a legacy file, settles its doubts, and downloads what a search finds, and sends it nowhere', async () => {
+    const page = await open(`${process.env.SITE_URL}#/csv`);
     const requests = [];
-    page.on(
-      'request',
-      (request) => request.url().startsWith('http') && requests.push(request.url()),
-    );
+    page.on('request', (request) => {
+      // The grid loads its CSV writer on demand, from the site's own files.
+      const isOwnScript = /^assets\/[\w-]+\.js$/.test(
+        request.url().replace(process.env.SITE_URL, ''),
+      );
+      if (request.url().startsWith('http') && !isOwnScript) requests.push(request.url());
+    });
 
     const buffer = Buffer.from(
       'name;paid;day\r\n\x93Zo\xeb\x94;1.234,5;1/2/2025\r\n=1+1;-42;3/4/2025\r\nBo;7;5/6/2025\r\n',

@@ -4,6 +4,7 @@ import {
   describeInBrowser,
   eventually,
   expectColumn,
+  rowsDrawn,
   screenshot,
 } from './harness/browser';
 
@@ -32,9 +33,12 @@ describeInBrowser('the examples', (open) => {
     const header = (name) => page.getByRole('columnheader', { name });
     await expectColumn(page, 2, ['Buenos Aires', 'Mexico City']);
     await page.getByRole('button', { name: 'Pin Moscow' }).click();
+    await rowsDrawn(page);
 
     await header('Country').click({ modifiers: ['Shift'] });
+    await rowsDrawn(page);
     await header('City').press('Shift+Enter');
+    await rowsDrawn(page);
     expect(await page.getByRole('columnheader').allTextContents()).toEqual([
       'Pin',
       'City3↑',
@@ -77,26 +81,6 @@ describeInBrowser('the examples', (open) => {
     expect(await axeFindings(page)).toEqual([]);
   });
 
-  test('a million rows scroll to their end, and each step shows its time', async () => {
-    const page = await visit('million');
-    expect(await page.locator('table').getAttribute('aria-rowcount')).toBe('1081865');
-    await page.locator('.table-frame').evaluate((frame) => frame.scrollTo(0, 1e9));
-    await page.locator('tr[aria-rowindex="1081865"]').waitFor();
-
-    await page.getByLabel('Go to row').fill('500000');
-    await page.locator('tr[aria-rowindex="500001"]').waitFor();
-
-    await page.getByRole('searchbox').fill('tampere');
-    await page.getByRole('columnheader', { name: 'City' }).click();
-    await expectColumn(page, 1, ['Tampere', 'Tampere 2', 'Tampere 3']);
-    await page.getByRole('searchbox').fill('san');
-    await expectColumn(page, 1, [expect.not.stringMatching(/^Tampere/)]);
-    expect(await page.locator('.timings dd').allTextContents()).toEqual(
-      Array(3).fill(expect.stringMatching(/^[\d,.]+ ms/)),
-    );
-    await screenshot(page, 'million-searched');
-  }, 180_000);
-
   test('a parent is mixed, Shift takes a range, and a selection outlasts its page', async () => {
     const page = await visit('select');
     const boxes = page.locator('tbody input');
@@ -108,6 +92,7 @@ describeInBrowser('the examples', (open) => {
           .join(''),
       );
     await page.getByRole('button', { name: 'Children of China' }).click();
+    await rowsDrawn(page);
     await boxes.nth(1).click();
     await boxes.nth(3).press('Shift+Space');
     await eventually(async () => expect(await states()).toBe('-xxxo'));

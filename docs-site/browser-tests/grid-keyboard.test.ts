@@ -7,10 +7,19 @@ describeInBrowser("the grid's keyboard", (open) => {
     const { page, cell, expectFocus } = await openSheet(
       open,
       `rows=5000&width=600${version === 19 ? '&hydrate' : ''}`,
-      {},
+      undefined,
       version,
     );
     await cell(0, 'Name').click();
+    // The toolbar's height, and so the room for rows, depends on the machine's fonts.
+    const rowsInView = await page.locator('.grid-frame').evaluate((frame) => {
+      const bottom = frame.getBoundingClientRect().top + frame.clientHeight;
+      const rows = [...frame.querySelectorAll('tr[data-virtual-index]')];
+      return rows.filter((row) => row.getBoundingClientRect().bottom <= bottom).length;
+    });
+    const rowsPerPage = rowsInView - 1;
+    expect(rowsPerPage).toBeGreaterThan(2);
+
     for (const [key, place] of [
       ['ArrowDown', '1 Name'],
       ['ArrowRight', '1 Size'],
@@ -23,9 +32,9 @@ describeInBrowser("the grid's keyboard", (open) => {
       ['Home', '4999 Name'],
       ['Shift+Tab', '4998 Note'],
       ['Control+Home', '0 Name'],
-      ['PageDown', '8 Name'],
-      ['PageDown', '16 Name'],
-      ['PageUp', '8 Name'],
+      ['PageDown', `${rowsPerPage} Name`],
+      ['PageDown', `${2 * rowsPerPage} Name`],
+      ['PageUp', `${rowsPerPage} Name`],
       ['Control+End', '4999 Note'],
       ['Control+ArrowUp', '0 Note'],
       ['ArrowUp', 'filter Note'],

@@ -1,4 +1,4 @@
-import { describeInBrowser, eventually, screenshot } from './harness/browser';
+import { describeInBrowser, eventually, expectSoon, screenshot } from './harness/browser';
 import { dragMouse, pointOf, press } from './harness/gestures';
 import { openSheet } from './harness/grid';
 
@@ -84,7 +84,10 @@ describeInBrowser("the grid's ranges", (open) => {
       'Shift+ArrowRight',
       'Control+c',
     );
-    expect(await clipboard(page)).toBe('10\tash\t03/29/2025\tFALSE\n20\telm\t03/30/2025\tTRUE');
+    await expectSoon(
+      () => clipboard(page),
+      '10\tash\t03/29/2025\tFALSE\n20\telm\t03/30/2025\tTRUE',
+    );
     expect(await page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toContain(
       'text/html',
     );
@@ -103,7 +106,7 @@ describeInBrowser("the grid's ranges", (open) => {
     const { page, cell } = await openSheet(open, 'readOnly=1');
     await cell(1, 'Name').click();
     await press(page, 'Control+c');
-    expect(await clipboard(page)).toBe('n1');
+    await expectSoon(() => clipboard(page), 'n1');
   });
 
   test('refused cells are marked and listed with their reasons, and the rest is pasted', async () => {

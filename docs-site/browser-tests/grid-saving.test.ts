@@ -12,7 +12,7 @@ describeInBrowser("the grid's saving", (open) => {
       const { page, cell, expectValues, expectTexts, expectNotice } = await openSheet(
         open,
         'rows=2&save=1',
-        {},
+        undefined,
         version,
       );
       await enter(page, cell(0, 'Name'), 'lost');

@@ -3,8 +3,6 @@ import { axeFindings, describeInBrowser, eventually, screenshot } from './harnes
 import { dragMouse, pointOf, press } from './harness/gestures';
 import { openSheet } from './harness/grid';
 
-const THEMES = ['light', 'dark', 'contrast', 'ledger', 'sheet', 'paper', 'violet', 'midnight'];
-
 async function download(page) {
   const [file] = await Promise.all([
     page.waitForEvent('download'),
@@ -138,48 +136,5 @@ describeInBrowser("the grid's views", (open) => {
 
     const wrapped = await openSheet(open, 'wrap=1');
     expect((await wrapped.cell(1, 'Note').boundingBox()).height).toBeGreaterThan(60);
-  });
-
-  test.each(THEMES)(
-    'axe finds nothing in the theme %s, with a range, marks, a menu and a notice',
-    async (theme) => {
-      const { page, cell, header } = await openSheet(
-        open,
-        `theme=${theme}&selectable=1&save=1&perPage=6&rows=40`,
-      );
-      await page.getByRole('searchbox').fill('n');
-      await header('Size').click();
-      await page.getByLabel('Select row 4').check();
-      await cell(1, 'Name').click();
-      await press(page, 'Shift+ArrowDown', 'Shift+ArrowRight', 'Delete', 'Control+h');
-      expect(await axeFindings(page)).toEqual([]);
-      await cell(5, 'Due').click({ button: 'right' });
-      expect(await axeFindings(page)).toEqual([]);
-    },
-  );
-
-  test('on the site, the cities take each theme, and a failing backend rolls an edit back', async () => {
-    const page = await open(`${process.env.SITE_URL}#/grid`);
-    const cell = (row, column) => page.locator(`tr[data-virtual-index="${row}"] > td`).nth(column);
-    await page.getByLabel('Backend').selectOption('failing');
-    await cell(0, 1).click();
-    await page.keyboard.type('Atlantis');
-    await press(page, 'Enter');
-    await page.getByText('The server is not answering.').waitFor();
-    expect(await cell(0, 1).textContent()).toBe('Shanghai');
-
-    for (const theme of THEMES) {
-      await page.getByLabel('Theme', { exact: true }).selectOption(theme);
-      await cell(2, 3).click();
-      await press(
-        page,
-        'Escape',
-        'Shift+ArrowDown',
-        'Shift+ArrowDown',
-        'Shift+ArrowRight',
-        'Shift+ArrowRight',
-      );
-      await screenshot(page, `grid-theme-${theme}`, false);
-    }
   });
 });

@@ -1,8 +1,7 @@
 import { axeFindings, columnTexts, describeInBrowser } from './harness/browser';
 
 describeInBrowser('range filters, typed key by key', (open) => {
-  const openOrders = (options?) =>
-    open(`${process.env.APPS_19_URL}#orders`, { locale: 'en-US', ...options });
+  const openOrders = (options?) => open(`${process.env.APPS_19_URL}#orders`, options);
   const end = (page, name, label) => page.getByRole('group', { name }).getByLabel(label);
 
   test.each(['America/Denver', 'Pacific/Auckland'])('a day is whole in %s', async (timezoneId) => {

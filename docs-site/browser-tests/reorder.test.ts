@@ -28,7 +28,7 @@ describeInBrowser('reordering', (open) => {
   test.each([18, 19])(
     'a row, by mouse, with no redrawing before the drop, on React %d',
     async (version) => {
-      const page = await openWide('', {}, version);
+      const page = await openWide('', undefined, version);
       const drawn = await page.evaluate('drawn');
       await dragMouse(
         page,

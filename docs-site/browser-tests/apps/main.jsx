@@ -23,6 +23,17 @@ const App = {
   '#workshop': Workshop,
 }[location.hash];
 
+// For the browsers whose drivers do not report the console.
+window.complaints = [];
+window.addEventListener('error', ({ message }) => window.complaints.push(message));
+for (const method of ['error', 'warn']) {
+  const print = console[method];
+  console[method] = (...parts) => {
+    window.complaints.push(parts.join(' '));
+    print(...parts);
+  };
+}
+
 document.body.dataset.react = React.version;
 const root = document.getElementById('root');
 const app = (

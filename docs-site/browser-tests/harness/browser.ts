@@ -1,10 +1,21 @@
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { source as axeSource } from 'axe-core';
-import { chromium, errors } from 'playwright-core';
-import findChromium from './find-chromium';
+import { readFileSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { eventually, expectSoon, PATIENCE } from './eventually';
+import { findChromium } from './find-program';
 
 const executablePath = findChromium();
+const AXE_SOURCE = `${readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8')}; null`;
+
+/** A page would otherwise take the machine's locale and time zone. */
+const PAGE_DEFAULTS = {
+  viewport: { width: 1360, height: 900 },
+  locale: 'en-US',
+  timezoneId: 'UTC',
+  permissions: ['clipboard-read', 'clipboard-write'],
+};
+
+export { eventually, expectSoon };
+export { screenshot } from './screenshots';
 
 /**
  * A `describe` whose tests open pages in Chromium. A test fails if its page prints a warning or
@@ -13,7 +24,27 @@ const executablePath = findChromium();
 export function describeInBrowser(name, defineTests) {
   (executablePath ? describe : describe.skip)(name, () => {
     let browser;
-    let complaints;
+    let complaints = [];
+    /** Opening a page costs more than most tests do, so those that need no options share one. */
+    let shared;
+    let isSharedInUse = false;
+    const ownPages = [];
+
+    async function newPage(options) {
+      const page = await browser.newPage({ ...PAGE_DEFAULTS, ...options });
+      page.setDefaultTimeout(PATIENCE);
+      return page;
+    }
+
+    async function takePage(options) {
+      if (options || isSharedInUse) {
+        ownPages.push(await newPage(options));
+        return ownPages.at(-1);
+      }
+      if (!shared || shared.isClosed()) shared = await newPage({});
+      isSharedInUse = true;
+      return shared;
+    }
 
     beforeAll(async () => {
       browser = await chromium.launch({
@@ -22,17 +53,18 @@ export function describeInBrowser(name, defineTests) {
         ignoreDefaultArgs: ['--hide-scrollbars'],
       });
     });
-    beforeEach(() => {
-      complaints = [];
-    });
     afterEach(async () => {
-      await Promise.all(browser.contexts().map((context) => context.close()));
-      expect(complaints).toEqual([]);
+      await Promise.all(ownPages.splice(0).map((page) => page.close()));
+      if (isSharedInUse && !shared.isClosed()) await reset(shared);
+      isSharedInUse = false;
+      const printed = complaints;
+      complaints = [];
+      expect(printed).toEqual([]);
     });
     afterAll(() => browser.close());
 
-    defineTests(async (url, options = {}) => {
-      const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, ...options });
+    defineTests(async (url, options?) => {
+      const page = await takePage(options);
       page.on('pageerror', (error) => complaints.push(error.message));
       page.on('console', (message) => {
         if (['warning', 'error'].includes(message.type())) complaints.push(message.text());
@@ -44,16 +76,16 @@ export function describeInBrowser(name, defineTests) {
   });
 }
 
-/** Retries an assertion until the page has caught up. */
-export async function eventually(assert) {
-  for (const deadline = Date.now() + 20_000; ;) {
-    try {
-      return await assert();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-  }
+/** Undoes what a test can leave behind in a page. */
+async function reset(page) {
+  await page.evaluate(() => {
+    localStorage.clear();
+    sessionStorage.clear();
+  });
+  for (const event of ['pageerror', 'console', 'request']) page.removeAllListeners(event);
+  await page.goto('about:blank');
+  await page.mouse.up();
+  await page.mouse.move(0, 0);
 }
 
 export const columnTexts = (page, number) =>
@@ -67,24 +99,18 @@ export const expectColumn = (page, number, start) =>
 
 export const focusedText = (page) => page.evaluate(() => document.activeElement.textContent);
 
-export async function axeFindings(page) {
-  await page.evaluate(axeSource);
-  const { violations } = await page.evaluate('axe.run()');
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
-}
+/** The site's examples draw their rows after their controls, and say that they are busy meanwhile. */
+export const rowsDrawn = (page) => page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
 
-/**
- * Saves a picture to look at, in `docs-site/screenshots/`. Chromium may never answer a capture. No
- * test reads the pictures, so that is only a warning, as long as the page itself still answers.
- */
-export async function screenshot(page, name, fullPage = true, timeout = 15_000) {
-  const path = join(__dirname, '..', '..', 'screenshots', `${name}.png`);
-  await rm(path, { force: true });
-  try {
-    await page.screenshot({ path, fullPage, timeout });
-  } catch (error) {
-    if (!(error instanceof errors.TimeoutError)) throw error;
-    await page.locator('html').waitFor({ state: 'attached', timeout });
-    console.warn(`Chromium gave no picture of ${name} in ${timeout} ms.`);
-  }
+export async function axeFindings(page) {
+  // Colours are judged once they have stopped changing.
+  await rowsDrawn(page);
+  await page.waitForFunction(() =>
+    document.getAnimations().every((animation) => !(animation instanceof CSSTransition)),
+  );
+  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(AXE_SOURCE);
+  const violations = await page.evaluate(
+    "axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)",
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }

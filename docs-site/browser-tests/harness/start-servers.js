@@ -1,38 +1,27 @@
-const { execFileSync } = require('node:child_process');
+const { execFile } = require('node:child_process');
 const { join } = require('node:path');
-const findChromium = require('./find-chromium.js');
+const { promisify } = require('node:util');
+const { findChromium } = require('./find-program.js');
 const { envWith, startVite, vite } = require('./start-vite.js');
 const stopServers = require('./stop-servers.js');
 
 const site = join(__dirname, '..', '..');
+const apps = join(site, 'browser-tests', 'apps');
 const pages = join(site, '..', '.build', 'pages');
-
-function serve(cwd, args) {
-  const { server, address } = startVite(cwd, args);
-  globalThis.rowpipeServers.push(server);
-  return address;
-}
 
 /** A bundle loads much faster than the source's many files. React's development warnings stay in it. */
 function bundle(name, cwd, env) {
-  const flags = [
-    '--outDir',
-    join(pages, name),
-    '--emptyOutDir',
-    '--base',
-    './',
-    '--minify',
-    'false',
-    '--logLevel',
-    'error',
-  ];
-  execFileSync(process.execPath, [vite, 'build', ...flags], {
-    cwd,
-    env: envWith(env),
-    stdio: 'inherit',
-  });
+  const flags = '--emptyOutDir --base ./ --minify false --logLevel error'.split(' ');
+  const args = [vite, 'build', '--outDir', join(pages, name), ...flags];
+  return promisify(execFile)(process.execPath, args, { cwd, env: envWith(env) });
 }
 
+/** One after the other, as Vite allows one build of a project at a time. */
+async function bundleApps() {
+  for (const REACT of ['18', '19']) await bundle(`apps-${REACT}`, apps, { REACT });
+}
+
+/** Bundles the site and the test applications once, and serves them to every browser test. */
 module.exports = async function startServers() {
   globalThis.rowpipeServers = [];
   if (!findChromium()) {
@@ -44,16 +33,16 @@ module.exports = async function startServers() {
     return;
   }
 
-  const apps = join(site, 'browser-tests', 'apps');
   try {
-    bundle('site', site);
-    bundle('apps-18', apps, { REACT: '18' });
-    bundle('apps-19', apps, { REACT: '19' });
-    const address = await serve(apps, ['preview', '--outDir', pages]);
+    await Promise.all([bundle('site', site), bundleApps()]);
+    const preview = startVite(apps, ['preview', '--outDir', pages]);
+    const development = startVite(site);
+    globalThis.rowpipeServers.push(preview.server, development.server);
+    const [address, developmentAddress] = await Promise.all([preview.address, development.address]);
     process.env.SITE_URL = `${address}site/`;
     process.env.APPS_18_URL = `${address}apps-18/`;
     process.env.APPS_19_URL = `${address}apps-19/`;
-    process.env.DEV_SERVER_URL = await serve(site);
+    process.env.DEV_SERVER_URL = developmentAddress;
   } catch (error) {
     stopServers();
     throw error;

@@ -6,13 +6,9 @@ const vite = join(require.resolve('vite/package.json'), '..', 'bin', 'vite.js');
 
 const envWith = (own) => ({ ...process.env, NODE_ENV: 'development', ...own });
 
-/** Starts Vite on a free port. `address` is the one that it prints. */
-function startVite(cwd, args = [], env = {}) {
-  const server = spawn(process.execPath, [vite, ...args, '--host', '127.0.0.1', '--port', '0'], {
-    cwd,
-    env: envWith(env),
-  });
-  const address = new Promise((resolve, reject) => {
+/** Waits for the address that a process running Vite prints. */
+function printedAddress(server) {
+  return new Promise((resolve, reject) => {
     let output = '';
     function read(chunk) {
       output += stripVTControlCharacters(String(chunk));
@@ -23,7 +19,15 @@ function startVite(cwd, args = [], env = {}) {
     server.stderr.on('data', read);
     server.on('exit', () => reject(new Error(`Vite stopped:\n${output}`)));
   });
-  return { server, address };
 }
 
-module.exports = { vite, envWith, startVite };
+/** Starts Vite on a free port. */
+function startVite(cwd, args = [], env = {}) {
+  const server = spawn(process.execPath, [vite, ...args, '--host', '127.0.0.1', '--port', '0'], {
+    cwd,
+    env: envWith(env),
+  });
+  return { server, address: printedAddress(server) };
+}
+
+module.exports = { vite, envWith, printedAddress, startVite };

@@ -112,7 +112,7 @@ describe('with pages', () => {
 
   test("a refusal names a source's row by its number", async () => {
     const props = { columns, source, perPage: 2, defaultState: { page: 2 } };
-    render(<Grid {...props} onUpdateRows={() => {}} />);
+    render(<Grid {...props} locale="en-US" onUpdateRows={() => {}} />);
     await userEvent.click(await screen.findByText('r'));
     await userEvent.keyboard('{Delete}');
     expect(screen.getByRole('alert').textContent).toContain('Row 3');
@@ -143,6 +143,7 @@ test('a new row of a source is counted, and a cause is said once', async () => {
     <Grid
       columns={columns}
       source={arraySource({ rows: [{ id: 1, a: 'x' }], columns })}
+      locale="en-US"
       onCreateRows={() => {}}
       onUpdateRows={() => Promise.reject(Object.assign(new Error('It is taken.'), { problems }))}
     />,

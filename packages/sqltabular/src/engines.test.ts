@@ -62,7 +62,7 @@ describe.each(Object.entries(ENGINES))('%s', (name, { open, options, serial, exp
       const stored = (row) => (isSqlite && row.open !== null ? { ...row, open: +row.open } : row);
       await db.insertInto(table).values(content.map(stored).reverse()).execute();
     }
-  }, 180_000);
+  });
   afterAll(() => db.destroy());
 
   const places = (own) => sqlSource({ db, table: 'places', columns, ...options, ...own });

@@ -25,6 +25,11 @@ async function open(content, indices, { spoil = (text) => text, ...options } = {
   return { requests, chunks, ...(await openIndex({ baseUrl: '/index/', fetch, ...options })) };
 }
 
+/** Counts turns of the event loop and not time, so that a busy machine gives the same result. */
+async function whenIdle() {
+  for (let turn = 0; turn < 50; turn++) await new Promise((resolve) => setImmediate(resolve));
+}
+
 const INDICES = [
   ...simple('name', 'note', 'size', 'open', 'due'),
   {
@@ -238,7 +243,7 @@ describe('fetching', () => {
       new Promise((resolve) => {
         if (waiting.push(() => resolve(text)) > 1) return;
         trips++;
-        setTimeout(() => waiting.splice(0).forEach((answer) => answer()), 20);
+        void whenIdle().then(() => waiting.splice(0).forEach((answer) => answer()));
       });
     const { find, requests } = await open(many, indices, { spoil });
     expect((await find(...args)).length).toBeGreaterThan(0);

@@ -34,6 +34,7 @@ function Filters({ initial = {} }) {
       <DateRangeFilter {...shared} property="due" label="Due" />
       <BooleanFilter {...shared} property="paid" label="Paid" />
       <ChoiceFilter
+        locale="en-US"
         {...shared}
         property="kind"
         label="Kind"

@@ -4,7 +4,9 @@ import { Pagination } from 'pagetabular';
 
 function draw(props) {
   const onChange = jest.fn();
-  const { container } = render(<Pagination page={1} perPage={10} onChange={onChange} {...props} />);
+  const { container } = render(
+    <Pagination page={1} perPage={10} locale="en-US" onChange={onChange} {...props} />,
+  );
   const text = (selector) =>
     [...container.querySelectorAll(selector)].map((node) => node.textContent).join(' ');
   return {

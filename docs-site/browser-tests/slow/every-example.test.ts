@@ -1,4 +1,4 @@
-import { axeFindings, describeInBrowser, screenshot } from './harness/browser';
+import { axeFindings, describeInBrowser, screenshot } from '../harness/browser';
 
 const PAGES = [
   '',
@@ -34,7 +34,7 @@ describeInBrowser('every example', (open) => {
           await page.close();
         }
       },
-      180_000,
+      600_000,
     );
   }
 

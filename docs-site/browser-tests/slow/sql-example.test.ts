@@ -1,40 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describeInBrowser, eventually, expectColumn, screenshot } from './harness/browser';
-import { startVite } from './harness/start-vite';
-
-describeInBrowser('the static index', (open) => {
-  test.each(['SITE_URL', 'DEV_SERVER_URL'])(
-    'finds, sorts and counts its bytes, from %s',
-    async (name) => {
-      const page = await open(`${process.env[name]}#/static`);
-      const kilobytes = async () =>
-        Number(/[\d,]+/.exec(await page.getByText(/^Fetched/).textContent())[0].replace(',', ''));
-      const atFirst = await kilobytes();
-      expect(atFirst).toBeLessThan(30);
-      expect(
-        await page.evaluate(
-          "performance.getEntriesByType('resource').some(({ name }) => name.endsWith('cities.json'))",
-        ),
-      ).toBe(false);
-
-      await page.getByRole('searchbox').fill('reykyavik');
-      await expectColumn(page, 1, ['Reykjavík']);
-      expect(await kilobytes()).toBeGreaterThan(atFirst);
-      expect(await kilobytes()).toBeLessThan(300);
-      await screenshot(page, 'static-search');
-
-      await page.getByRole('searchbox').fill('');
-      await page.getByRole('columnheader', { name: 'Country' }).click();
-      await expectColumn(page, 2, ['Afghanistan']);
-    },
-  );
-});
+import { describeInBrowser, eventually, expectColumn, screenshot } from '../harness/browser';
+import { startVite } from '../harness/start-vite';
 
 describeInBrowser('the SQL example', (open) => {
   const folder = mkdtempSync(join(tmpdir(), 'rowpipe-sql-'));
-  const example = join(__dirname, '..', '..', 'examples', 'sql');
+  const example = join(__dirname, '..', '..', '..', 'examples', 'sql');
   let running;
   async function start() {
     running = startVite(example, [], { DATABASE: join(folder, 'cities.db'), ROWS: '5000' });
@@ -69,5 +41,5 @@ describeInBrowser('the SQL example', (open) => {
     await again.getByRole('searchbox', { name: 'Search' }).fill('qboat');
     await expectColumn(again, 2, ['Qboat', 'Qboatville']);
     await expectColumn(again, 3, ['Polska', '']);
-  }, 120_000);
+  });
 });
