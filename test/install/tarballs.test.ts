@@ -40,7 +40,7 @@ const SAMPLES = {
   csvtabular: [`lib.readCsv(lib.writeCsv({ columns: ${columns} })(${rows})).rows[1].a`, 'elm'],
   'reactabular-grid': [
     drawnText(`h(lib.Grid, { ...${page}, locale: 'en', defaultState: { search: { all: 'el' } } })`),
-    '1elm',
+    'elm',
   ],
   sourcetabular: ["lib.queryFromParams('search=elm').search.all", 'elm'],
   sqltabular: ["lib.collationKey('row2') < lib.collationKey('Row10')", 'true'],
