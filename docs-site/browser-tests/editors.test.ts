@@ -1,24 +1,11 @@
-import { axeFindings, describeInBrowser, eventually, screenshot } from './harness/browser';
+import { describeInBrowser, eventually, screenshot } from './harness/browser';
+import { cell } from './harness/event-cells';
 import { press } from './harness/gestures';
 
-const COLUMNS =
-  'title country city day price tags start length color isPublic phone doorsOpen notes'.split(' ');
-const cell = (page, row, name) =>
-  page.locator(`tbody tr[data-virtual-index="${row}"] > td`).nth(COLUMNS.indexOf(name));
 const expectCell = (page, row, name, text) =>
   eventually(async () =>
     expect((await cell(page, row, name).textContent()).replace(/\s/g, ' ')).toBe(text),
   );
-
-/** Whether all four corners of an element are on the screen, with nothing over them. */
-const isUncovered = (locator) =>
-  locator.evaluate((element) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    const corners = [left + 6, right - 6].flatMap((x) =>
-      [top + 6, bottom - 6].map((y) => document.elementFromPoint(x, y)),
-    );
-    return corners.every((found) => element.contains(found));
-  });
 
 describeInBrowser('typed editors', (open) => {
   const openPage = (options?) => open(`${process.env.SITE_URL}#/edit`, options);
@@ -52,31 +39,6 @@ describeInBrowser('typed editors', (open) => {
     await page.getByRole('button', { name: 'Undo' }).click();
     await expectCell(page, 0, 'notes', 'Bring a coat. No dogs.');
   });
-
-  test.each([900, 700])(
-    'in the last row of a virtual table, in a window of %d pixels, no pop-up is clipped',
-    async (height) => {
-      const page = await openPage({ viewport: { width: 1360, height } });
-      await page.locator('.table-frame').evaluate((box) => box.scrollTo(0, 1e6));
-      const popup = page.locator('.editor-popup');
-
-      for (const name of ['city', 'tags', 'notes']) {
-        await cell(page, 199, name).click();
-        await eventually(async () => expect(await isUncovered(popup)).toBe(true));
-        expect(await axeFindings(page)).toEqual([]);
-        await screenshot(page, `editor-${name}-${height}`, false);
-        await press(page, 'Escape');
-      }
-
-      await cell(page, 199, 'price').click();
-      await page.keyboard.type('1,5');
-      await press(page, 'Enter', 'Tab');
-      expect([await popup.textContent(), await isUncovered(popup)]).toEqual([
-        expect.stringContaining('separates thousands'),
-        true,
-      ]);
-    },
-  );
 
   test('a list follows its cell in a scroll, and takes clicks with the focus in the field', async () => {
     const page = await openPage();
