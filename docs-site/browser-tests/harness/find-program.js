@@ -1,7 +1,12 @@
 const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
-/** The program that an environment variable names, or else the first of `names` on `PATH`. */
+/**
+ * The program that an environment variable names, or else the first of `names` on `PATH`.
+ *
+ * @param {string[]} names
+ * @param {string} [variable]
+ */
 function findProgram(names, variable) {
   const chosen = variable && process.env[variable];
   if (chosen) return existsSync(chosen) ? chosen : undefined;
