@@ -99,6 +99,8 @@ describe('a git URL, with no compiler', () => {
     const texts = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
     // The first load's script, and the stylesheet.
     expect(texts.filter((text) => text.includes('rowpipe-grid'))).toHaveLength(2);
+    // Without this, the minified colours need a `color-scheme` on the page.
+    expect(texts.join()).toContain(':where(:root){--lightningcss-dark: }');
     expect(texts.filter((text) => /sqlite/i.test(text))).toEqual([]);
   });
 });
