@@ -3,21 +3,17 @@ import {
   assertOneOf,
   columnKey,
   columnName,
+  compileCellModel,
   contextOf,
   dayOf,
   formatValue,
-  getField,
   isBlank,
   isDate,
   isRecord,
-  localText,
-  pathReader,
-  resolvedKey,
   toText,
   valueText,
   wallClockOf,
   type Column,
-  type Reader,
 } from '@rowpipe/common';
 import { guard } from './formula-guard';
 
@@ -30,6 +26,8 @@ export interface WriteCsvOptions<Row> {
   decimal?: '.' | ',';
   /** Starts with the mark by which Excel knows UTF-8. @default true */
   bom?: boolean;
+  /** The zone in which moments are written. @default the user's */
+  timeZone?: string;
 }
 
 const shownLeaves = <Row>(columns: readonly Column<Row>[]): Column<Row>[] =>
@@ -46,33 +44,34 @@ const shownLeaves = <Row>(columns: readonly Column<Row>[]): Column<Row>[] =>
 const quoted = (text: string): string =>
   /["\r\n,;\t|]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
-function compileCell<Row>(column: Column<Row>, decimal: string): (row: Row) => string {
-  const { property, type, cell } = column;
-  const key = columnKey(column)!;
-  const read = typeof property === 'function' ? (property as Reader) : pathReader(key);
+function compileCell<Row>(
+  column: Column<Row>,
+  decimal: string,
+  options: WriteCsvOptions<Row>,
+): (row: Row) => string {
+  const { type } = column;
+  const { resolved, convert, context } = compileCellModel('writeCsv', column, options)!;
   const plain = { column: { ...column, format: {} }, locale: 'en', editing: true };
   contextOf('writeCsv', plain);
   const spell = formatValue(plain);
 
   return (rowData) => {
-    const raw = read(rowData);
-    const value =
-      getField(rowData, resolvedKey(key)) ??
-      cell?.resolve?.(raw, { rowData, property: key }) ??
-      raw;
+    const cell = resolved(rowData);
+    // Digits that are stored as text may be more than a number can hold.
+    if (type === 'number' && typeof cell === 'string' && /^-?\d+(\.\d+)?$/.test(cell))
+      return cell.replace('.', decimal);
+    const value = convert(cell);
     if (isBlank(value)) return '';
     if (type?.endsWith('select') || type === 'duration') return guard(spell(value, { rowData }));
-    if (Number.isFinite(value) || typeof value === 'bigint')
-      return String(value).replace('.', decimal);
-    if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
     // Excel reads a date and a time with a space between them, and knows no time zones.
     const moment =
       type === 'date'
-        ? dayOf(value)
-        : type === 'datetime'
-          ? wallClockOf(value)
-          : isDate(value) && localText(value);
+        ? dayOf(value, context.timeZone)
+        : (type === 'datetime' || isDate(value)) && wallClockOf(value, context.timeZone);
     if (moment) return moment.replace('T', ' ');
+    if (Number.isFinite(value) || typeof value === 'bigint')
+      return String(value).replace('.', decimal);
+    if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
     const items = [value].flat().map((item) => (isRecord(item) ? valueText(item) : toText(item)));
     return guard(items.join(', '));
   };
@@ -89,7 +88,7 @@ export function writeCsv<Row>(options: WriteCsvOptions<Row>): (rows: readonly Ro
   assertOneOf('writeCsv', 'delimiter', [',', ';', '\t', '|'], delimiter);
   assertOneOf('writeCsv', 'decimal', ['.', ','], decimal);
   const columns = shownLeaves(options.columns);
-  const cells = columns.map((column) => compileCell(column, decimal));
+  const cells = columns.map((column) => compileCell(column, decimal, options));
   const isBare = (text: string): boolean => delimiter !== ',' && /^-?\d+,\d+$/.test(text);
   const toLine = (texts: string[]): string =>
     `${texts.map((text) => (isBare(text) ? text : quoted(text))).join(delimiter) || '""'}\r\n`;

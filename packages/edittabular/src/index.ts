@@ -1,16 +1,21 @@
 export type {
   Change,
+  Choice,
   Column,
   ColumnType,
   FormatOptions,
   Option,
   Parsed,
+  Period,
   Problem,
   ValueFormat,
   ValueMessages,
   ValueOptions,
 } from '@rowpipe/common';
-export { formatValue, isEditable, parseValue, validateValue } from '@rowpipe/common';
+export { formatValue, isEditable, parsePeriod, parseValue, validateValue } from '@rowpipe/common';
+export { cellOf, type ColumnCell } from './cell-of';
+export { inferColumns } from './inference/infer-columns';
+export { withSamples } from './inference/samples';
 export type { CellOptions } from './cells/access';
 export type { Edits, Refusal } from './cells/cell-writer';
 export type { CellRange } from './cells/range';

@@ -1,14 +1,15 @@
 import {
   assertArray,
   assertFieldName,
-  extentOf,
+  cellModels,
+  columnValues,
   isBlank,
-  pathReader,
-  valueInterner,
+  type ColumnOptions,
+  type ColumnValues,
   type PropertyOf,
 } from '@rowpipe/common';
 
-export interface FacetOptions<Row> {
+export interface FacetOptions<Row> extends ColumnOptions<Row> {
   property: NoInfer<PropertyOf<Row>>;
 }
 
@@ -18,18 +19,20 @@ export interface Facet {
   count: number;
 }
 
+function valuesOf(caller: string, options: FacetOptions<unknown>): ColumnValues {
+  assertFieldName(caller, 'property', options?.property);
+  return columnValues(options.property, cellModels(caller, options)(options.property));
+}
+
 /** Makes a function that visits each value that is not blank, and each such item of an array cell. */
 function valueVisitor(
   caller: string,
-  options: FacetOptions<unknown>,
+  { field }: ColumnValues,
 ): (rows: readonly unknown[], visit: (value: unknown, place: number) => void) => void {
-  assertFieldName(caller, 'property', options?.property);
-  const read = pathReader(options.property);
-
   return (rows, visit) => {
     assertArray(caller, 'rows', rows);
     rows.forEach((row, place) => {
-      const cell = read(row);
+      const cell = field.read(row);
       if (!Array.isArray(cell)) return isBlank(cell) || visit(cell, place);
       for (const item of cell.flat()) if (!isBlank(item)) visit(item, place);
     });
@@ -42,17 +45,18 @@ function valueVisitor(
  * @example facets({ property: 'country' })(rows) // [{ value: 'FI', count: 2 }, { value: 'SE', count: 1 }]
  */
 export function facets<Row>(options: FacetOptions<Row>): (rows: readonly Row[]) => Facet[] {
-  const eachValue = valueVisitor('facets', options as FacetOptions<unknown>);
+  const column = valuesOf('facets', options as FacetOptions<unknown>);
+  const eachValue = valueVisitor('facets', column);
 
   return (rows) => {
-    const intern = valueInterner();
+    const keyOf = column.createKeys();
     const tallies = new Map<unknown, Facet & { lastPlace: number }>();
-    eachValue(rows, (cell, place) => {
-      const value = intern(cell);
-      let tally = tallies.get(value);
+    eachValue(rows, (value, place) => {
+      const key = keyOf(value);
+      let tally = tallies.get(key);
       if (!tally) {
         tally = { value, count: 0, lastPlace: -1 };
-        tallies.set(value, tally);
+        tallies.set(key, tally);
       }
       if (tally.lastPlace !== place) tally.count++;
       tally.lastPlace = place;
@@ -71,12 +75,13 @@ export function facets<Row>(options: FacetOptions<Row>): (rows: readonly Row[]) 
 export function facetRange<Row>(
   options: FacetOptions<Row>,
 ): (rows: readonly Row[]) => { min: unknown; max: unknown } | undefined {
-  const eachValue = valueVisitor('facetRange', options as FacetOptions<unknown>);
+  const column = valuesOf('facetRange', options as FacetOptions<unknown>);
+  const eachValue = valueVisitor('facetRange', column);
 
   return (rows) => {
     const values: unknown[] = [];
     eachValue(rows, (value) => values.push(value));
-    const extent = extentOf(values);
+    const extent = column.extent(values);
     return extent && { min: extent[0], max: extent[1] };
   };
 }

@@ -1,32 +1,34 @@
 import {
   assertArray,
   assertObject,
+  cellModels,
   engineOf,
   type AnyRowTransform,
   type CacheEngine,
   type CacheOptions,
+  type ColumnOptions,
   type Where,
 } from '@rowpipe/common';
-import { clausesOf, compileProbe, compileWhere } from './conditions/compile-where';
+import { clausesOf, compileProbe, compileWhere, type ModelOf } from './conditions/compile-where';
 
-export interface FilterOptions<Row> extends CacheOptions {
+export interface FilterOptions<Row> extends CacheOptions, ColumnOptions<Row> {
   where?: Where<Row> | null;
 }
 
 type Keep = (rows: readonly unknown[]) => unknown[];
 
-function filterPlainly(where: Where): Keep {
-  const test = compileWhere(where);
+function filterPlainly(where: Where, modelOf: ModelOf): Keep {
+  const test = compileWhere(where, modelOf);
   return (rows) => rows.filter(test);
 }
 
-function filterWithCache(cache: CacheEngine, where: Where): Keep {
+function filterWithCache(cache: CacheEngine, where: Where, modelOf: ModelOf): Keep {
   const clauses = clausesOf(where);
   const probes = clauses.flatMap(([key, condition]) =>
-    key.startsWith('$') ? [] : compileProbe(key, condition),
+    key.startsWith('$') ? [] : compileProbe(key, condition, modelOf),
   );
   const logic = clauses.filter(([key]) => key.startsWith('$'));
-  const testLogic = compileWhere(Object.fromEntries(logic));
+  const testLogic = compileWhere(Object.fromEntries(logic), modelOf);
 
   return (rows) => {
     const kept = probes.reduce((set, probe) => set.keep([probe]), cache.open(rows));
@@ -49,7 +51,8 @@ export function filter(options: FilterOptions<unknown>): Keep {
   assertObject('filter', 'options', options);
   const where = options.where ?? {};
   const cache = engineOf('filter', options);
-  const keep = cache ? filterWithCache(cache, where) : filterPlainly(where);
+  const modelOf = cellModels('filter', options);
+  const keep = cache ? filterWithCache(cache, where, modelOf) : filterPlainly(where, modelOf);
   if (Object.keys(where).length === 0) return (rows) => rows as unknown[];
 
   return (rows) => {

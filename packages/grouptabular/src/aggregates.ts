@@ -1,71 +1,103 @@
 import {
   assertObject,
   assertOneOf,
-  isBlank,
   optionError,
   pick,
+  readNumber,
   setField,
   type AggregateFunction,
   type AggregateName,
+  type ColumnValues,
   type Fields,
   type PropertyOf,
 } from '@rowpipe/common';
 import { OF_ANY_VALUES, OF_NUMBERS } from './aggregate-functions';
-import { pathField, type Table } from './table';
+import type { Table } from './table';
 
 /** How to sum up each property. */
 export type Aggregates<Row = unknown> = {
   readonly [Property in PropertyOf<Row>]?: AggregateName | AggregateFunction<Row>;
 };
 
-const BY_NAME: Record<AggregateName, (values: never[]) => unknown> = {
-  ...OF_NUMBERS,
-  ...OF_ANY_VALUES,
-};
+/** How many of each property's values were not numbers, and so were left out of its sum, mean or median. */
+type Skipped = Record<string, number>;
+
+type Reducer = (
+  values: unknown[],
+  getRows: () => unknown[],
+) => { result: unknown; skipped?: number };
+
+const isNumeric = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint';
+
+function numberReducer(
+  caller: string,
+  property: string,
+  name: keyof typeof OF_NUMBERS,
+  { model }: ColumnValues,
+): Reducer {
+  const reduce = OF_NUMBERS[name];
+  return (values) => {
+    // Plain numbers are added as they are, in a column of durations too.
+    if ((values.length > 0 || !model) && values.every(isNumeric)) return { result: reduce(values) };
+    // With no column to say what the values mean, text among them is taken for a mistake.
+    if (!model) {
+      const stray = values.find((value) => !isNumeric(value));
+      throw optionError(caller, `value for the ${name} of ${property}`, 'numbers', stray);
+    }
+    const { fromAmount } = model.type;
+    const amounts = values.map(fromAmount ? model.read : readNumber).filter(isNumeric);
+    const amount = reduce(amounts);
+    const result = amount !== null && fromAmount ? fromAmount(amount) : amount;
+    return { result, skipped: values.length - amounts.length };
+  };
+}
 
 function compileReducer(
   caller: string,
   property: string,
   aggregate: unknown,
-): AggregateFunction<unknown> {
-  if (typeof aggregate === 'function') return aggregate as AggregateFunction<unknown>;
-  assertOneOf(caller, `aggregates.${property}`, Object.keys(BY_NAME), aggregate);
-  const name = aggregate as AggregateName;
-  const needsNumbers = name in OF_NUMBERS;
-
-  return (values) => {
-    // Skipping or coercing such a value would give a total that looks right and is not.
-    const stray = needsNumbers
-      ? values.find((value) => typeof value !== 'number' && typeof value !== 'bigint')
-      : undefined;
-    if (stray !== undefined)
-      throw optionError(caller, `value for the ${name} of ${property}`, 'numbers', stray);
-    return BY_NAME[name](values as never[]);
-  };
+  column: ColumnValues,
+): Reducer {
+  if (typeof aggregate === 'function')
+    return (values, getRows) => ({ result: aggregate(values, getRows()) });
+  assertOneOf(
+    caller,
+    `aggregates.${property}`,
+    Object.keys({ ...OF_NUMBERS, ...OF_ANY_VALUES }),
+    aggregate,
+  );
+  if (Object.hasOwn(OF_NUMBERS, String(aggregate)))
+    return numberReducer(caller, property, aggregate as keyof typeof OF_NUMBERS, column);
+  const reduce = OF_ANY_VALUES[aggregate as keyof typeof OF_ANY_VALUES];
+  return (values) => ({ result: reduce(values, column) });
 }
 
 /** Makes the function that gives each property's aggregate over some of a table's rows. */
 export function compileAggregates(
   caller: string,
   aggregates: object,
+  valuesOf: (property: string) => ColumnValues,
 ): (table: Table, places: Uint32Array) => Fields {
   assertObject(caller, 'aggregates', aggregates);
-  const columns = Object.entries(aggregates)
+  const reducers = Object.entries(aggregates)
     .filter(([, aggregate]) => aggregate !== undefined)
-    .map(([property, aggregate]) => ({
-      property,
-      field: pathField(property),
-      reduce: compileReducer(caller, property, aggregate),
-      needsRows: typeof aggregate === 'function',
-    }));
+    .map(([property, aggregate]) => {
+      const column = valuesOf(property);
+      return { property, column, reduce: compileReducer(caller, property, aggregate, column) };
+    });
 
   return (table, places) => {
-    const result: Fields = {};
-    for (const { property, field, reduce, needsRows } of columns) {
-      const cells = pick(table.cells(field), places);
-      const values = cells.some(isBlank) ? cells.filter((value) => !isBlank(value)) : cells;
-      setField(result, property, reduce(values, needsRows ? pick(table.rows, places) : []));
+    const row: Fields & { _skipped?: Skipped } = {};
+    for (const { property, column, reduce } of reducers) {
+      const cells = pick(table.cells(column.field), places);
+      const values = cells.some(column.isBlank)
+        ? cells.filter((value) => !column.isBlank(value))
+        : cells;
+      const { result, skipped } = reduce(values, () => pick(table.rows, places));
+      setField(row, property, result);
+      if (skipped) row._skipped = { ...row._skipped, [property]: skipped };
     }
-    return result;
+    return row;
   };
 }

@@ -9,15 +9,16 @@ import {
   valueKey,
   withField,
   type CacheOptions,
+  type ColumnOptions,
   type Fields,
   type GroupRow,
   type TreeOptions,
 } from '@rowpipe/common';
 import { compileAggregates, type Aggregates } from './aggregates';
 import { compileLevel, partition, type GroupBy } from './levels';
-import { toTable, type Table } from './table';
+import { toTable, valuesByProperty, type Table } from './table';
 
-export interface GroupOptions<Row> extends TreeOptions, CacheOptions {
+export interface GroupOptions<Row> extends TreeOptions, CacheOptions, ColumnOptions<Row> {
   /** One entry for each level, the outermost first. */
   by: readonly NoInfer<GroupBy<Row>>[];
   aggregates?: NoInfer<Aggregates<Row>>;
@@ -57,8 +58,9 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
 
   const { idField, parentField } = treeFields('group', options);
   const cache = engineOf('group', options);
-  const levels = by.map(compileLevel);
-  const aggregate = compileAggregates('group', aggregates);
+  const valuesOf = valuesByProperty('group', options);
+  const levels = by.map((level, depth) => compileLevel(level, depth, valuesOf));
+  const aggregate = compileAggregates('group', aggregates, valuesOf);
 
   for (const field of [idField, parentField, 'showingChildren', '_group']) {
     if (!Object.hasOwn(aggregates, field)) continue;
@@ -82,9 +84,9 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
     }
 
     const { property } = level;
-    for (const [value, members] of partition(places, table.cells(level.field))) {
+    for (const [value, members] of partition(places, table.cells(level.field), level)) {
       // Made of the values alone, so that a group stays open through a search, a sort or a reload.
-      const id = `${parentId ?? 'group'}/${property ?? depth}=${valueKey(value)}`;
+      const id = `${parentId ?? 'group'}/${property ?? depth}=${valueKey(level.nameOf(value))}`;
       const showingChildren = isOpen(id);
       const row: Fields = {
         ...(property !== undefined && { [property]: value }),

@@ -1,12 +1,24 @@
-import { pathReader, type CacheEngine, type Field, type Reader } from '@rowpipe/common';
+import {
+  cellModels,
+  columnValues,
+  type CacheEngine,
+  type ColumnOptions,
+  type ColumnValues,
+  type Field,
+  type Reader,
+} from '@rowpipe/common';
 
 /** Where a column's values come from. */
 export type Source = Field | { name?: undefined; read: Reader };
 
-export const pathField = (property: string | number): Field => ({
-  name: `path ${property}`,
-  read: pathReader(property),
-});
+/** Finds how to read each property: through its column if the options have one, or else raw. */
+export function valuesByProperty(
+  caller: string,
+  options: ColumnOptions<unknown>,
+): (property: string | number) => ColumnValues {
+  const modelOf = cellModels(caller, options);
+  return (property) => columnValues(property, modelOf(property));
+}
 
 export interface Table {
   rows: readonly unknown[];

@@ -1,8 +1,15 @@
-import { assertArray, engineOf, isGroupRow, sequence, type CacheOptions } from '@rowpipe/common';
+import {
+  assertArray,
+  engineOf,
+  isGroupRow,
+  sequence,
+  type CacheOptions,
+  type ColumnOptions,
+} from '@rowpipe/common';
 import { compileAggregates, type Aggregates } from './aggregates';
-import { toTable } from './table';
+import { toTable, valuesByProperty } from './table';
 
-export interface TotalsOptions<Row> extends CacheOptions {
+export interface TotalsOptions<Row> extends CacheOptions, ColumnOptions<Row> {
   aggregates: NoInfer<Aggregates<Row>>;
 }
 
@@ -15,7 +22,11 @@ export interface TotalsOptions<Row> extends CacheOptions {
 export function totals<Row>(
   options: TotalsOptions<Row>,
 ): (rows: readonly Row[]) => Record<string, unknown> {
-  const aggregate = compileAggregates('totals', options?.aggregates);
+  const aggregate = compileAggregates(
+    'totals',
+    options?.aggregates,
+    valuesByProperty('totals', options as TotalsOptions<unknown>),
+  );
   const cache = engineOf('totals', options);
 
   return (rows) => {

@@ -5,14 +5,14 @@ import type { PreparedColumn } from './columns/prepare-columns';
 import { Cursor } from './cursor/cursor';
 import { Edits } from './data/edits';
 import type { GridLabels } from './labels';
-import type { GridProps } from './props';
+import type { GridOptions } from './props';
 import type { Row } from './row';
 import { Store } from './store';
 
 /** What cells are drawn from. It stays the same through edits, and moves of the cursor. */
 export interface Settings extends Pick<
-  GridProps<Row>,
-  'locale' | 'rowMeta' | 'cellMeta' | 'renderDetail'
+  GridOptions<Row>,
+  'locale' | 'timeZone' | 'rowMeta' | 'cellMeta' | 'renderDetail'
 > {
   columns: PreparedColumn[];
   idField: string;
@@ -22,7 +22,7 @@ export interface Settings extends Pick<
 
 /** The grid as it was last drawn, for handlers. */
 export interface View extends Settings {
-  props: GridProps<Row>;
+  props: GridOptions<Row>;
   table: UseTableResult<Row>;
   /** The first column that holds data. Those before it are the grid's own. */
   firstColumn: number;

@@ -10,7 +10,7 @@ import { Notices } from './panels/notices';
 import { Panels } from './panels/panels';
 import { StatusBar } from './panels/status-bar';
 import { Toolbar } from './panels/toolbar';
-import type { GridProps } from './props';
+import type { GridOptions } from './props';
 import type { Row } from './row';
 import { useView } from './use-view';
 
@@ -19,9 +19,9 @@ import { useView } from './use-view';
  *
  * @example <Grid columns={columns} rows={rows} onRowsChange={setRows} />
  */
-export function Grid<Item>(props: GridProps<Item>): ReactElement;
+export function Grid<Item>(props: GridOptions<Item>): ReactElement;
 // Inside, rows are read by the names in the columns, which the props' type has checked.
-export function Grid(props: GridProps<Row>): ReactElement {
+export function Grid(props: GridOptions<Row>): ReactElement {
   const [grid] = useState(() => new Controller(props.rows ?? []));
   const { view, settings } = useView(grid, props);
   useClipboard(grid);

@@ -13,6 +13,7 @@ export type {
   CellProblem,
   FilterControlProps,
   GridColumn,
+  GridOptions,
   GridProps,
   GridSelection,
   GridTheme,

@@ -70,6 +70,8 @@ export interface GridLabels {
   changedByServer: string;
   refused(count: string, number: number): string;
   /** Where a refused cell is. */
+  /** Follows the reason why a pasted text was refused. */
+  refusedText?(text: string): string;
   place(row: string, column: string): string;
   tooManyCells: string;
   tooManyRows: string;
@@ -91,7 +93,8 @@ export const ENGLISH: GridLabels = {
   search: 'Search',
   filter: (column) => `Filter ${column}`,
   filterHint: 'Filter',
-  filterHelp: 'Type a value, or >5, <=5, <>5, 5..9, or = alone for empty cells',
+  filterHelp:
+    'Type a value, or >5, <=5, <>5, 5..9, = alone for empty cells, or <> alone for the others',
   any: 'Any',
   yes: 'Yes',
   no: 'No',
@@ -148,6 +151,7 @@ export const ENGLISH: GridLabels = {
   saveFailed: (cause) => `A change could not be saved, and was undone. ${cause}`,
   changedByServer: 'The server changed this value.',
   refused: plural('cell was not changed.', 'cells were not changed.'),
+  refusedText: (text) => `Received “${text}”.`,
   place: (row, column) => `Row ${row}, ${column}`,
   tooManyCells: 'That is too many cells at once. The limit is 2,000,000.',
   draftLost: 'The row is gone, and your text was not entered. Press Enter.',

@@ -79,8 +79,10 @@ type TableOptions<Row> = Omit<
   'columns' | 'i18n' | 'resizable' | 'movable' | 'highlight' | 'transforms'
 >;
 
-export interface GridProps<Row> extends TableOptions<Row> {
-  columns: readonly GridColumn<NoInfer<Row>>[];
+/** The props of `Grid`. */
+export interface GridOptions<Row> extends TableOptions<Row> {
+  /** @default one for each field of the rows, with a header and a type from its name and values */
+  columns?: readonly GridColumn<NoInfer<Row>>[];
   /** Shows pages of this size. Without it, the rows scroll. */
   perPage?: number;
   /** Names the grid, above it and for screen readers. */
@@ -123,4 +125,9 @@ export interface GridProps<Row> extends TableOptions<Row> {
   dir?: 'ltr' | 'rtl';
   className?: string;
   style?: CSSProperties;
+}
+
+/** The props of a `Grid` that declares its columns. */
+export interface GridProps<Row> extends GridOptions<Row> {
+  columns: readonly GridColumn<NoInfer<Row>>[];
 }

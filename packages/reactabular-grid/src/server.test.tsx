@@ -16,7 +16,9 @@ test('renders on a server, as text that is escaped', () => {
 });
 
 test('names what is missing', () => {
-  expect(() => renderToString(<Grid rows={[]} />)).toThrow('Grid: Missing columns');
+  expect(() => renderToString(<Grid rows={[]} columns="a" />)).toThrow(
+    '`columns` must be an array',
+  );
   expect(() =>
     renderToString(<Grid columns={columns} rows={[{}]} onRowsChange={() => {}} />),
   ).toThrow('name its field with idField');

@@ -1,18 +1,22 @@
 'use client';
 
 import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
+import { useTimeZone } from 'reactabular-hooks';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
 import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
+import { useGivenColumns, useNumericProperties } from './columns/use-given-columns';
 import { selectionOf } from './commands/rows';
 import type { Controller, Settings, View } from './controller';
 import { pagingOf, useGridTable } from './data/use-grid-table';
 import { isFilterable } from './filters/filter-row';
 import { ENGLISH } from './labels';
-import type { GridProps } from './props';
+import type { GridOptions } from './props';
 import type { Row } from './row';
+import { useStore } from './store';
 
-function assertProps({ columns, rows, idField = 'id' }: GridProps<Row>, needsIds: boolean): void {
-  if (!Array.isArray(columns)) throw new Error('Grid: Missing columns. It takes an array.');
+function assertProps({ columns, rows, idField = 'id' }: GridOptions<Row>, needsIds: boolean): void {
+  if (columns !== undefined && !Array.isArray(columns))
+    throw new Error('Grid: `columns` must be an array, or be left out.');
   if (needsIds && rows?.[0] && rows[0][idField] == null)
     throw new Error(
       `Grid: The rows have no "${idField}". Edits and details follow rows by id; name its field with idField.`,
@@ -53,7 +57,7 @@ function useCursorEffects(grid: Controller, { table, columns }: View): void {
 /** Turns the props into what the grid draws, and hands that to its controller. */
 export function useView(
   grid: Controller,
-  props: GridProps<Row>,
+  props: GridOptions<Row>,
 ): { view: View; settings: Settings } {
   const { locale, rowMeta, cellMeta, renderDetail, i18n, idField = 'id', onRowsChange } = props;
   const [isEditable, canInsert, canRemove] = [
@@ -73,21 +77,57 @@ export function useView(
   );
   const digits =
     (props.rowNumbers ?? isEditable) ? Math.max(3, String(props.rows?.length ?? 99_999).length) : 0;
+  const timeZone = useTimeZone(props.timeZone);
+  const loaded = useStore(grid.edits, (state) => state.loaded);
+  const sampled = props.rows ?? loaded;
+  const given = useGivenColumns(props.columns, sampled);
+  const numeric = useNumericProperties(given, sampled);
   const hasDetails = Boolean(renderDetail);
   const declared = useMemo(
     () => [
       ...ownColumns(labels, digits, hasDetails),
-      ...prepareColumns(props.columns, { locale, labels, idField, isEditable, rowMeta, cellMeta }),
+      ...prepareColumns(given, {
+        locale,
+        timeZone,
+        numeric,
+        labels,
+        idField,
+        isEditable,
+        rowMeta,
+        cellMeta,
+      }),
     ],
-    [props.columns, labels, digits, hasDetails, locale, idField, isEditable, rowMeta, cellMeta],
+    [
+      given,
+      timeZone,
+      numeric,
+      labels,
+      digits,
+      hasDetails,
+      locale,
+      idField,
+      isEditable,
+      rowMeta,
+      cellMeta,
+    ],
   );
 
   const table = useGridTable(grid, props, declared, labels);
   // `useTable` keeps the keys that it does not know.
   const columns = table.columns as PreparedColumn[];
   const settings = useMemo(
-    () => ({ columns, idField, labels, isEditable, locale, rowMeta, cellMeta, renderDetail }),
-    [columns, idField, labels, isEditable, locale, rowMeta, cellMeta, renderDetail],
+    () => ({
+      columns,
+      idField,
+      labels,
+      isEditable,
+      locale,
+      timeZone,
+      rowMeta,
+      cellMeta,
+      renderDetail,
+    }),
+    [columns, idField, labels, isEditable, locale, timeZone, rowMeta, cellMeta, renderDetail],
   );
 
   const { page, perPage } = table.pagination;

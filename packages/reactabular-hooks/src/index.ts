@@ -13,4 +13,5 @@ export { toRowQuery, type Expansion, type TableState } from './state/table-state
 export { useTableState, type UseTableStateOptions } from './state/use-table-state';
 export { parseState, serializeState } from './storage/stored-state';
 export { localStore, urlStore, type StateStore, type StoreOptions } from './storage/stores';
+export { useTimeZone } from './use-time-zone';
 export { useTable, type UseTableResult, type UseTableOptions } from './use-table';

@@ -12,6 +12,7 @@ import { pageInfo, paginate, type PageOptions } from 'pagetabular/rows';
 import { useEffect, useMemo, useState } from 'react';
 import { createCache } from 'searchtabular/rows';
 import { countSelected } from 'selectabular/rows';
+import { nameColumns } from './columns/name-columns';
 import { useRowControls, type SelectingOptions } from './columns/use-row-controls';
 import {
   useTableColumns,
@@ -26,6 +27,7 @@ import type { TableActions } from './state/actions';
 import type { TableState } from './state/table-state';
 import { useRestoredState, type UseTableStateOptions } from './state/use-table-state';
 import { haveSameItems, useEqual } from './use-equal';
+import { useTimeZone } from './use-time-zone';
 
 export interface UseTableOptions<Row>
   extends
@@ -41,8 +43,10 @@ export interface UseTableOptions<Row>
   source?: RowSource<Row>;
   /** The rows are a flat tree. @default false */
   tree?: boolean;
-  /** The language whose alphabet orders text. Set it when a server renders too. @default the user's */
+  /** The language that orders text and writes typed cells. Set it when a server renders too. @default the user's */
   locale?: string;
+  /** The zone in which moments are shown, searched and filtered. @default the user's */
+  timeZone?: string;
   /** Your own steps. They run right to left, after the sort and before groups and pages. */
   transforms?: readonly RowOperation<NoInfer<Row>>[];
 }
@@ -65,6 +69,8 @@ export interface UseTableResult<Row>
   total: number | undefined;
   /** Each column's `aggregate` over all matching rows, for `Table.Footer`. It needs them all loaded. */
   totals: Record<string, unknown> | undefined;
+  /** The field of `rows` that holds the id of a row's parent or group. Grouping never overwrites a field of yours. */
+  parentField: string;
   selectedCount: number;
   state: TableState;
   /** The props of pagetabular's `Pagination`. */
@@ -84,8 +90,12 @@ const NONE: never[] = [];
  *
  * @example const table = useTable({ rows, columns, defaultState: { perPage: 25 } });
  */
-export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row> {
-  assertObject('useTable', 'options', options);
+export function useTable<Row>(given: UseTableOptions<Row>): UseTableResult<Row> {
+  assertObject('useTable', 'options', given);
+  assertArray('useTable', 'columns', given.columns);
+  const named = useMemo(() => nameColumns(given.columns), [given.columns]);
+  const timeZone = useTimeZone(given.timeZone);
+  const options = { ...given, columns: named, timeZone };
   const {
     columns,
     source,
@@ -95,7 +105,6 @@ export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row
     locale,
     paging = 'offset',
   } = options;
-  assertArray('useTable', 'columns', columns);
   if (options.rows) assertArray('useTable', 'rows', options.rows);
   if (source && options.rows) throw new Error('useTable: It takes rows or a source, not both.');
 
@@ -135,6 +144,7 @@ export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row
     actions,
     cache,
     locale,
+    timeZone,
     tree,
     needsWhole,
     idField,
@@ -174,17 +184,27 @@ export function useTable<Row>(options: UseTableOptions<Row>): UseTableResult<Row
   const total = isPagedRemotely ? remote.total : isPartial ? undefined : found.length;
   const { selection } = state;
   const remoteTotal = isPagedRemotely ? remote.total : undefined;
-  const controls = useRowControls({ ...options, outline, selection, setSelection, remoteTotal });
+  const controls = useRowControls({
+    ...options,
+    parentField: outline.parentField,
+    outline,
+    selection,
+    setSelection,
+    remoteTotal,
+  });
   const hasNext = isPagedRemotely ? remote.hasNext : perPage > 0 && page * perPage < shown.length;
+
+  const totals = isPartial ? undefined : outline.totals;
 
   return {
     ...actions,
-    ...useTableColumns({ ...options, ...controls, state, update }),
+    ...useTableColumns({ ...options, ...controls, state, update, skipped: totals?._skipped }),
     rows,
     allRows: shown,
     foundRows: found,
     total,
-    totals: isPartial ? undefined : outline.totals,
+    totals,
+    parentField: outline.parentField,
     selectedCount: countSelected({ selection, total: total ?? found.length }),
     state,
     pagination: { page, perPage, total: count, hasNext, locale: options.locale, onChange: update },

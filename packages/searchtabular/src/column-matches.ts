@@ -1,8 +1,9 @@
-import { assertObject, cellValue, columnKey, type Column } from '@rowpipe/common';
-import { compileCellTest } from './matching/cell-test';
+import { assertObject, columnKey, type Column, type DisplayOptions } from '@rowpipe/common';
+import { compileProbes } from './matching/cell-test';
 import type { CellMatchingOptions, Term } from './types';
 
-export interface ColumnMatchesOptions<Row> extends Omit<CellMatchingOptions<Row>, 'words'> {
+export interface ColumnMatchesOptions<Row>
+  extends Omit<CellMatchingOptions<Row>, 'words'>, DisplayOptions {
   column: Column<Row>;
   row: Row;
   query?: Term;
@@ -16,8 +17,9 @@ export interface ColumnMatchesOptions<Row> extends Omit<CellMatchingOptions<Row>
 export function _columnMatches<Row>(options: ColumnMatchesOptions<Row>): boolean {
   assertObject('_columnMatches', 'options', options);
   const { column, row, query } = options;
-  const key = columnKey(column);
-  if (key === undefined) return false;
+  if (columnKey(column) === undefined) return false;
   assertObject('_columnMatches', 'row', row);
-  return compileCellTest(query ?? '', options)(column).test(cellValue(row, key));
+  return compileProbes(query ?? '', column, options).some(({ field, test }) =>
+    test(field.read(row)),
+  );
 }

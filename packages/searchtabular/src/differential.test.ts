@@ -6,7 +6,10 @@ import * as ours from 'searchtabular/rows';
 const text = fc.string({ unit: fc.constantFrom(...'abAB1. é*('), maxLength: 5 });
 const term = fc.string({ unit: fc.constantFrom(...'abB1. É*(e'), maxLength: 2 });
 // Left out: the values where we differ on purpose, which have tests of their own.
-const truthy = fc.oneof(text, fc.constantFrom(11, 1.5, 1e21, true, {}, null, undefined));
+const truthy = fc.oneof(
+  text,
+  fc.constantFrom(11, 1.5, 1e21, true, { toString: () => 'Ab' }, null, undefined),
+);
 const cell = fc.oneof(truthy, fc.array(text, { maxLength: 3 }));
 const rowsOf = (value) =>
   fc.array(

@@ -19,8 +19,8 @@ export interface MatchesOptions extends MatchingOptions {
 /** A cell's matches, or an empty object when there was no term to look for. */
 export type Highlights = Matches | Record<string, never>;
 
-/** Below U+0300 there are no marks or surrogates, and only İ changes length when lower-cased. */
-const NEEDS_MAPPING = /[\u0300-\uffff\u0130]/;
+/** Below U+0300 there are no marks or surrogates. */
+const NEEDS_MAPPING = /[\u0300-\uffff]/;
 
 /**
  * Finds where a term matches a value. Offsets refer to the value's own text, whatever the

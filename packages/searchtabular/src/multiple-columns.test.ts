@@ -75,15 +75,16 @@ test('the options are compiled once, however many rows there are', () => {
   expect(strategy).toHaveBeenCalledTimes(1);
 });
 
-test('the default search is exactly a search of lower-cased text', () => {
+test('the default search is exactly a search of lower-cased text, with İ as i', () => {
   const unit = fc.constantFrom(...'kK\u212aiIİı\u0307sSſßẞσςΣåÅ\u212bǅǆµΜ𐐀𐐨.\\[-e+015');
+  const lower = (text) => String(text).replaceAll('İ', 'i').toLowerCase();
   const value = fc.oneof(fc.string({ unit, maxLength: 4 }), fc.double(), fc.bigInt());
   fc.assert(
     fc.property(
       fc.array(value, { size: 'medium' }),
       fc.string({ unit, minLength: 1, maxLength: 2 }),
       (values, term) => {
-        const expected = values.filter((v) => String(v).toLowerCase().includes(term.toLowerCase()));
+        const expected = values.filter((v) => lower(v).includes(lower(term)));
         expect(find(values, term)).toEqual(expected);
       },
     ),

@@ -2,7 +2,6 @@ import {
   assertFunction,
   assertObject,
   assertOneOf,
-  columnKey,
   engineOf,
   pick,
   toArray,
@@ -29,6 +28,8 @@ export interface SorterOptions<Row> extends CacheOptions {
   sort?: SortFunction<NoInfer<Row>>;
   /** The language whose alphabet orders text. @default the user's */
   locale?: string | readonly string[];
+  /** The zone of times that name none. @default the user's */
+  timeZone?: string;
   /** Where blanks go, unless a column says otherwise. @default 'last' */
   blanks?: BlankPlace;
 }
@@ -40,7 +41,14 @@ export interface SorterOptions<Row> extends CacheOptions {
  */
 export function sorter<Row>(options: SorterOptions<Row>): RowTransform<Row>;
 export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
-  const { sortingColumns, strategy = byIndex, sort, locale, blanks = 'last' } = options ?? {};
+  const {
+    sortingColumns,
+    strategy = byIndex,
+    sort,
+    locale,
+    timeZone,
+    blanks = 'last',
+  } = options ?? {};
   if (sortingColumns) assertObject('sorter', 'sortingColumns', sortingColumns);
   if (sort != null) assertFunction('sorter', 'sort', sort);
   assertFunction('sorter', 'strategy.getColumn', strategy?.getColumn);
@@ -65,13 +73,13 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
       .map(([id, { direction }]) => ({ column: strategy.getColumn(columns, id), direction }))
       .filter(({ column }) => column?.sortable !== false);
     if (sort) {
-      const keys = sorted.map(({ column, direction }) => ({ key: columnKey(column), direction }));
-      return sortWithFunction(rows, keys, sort);
+      return sortWithFunction(rows, sorted, sort);
     }
 
     // Kept, as a deep tree runs this for every set of siblings, and a collator is slow to make.
     rankers ??= sorted.flatMap(
-      ({ column, direction }) => compileColumn(column, direction, { locale, blanks }) ?? [],
+      ({ column, direction }) =>
+        compileColumn(column, direction, { locale, timeZone, blanks }) ?? [],
     );
     if (rankers.length === 0) return rows as unknown[];
 

@@ -1,4 +1,4 @@
-import { columnKey } from '@rowpipe/common';
+import { queryKeysOf } from '@rowpipe/common';
 import type { Strategy } from './types';
 
 export const byIndex: Strategy = {
@@ -8,7 +8,7 @@ export const byIndex: Strategy = {
 
 const byProperty: Strategy = {
   fieldName: 'property',
-  getColumn: (columns, key) => columns.find((column) => `${columnKey(column)}` === `${key}`),
+  getColumn: (columns, key) => columns.find((column) => queryKeysOf(column).includes(String(key))),
 };
 
 /** `byIndex` keys the sort state by a column's place; `byProperty` follows a column that moves. */

@@ -4,6 +4,7 @@ import {
   checkQuery,
   columnLookup,
   cursorAt,
+  ignoringStrayFields,
   MATCHING,
   offsetOf,
   toSortingColumns,
@@ -22,8 +23,10 @@ export interface ArraySourceOptions<Row> {
   rows: readonly Row[];
   /** What a query may name. */
   columns: readonly Column<Row>[];
-  /** The language whose alphabet orders text. @default the runtime's */
+  /** The language that orders text, and in which typed cells are searched. @default the runtime's */
   locale?: string;
+  /** The zone in which moments are searched and filtered. @default the runtime's */
+  timeZone?: string;
 }
 
 /**
@@ -34,8 +37,8 @@ export interface ArraySourceOptions<Row> {
 export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Row> {
   assertArray('arraySource', 'rows', options?.rows);
   assertArray('arraySource', 'columns', options.columns);
-  const { rows, locale } = options;
-  const columns = columnChildren({ columns: options.columns });
+  const { rows, locale, timeZone } = options;
+  const columns = columnChildren({ columns: options.columns }).map(ignoringStrayFields);
   const lookup = columnLookup(columns);
   const cache = createCache();
 
@@ -47,14 +50,15 @@ export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Ro
       resolved = resolveCells({ columns })(rows);
       if (resolved !== rows) originals = new Map(resolved.map((row, at) => [row, rows[at]!]));
     }
-    const kept = blameQuery(() => filter<Row>({ where: where as Where<Row>, cache }))(resolved);
-    const searching = { columns, query: search, ...MATCHING, cache };
+    const reading = { columns, locale, timeZone, cache };
+    const kept = blameQuery(() => filter<Row>({ ...reading, where: where as Where<Row> }))(
+      resolved,
+    );
+    const searching = { ...reading, ...MATCHING, query: search };
     return sorter({
-      columns,
+      ...reading,
       sortingColumns: toSortingColumns(sort),
       strategy: strategies.byProperty,
-      locale,
-      cache,
     })(multipleColumns(searching)(kept));
   }
 

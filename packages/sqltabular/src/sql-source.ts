@@ -4,6 +4,7 @@ import {
   checkSearchLength,
   columnLookup,
   queryError,
+  refuseColumnFunctions,
   type Fields,
   type RowSource,
 } from '@rowpipe/common';
@@ -51,6 +52,7 @@ export function sqlSource<Row = Fields>(options: SqlSourceOptions<Row>): RowSour
   return async (query, { signal } = {}) => {
     signal?.throwIfAborted();
     checkQuery(query, lookup);
+    refuseColumnFunctions(query, columns);
     blameQuery(() => filter({ where: query.where }));
     // SQLite limits the length of a pattern.
     checkSearchLength(query.search);

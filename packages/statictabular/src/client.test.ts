@@ -1,3 +1,4 @@
+import { expectFormsToMatch, FORM_ROWS } from '@test/character-forms';
 import { deepFreeze } from '@test/deep-freeze';
 import { expectSameAnswers, randomColumns, randomRows } from '@test/random-queries';
 import { arraySource } from 'sourcetabular';
@@ -313,4 +314,9 @@ describe('fetching', () => {
       await (await open([], CAR_INDICES)).find({ $ngram: 'ford', year: 1 }, { year: 1 }),
     ).toEqual([]);
   });
+});
+
+test('an index holds each form of a character as it is written, and a query finds them all', async () => {
+  const indices = [...simple('name'), { type: 'n-gram', id: 'text', columns: ['name'] }];
+  await expectFormsToMatch((await open(FORM_ROWS, indices)).source);
 });

@@ -1,7 +1,7 @@
 import {
   assertFunction,
   columnKey,
-  getField,
+  drawnField,
   resolvedKey,
   withField,
   type Column,
@@ -18,7 +18,9 @@ export function storeNested<Row>(
   if (key === undefined) return (row) => row;
 
   const property: unknown = column.property;
-  if (typeof property === 'function') return (row) => withField(row, key, property(row));
+  // Not under the column's `id`, which may be the name of a field.
+  if (typeof property === 'function')
+    return (row) => withField(row, String(property), property(row));
 
   const path = toPath(property as string);
   return (row) => {
@@ -46,5 +48,5 @@ export function storeResolved<Row>(
   const key = resolvedKey(property);
   const resolve = resolver as (value: unknown, extra: object) => unknown;
   return (rowData) =>
-    withField(rowData, key, resolve(getField(rowData, property), { property, rowData }));
+    withField(rowData, key, resolve(drawnField(column, property, rowData), { property, rowData }));
 }

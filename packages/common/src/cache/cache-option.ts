@@ -1,6 +1,5 @@
-import { cellReader, type ColumnKey } from '../cells/cell-value';
 import { optionError } from '../options/errors';
-import type { CacheEngine, CacheOptions, Field } from './types';
+import type { CacheEngine, CacheOptions } from './types';
 
 export function engineOf(caller: string, { cache }: CacheOptions): CacheEngine | undefined {
   if (cache != null && cache.kind !== 'rowpipe-cache') {
@@ -8,9 +7,3 @@ export function engineOf(caller: string, { cache }: CacheOptions): CacheEngine |
   }
   return (cache ?? undefined) as CacheEngine | undefined;
 }
-
-/** The value that is shown, searched and sorted. */
-export const cellField = (key: ColumnKey): Field => ({
-  name: `cell ${key}`,
-  read: cellReader(key),
-});

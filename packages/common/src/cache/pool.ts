@@ -8,8 +8,12 @@ const MAX_COLUMNS = 256;
 /** How many transforms, and how many orders, are kept for each column. */
 const MAX_VARIANTS = 2;
 
+export const isSameField = (a: Field, b: Field): boolean =>
+  a.name === b.name && (a.inputs ?? []).every((input, index) => input === b.inputs?.[index]);
+
 /** One column of a pool, with what has been worked out from its values. */
 export interface Projection extends Dictionary {
+  field: Field;
   /** How many of the pool's rows are encoded. */
   size: number;
   texts: Recent<unknown, TextIndex>;
@@ -38,22 +42,26 @@ export class Pool {
   }
 
   /** Reads only the rows that have joined since this field was last asked for. */
-  project({ name, read }: Field): Projection {
+  project(field: Field): Projection {
     const { rows } = this;
-    return this.#projections.use(name, (last) => {
-      const projection = last ?? {
-        size: 0,
-        values: [],
-        codes: new Uint32Array(),
-        texts: new Recent(MAX_VARIANTS),
-        orders: new Recent(MAX_VARIANTS),
-      };
+    return this.#projections.use(field.name, (last) => {
+      const projection: Projection =
+        last && isSameField(last.field, field)
+          ? last
+          : {
+              field,
+              size: 0,
+              values: [],
+              codes: new Uint32Array(),
+              texts: new Recent(MAX_VARIANTS),
+              orders: new Recent(MAX_VARIANTS),
+            };
       if (projection.codes.length < rows.length) {
         const codes = new Uint32Array(rows.length + (rows.length >> 6));
         codes.set(projection.codes);
         projection.codes = codes;
       }
-      encodeRows(projection, rows, read, projection.size);
+      encodeRows(projection, rows, field.read, projection.size);
       projection.size = rows.length;
       return projection;
     });

@@ -1,10 +1,10 @@
-import type { Pool, Projection } from './pool';
+import { isSameField, type Pool, type Projection } from './pool';
 import { SEPARATOR, TextIndex } from './text-index';
-import type { Probe } from './types';
+import type { Field, Probe } from './types';
 
 /** What was asked of some rows, and the positions of those that passed. */
 export interface Search {
-  probes: ({ name: string } & Partial<Probe['text']>)[];
+  probes: ({ field: Field } & Partial<Probe['text']>)[];
   positions: Uint32Array;
 }
 
@@ -63,7 +63,7 @@ function narrows(probes: readonly Probe[], earlier: Search['probes']): boolean {
   return probes.every(({ field, text }) =>
     earlier.some(
       (other) =>
-        other.name === field.name &&
+        isSameField(other.field, field) &&
         other.transform === text?.transform &&
         text?.needle.includes(other.needle!),
     ),
@@ -88,7 +88,7 @@ export function searchPool(
     if (flags) markRows(marks, flags, projection.codes, positions);
   }
   return {
-    probes: probes.map(({ field, text }) => ({ name: field.name, ...text })),
+    probes: probes.map(({ field, text }) => ({ field, ...text })),
     positions: keepMarked(positions, marks),
   };
 }

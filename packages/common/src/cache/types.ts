@@ -17,6 +17,8 @@ export interface CacheOptions {
 export interface Field {
   name: string;
   read: Reader;
+  /** What else `read` depends on, such as a user's function. The column is read anew when one is another. */
+  inputs?: readonly unknown[];
 }
 
 /** A test of one field of a row. */

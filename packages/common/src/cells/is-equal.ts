@@ -1,6 +1,4 @@
-import { isDate, isObject, isRecord, isRegExp } from './values';
-
-const kindOf = (value: object): string => Object.prototype.toString.call(value);
+import { isDate, isObject, isRecord, isRegExp, kindTag } from './values';
 
 /**
  * Whether two values are equal in depth. Arrays, objects, dates and regular expressions are compared
@@ -13,7 +11,7 @@ export function isEqual(first: unknown, second: unknown): boolean {
 
   for (const [a, b] of pending) {
     if (a === b || Object.is(a, b)) continue;
-    if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false;
+    if (!isObject(a) || !isObject(b) || kindTag(a) !== kindTag(b)) return false;
     if (seen.get(a)?.has(b)) continue;
     seen.set(a, (seen.get(a) ?? new Set()).add(b));
 

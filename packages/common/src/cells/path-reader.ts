@@ -45,12 +45,14 @@ export function branchReader(property: string | number): Reader {
 /** As `branchReader`, with the values of a forked path as an array. */
 export function pathReader(property: string | number): Reader {
   const read = branchReader(property);
-  if (!/[.[]/.test(String(property))) return read;
+  if (!isPath(property)) return read;
   return (row) => {
     const value = read(row);
     return value instanceof Branches ? value.values : value;
   };
 }
+
+export const isPath = (property: string | number): boolean => /[.[]/.test(String(property));
 
 /** `a.b[0]` gives `a`, `b` and `0`. */
 export const splitPath = (path: string): string[] => path.replace(/\[(\d+)\]/g, '.$1').split('.');

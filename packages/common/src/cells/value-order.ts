@@ -11,6 +11,7 @@ export type Kind = typeof NUMBER | typeof DATE | typeof BOOLEAN | typeof TEXT | 
 
 /** Replaces an object other than a date by its number if it has one, as a moment does, or its text. */
 export function toSortable(value: unknown): unknown {
+  if (typeof value === 'symbol') return String(value);
   if (typeof value !== 'object' || value === null || isDate(value)) return value;
   try {
     const primitive = value.valueOf();
@@ -42,21 +43,27 @@ export function compareAlike<Value>(a: Value, b: Value): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-function compareValues(a: unknown, b: unknown): number {
-  if (typeof a === typeof b && typeof a !== 'object') return compareAlike(a, b);
+type TextComparison = (a: string, b: string) => number;
+
+function compareValues(a: unknown, b: unknown, compareTexts: TextComparison): number {
+  if (typeof a === 'string' && typeof b === 'string') return compareTexts(a, b);
+  if (typeof a === typeof b && typeof a === 'number') return compareAlike(a, b);
   const x = toSortable(a);
   const y = toSortable(b);
   return kindOf(x) - kindOf(y) || compareAlike(x, y);
 }
 
 /** The lowest and the highest of values that are not blank, or nothing if there are none. */
-export function extentOf(values: readonly unknown[]): [min: unknown, max: unknown] | undefined {
+export function extentOf(
+  values: readonly unknown[],
+  compareTexts: TextComparison = compareAlike,
+): [min: unknown, max: unknown] | undefined {
   if (values.length === 0) return undefined;
   let min = values[0];
   let max = values[0];
   for (const value of values) {
-    if (compareValues(value, min) < 0) min = value;
-    else if (compareValues(value, max) > 0) max = value;
+    if (compareValues(value, min, compareTexts) < 0) min = value;
+    else if (compareValues(value, max, compareTexts) > 0) max = value;
   }
   return [min, max];
 }

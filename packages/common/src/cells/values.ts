@@ -15,7 +15,11 @@ export function isBlank(value: unknown): boolean {
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null) return '';
-  return typeof value === 'object' && typeof value.toString !== 'function' ? '' : String(value);
+  try {
+    return String(value);
+  } catch {
+    return '';
+  }
 }
 
 export const isObject = (value: unknown): value is Fields =>
@@ -27,3 +31,6 @@ export const isRecord = (value: unknown): value is Fields =>
 
 export const isRegExp = (value: unknown): value is RegExp =>
   Object.prototype.toString.call(value) === '[object RegExp]';
+
+/** The same for all values of one kind, such as all dates or all numbers. */
+export const kindTag = (value: unknown): string => Object.prototype.toString.call(value);

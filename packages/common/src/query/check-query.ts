@@ -1,8 +1,8 @@
-import { columnKey } from '../cells/cell-value';
 import { isRecord } from '../cells/values';
 import type { Column } from '../types/columns';
 import type { RowQuery } from '../types/query';
 import { checkWhereFields } from './check-where';
+import { queryKeysOf } from './column-rules';
 import { queryError, quote, unknownColumn } from './query-error';
 
 const KEYS = ['search', 'where', 'sort', 'offset', 'limit', 'cursor'];
@@ -15,8 +15,7 @@ export function columnLookup<Row>(
 ): (property: string) => Column<Row> | undefined {
   const byKey = new Map<string, Column<Row>>();
   for (const column of columns) {
-    const key = columnKey(column)?.toString();
-    if (key !== undefined && !byKey.has(key)) byKey.set(key, column);
+    for (const key of queryKeysOf(column)) if (!byKey.has(key)) byKey.set(key, column);
   }
   return (property) => byKey.get(property);
 }

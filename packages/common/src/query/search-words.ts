@@ -1,9 +1,9 @@
-import { foldAccents } from '../text/fold-accents';
+import { foldForSearch } from '../text/fold-variants';
 import type { RowQuery } from '../types/query';
 import { queryError } from './query-error';
 
 /** How every source searches, as searchtabular's options. */
-export const MATCHING = { words: true, transform: foldAccents };
+export const MATCHING = { words: true, transform: foldForSearch };
 
 export const MAX_SEARCH_LENGTH = 500;
 
@@ -14,4 +14,4 @@ export function checkSearchLength(search: RowQuery['search'] = {}, most = MAX_SE
 
 /** The words that a query's search wants, folded as those of the rows are. */
 export const searchWords = (text: string): string[] =>
-  [...new Set(text.match(/\S+/g))].map(foldAccents);
+  [...new Set(text.match(/\S+/g))].map(foldForSearch);

@@ -29,7 +29,7 @@ const LETTER = /[ßæœþðđħıłŋøŧəς‘’ʻʼ]/g;
  */
 const ACCENT = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|(?=\p{M})[\u0591-\u065f]/gu;
 
-const NOT_ASCII = /[\u0080-\uffff]/;
+export const NOT_ASCII = /[\u0080-\uffff]/;
 
 /**
  * A `transform` that makes a search ignore case, accents, and letters such as ł, ø and ß.

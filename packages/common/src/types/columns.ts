@@ -1,5 +1,6 @@
 import type { AggregateFunction, AggregateName } from './aggregates';
 import type { PropertyOf } from './rows';
+import type { Strategy } from './search';
 import type { ColumnType, Option, Problem, ValueFormat } from './values';
 
 /** Props for an element, such as `className`, `style` or `onClick`. */
@@ -48,8 +49,14 @@ export interface LabelSection<Row> extends Section<Row, ColumnExtra<Row>> {
 }
 
 export interface CellSection<Row> extends Section<Row, CellExtra<Row>> {
-  /** Computes the value that is shown, searched and sorted, given `byFunction('cell.resolve')`. */
+  /** Computes the value that is shown, searched, filtered, sorted, grouped and summed. */
   resolve?: Callback<{ rowData: Row; property: string | number }, unknown>;
+  /**
+   * Whether a row's `_<property>` field is this column's resolved value. Set it to `false` if that
+   * field is other data, as MongoDB's `_id` is.
+   * @default true. In `Grid` and `arraySource`, whether the column has a `resolve`
+   */
+  resolved?: boolean;
 }
 
 /** Compares two values of a column, for ascending order. It also gets their rows. */
@@ -84,7 +91,7 @@ export interface ColumnSorting<Row> {
 
 /** The one column shape. Each package reads its own keys and ignores the rest. */
 export interface Column<Row = unknown> {
-  /** Where the value is. A dotted path or a function needs table-resolver's `nested`. */
+  /** Where the value is: a field, a dotted path, or a function. Queries name a function's column by its `id`. */
   property?: NoInfer<PropertyOf<Row>> | { read(row: Row): unknown }['read'];
   header?: LabelSection<NoInfer<Row>>;
   cell?: CellSection<NoInfer<Row>>;
@@ -110,6 +117,10 @@ export interface Column<Row = unknown> {
   aggregate?: AggregateName | AggregateFunction<NoInfer<Row>>;
   /** `false` keeps the column out of a search of `all`. */
   searchable?: boolean;
+  /** How a term matches this column, in place of the search's `strategy`. */
+  searchStrategy?: Strategy;
+  /** Decides whether a row meets this column's condition in `where`, in place of the built-in operators. */
+  filterFn?(value: unknown, condition: unknown, row: NoInfer<Row>): unknown;
   /** `false` removes the column's search input. */
   filterable?: boolean;
   /** The placeholder of the column's search input. */

@@ -10,10 +10,16 @@ export type ColumnType =
   | 'duration'
   | 'color';
 
-/** How a column's values are written. Each type reads its own keys. */
-export interface ValueFormat {
+/**
+ * How a column's values are written. Each type reads its own keys. Numbers also take the options of
+ * `Intl.NumberFormat`, and dates and times those of `Intl.DateTimeFormat`.
+ */
+export interface ValueFormat
+  extends Intl.NumberFormatOptions, Omit<Intl.DateTimeFormatOptions, 'dateStyle' | 'hourCycle'> {
   /** Wins over the `locale` option. */
   locale?: string;
+  /** Wins over the `timeZone` option. */
+  timeZone?: string;
   /** Shown before and after a value, and optional when one is typed. Text and options are taken as typed. */
   prefix?: string;
   suffix?: string;
@@ -30,6 +36,14 @@ export interface ValueFormat {
   durationStyle?: 'short' | 'long' | 'iso';
   /** The words for `true` and `false`. @default ['Yes', 'No'] */
   labels?: readonly [yes: string, no: string];
+}
+
+/** What decides how a typed cell is shown, and so what it is searched, filtered and sorted by. */
+export interface DisplayOptions {
+  /** A language tag such as `'de-CH'`. @default the user's */
+  locale?: string;
+  /** The zone in which moments are shown, such as `'America/Denver'`. @default the user's */
+  timeZone?: string;
 }
 
 export type OptionValue = string | number | boolean;

@@ -3,7 +3,14 @@ import { isObject, toText } from '../cells/values';
 import { foldAccents } from '../text/fold-accents';
 import type { Column } from '../types/columns';
 import type { Option, OptionValue, Parsed } from '../types/values';
-import { invalid, valid, type Context, type ValueType } from './value-type';
+import {
+  invalid,
+  valid,
+  type Context,
+  type DisplayContext,
+  type ValueEditing,
+  type ValueType,
+} from './value-type';
 
 export interface Choice {
   value: OptionValue;
@@ -24,13 +31,34 @@ const optionsOf = ({ options = NONE }: Pick<Column, 'options'>, row: unknown): r
 export const choicesOf = (column: Pick<Column, 'options'>, row: unknown): Choice[] =>
   optionsOf(column, row).map(toChoice);
 
+const indexes = /* @__PURE__ */ new WeakMap<readonly Option[], Map<string, Option>>();
+
+/** A list this short is quicker to scan than to index. */
+const MAX_SCANNED = 16;
+
+/** A stored `'1'` is the option `1` too. */
+function findOption(options: readonly Option[], value: unknown): Option | undefined {
+  if (isObject(value)) return undefined;
+  const text = String(value);
+  if (options.length > MAX_SCANNED) {
+    if (!indexes.has(options))
+      indexes.set(options, new Map(options.map((option) => [String(valueOf(option)), option])));
+    const indexed = indexes.get(options)!.get(text);
+    if (indexed !== undefined && valueOf(indexed) === value) return indexed;
+  }
+  return (
+    options.find((option) => valueOf(option) === value) ??
+    options.find((option) => String(valueOf(option)) === text)
+  );
+}
+
 /** It runs for each cell, and so makes no list. */
 export function choiceFor(
   value: unknown,
   column: Pick<Column, 'options'>,
   row: unknown,
 ): Choice | undefined {
-  const found = optionsOf(column, row).find((option) => valueOf(option) === value);
+  const found = findOption(optionsOf(column, row), value);
   return found === undefined ? undefined : toChoice(found);
 }
 
@@ -45,23 +73,46 @@ function parseChoice(typed: string, { column, row, messages }: Context): Parsed 
   return column.freeText ? valid(text) : invalid(messages.option(text));
 }
 
-const labelOf = (value: unknown, { column, row }: Context): string =>
+const labelOf = (value: unknown, { column }: DisplayContext, row: unknown): string =>
   choiceFor(value, column, row)?.label ?? readableText(value);
 
 /** A label that two options have would not come back as the same one. */
 function spellChoice(value: unknown, context: Context): string {
-  const label = labelOf(value, context);
+  const label = labelOf(value, context, context.row);
   const isShared = optionsOf(context.column, context.row).some(
-    (other) => valueOf(other) !== value && toChoice(other).label === label,
+    (other) => String(valueOf(other)) !== String(value) && toChoice(other).label === label,
   );
   return isShared ? toText(value) : label;
 }
 
-export const selectType: ValueType = { parse: parseChoice, show: labelOf, spell: spellChoice };
+const readChoice = (cell: unknown, { column }: DisplayContext): unknown =>
+  choiceFor(cell, column, undefined)?.value ?? cell;
+
+export const selectType: ValueType = {
+  read: readChoice,
+  show: labelOf,
+  samples: ({ column }) =>
+    Array.isArray(column.options) ? column.options.map(valueOf) : undefined,
+  sortsByText: true,
+  isConverted: true,
+};
+
+export const multiselectType: ValueType = {
+  read: (cell, context) => [cell].flat().map((item) => readChoice(item, context)),
+  show: (cell, context, row) =>
+    [cell]
+      .flat()
+      .map((item) => labelOf(item, context, row))
+      .join(', '),
+  sortsByText: true,
+  isConverted: true,
+};
+
+export const selectEditing: ValueEditing = { parse: parseChoice, spell: spellChoice };
 
 const ITEM = /\s*"((?:[^"]|"")*)"\s*(?:[,\n]|$)|([^,\n]+)/g;
 
-export const multiselectType: ValueType = {
+export const multiselectEditing: ValueEditing = {
   parse(text, context) {
     const items = [...text.matchAll(ITEM)].map(
       ([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain!,
@@ -74,11 +125,6 @@ export const multiselectType: ValueType = {
     }
     return valid([...values]);
   },
-  show: (value, context) =>
-    [value]
-      .flat()
-      .map((item) => labelOf(item, context))
-      .join(', '),
   spell: (value, context) =>
     [value]
       .flat()

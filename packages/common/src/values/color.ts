@@ -1,7 +1,16 @@
 import { toText } from '../cells/values';
-import { invalid, valid, type ValueType } from './value-type';
+import { invalid, valid, type ValueEditing, type ValueType } from './value-type';
 
 export const colorType: ValueType = {
+  read: (cell) =>
+    toText(cell)
+      .toLowerCase()
+      .replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3'),
+  show: () => undefined,
+  samples: () => [],
+};
+
+export const colorEditing: ValueEditing = {
   parse(typed, { messages }) {
     const text = typed.trim().toLowerCase();
     if (/^#?[\da-f]{6}$/.test(text)) return valid(`#${text.slice(-6)}`);
@@ -11,6 +20,5 @@ export const colorType: ValueType = {
       ? valid(`#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`)
       : invalid(messages.color);
   },
-  show: toText,
   spell: toText,
 };

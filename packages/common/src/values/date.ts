@@ -1,146 +1,62 @@
-import { isDate } from '../cells/values';
-import { foldAccents } from '../text/fold-accents';
-import type { Parsed } from '../types/values';
-import { dateFormat, pad, plainText, remembered } from './intl';
-import { invalid, valid, type Context, type ValueType } from './value-type';
-
-const DAY = 86_400_000;
-const WORD = /[\p{L}\p{M}]+/gu;
-const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
-/** Its day cannot be taken for a month. */
-const EXAMPLE = /* @__PURE__ */ Date.UTC(2025, 11, 31);
-
-const wordsOf = (text: string): string[] => foldAccents(text).match(WORD) ?? [];
-
-/** How a locale writes dates: the order of the numbers, its months, and the words that add nothing. */
-const calendarOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
-  const months = new Map<string, number>([['sept', 9]]);
-  const fillers = new Set(['st', 'nd', 'rd', 'th', 'er', 'of']);
-  const styles = [
-    { month: 'long' },
-    { month: 'short' },
-    { dateStyle: 'full' },
-    { dateStyle: 'medium' },
-  ] as const;
-
-  for (const format of ['en', locale].flatMap((tag) =>
-    styles.map((style) => dateFormat(tag, style)),
-  )) {
-    for (let month = 1; month <= 12; month++) {
-      // The twelve days fall on every day of the week.
-      const parts = format.formatToParts(Date.UTC(2025, month - 1, 1));
-      parts.forEach(({ type, value }, place) => {
-        const words = wordsOf(plainText(value, locale));
-        if (type !== 'month' || /\p{Nd}/u.test(value))
-          return words.forEach((word) => fillers.add(word));
-        // Hebrew joins a preposition to the name.
-        const joined = /\p{L}*$/u.exec(parts[place - 1]?.value ?? '')![0];
-        for (const name of [value, joined + value]) months.set(wordsOf(name).join(' '), month);
-      });
-    }
-  }
-  const parts = dateFormat(locale, NUMERIC).formatToParts(EXAMPLE);
-  const order = parts
-    .flatMap(({ type }) => (/^(day|month|year)$/.test(type) ? type[0]! : []))
-    .join('');
-  // The longest name first, so that `de març` is not read as `de` and a stray word.
-  const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
-  return { order, calendar, fillers, months: [...months].sort(([a], [b]) => b.length - a.length) };
-});
-
-export const dateExample = ({ locale }: Context): string =>
-  dateFormat(locale, NUMERIC).format(EXAMPLE);
-
-/** The start of an ISO day in UTC, or `NaN` if there is no such day. */
-function startOfDay(day: string): number {
-  const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
-  return time >= -62135596800000 && new Date(time).getUTCDate() === Number(day.slice(8))
-    ? time
-    : NaN;
-}
-
-/** Thais and Iranians write years of their own, which would be read as centuries away. */
-function isLocalYear(year: string, locale: string | undefined): boolean {
-  const { calendar } = calendarOf(locale);
-  return (calendar === 'buddhist' && year >= '2400') || (calendar === 'persian' && year < '1600');
-}
-
-function toDay(year: string, month: number, day: number, context: Context): Parsed<string> {
-  const { messages, locale } = context;
-  if (month < 1 || month > 12) return invalid(messages.month(month, dateExample(context)));
-  if (year.length !== 4 || year === '0000') return invalid(messages.year);
-  const iso = `${year}-${pad(month)}-${pad(day)}`;
-  if (!Number.isNaN(startOfDay(iso))) return valid(iso);
-  const name = dateFormat(locale, { year: 'numeric', month: 'long' });
-  return invalid(messages.day(day, name.format(startOfDay(`${year}-${pad(month)}-01`))));
-}
-
-/** The month that the text's words name: `undefined` for none, and `NaN` if a word is unknown. */
-function namedMonth(text: string, locale: string | undefined): number | undefined {
-  const words = ` ${wordsOf(text).join(' ')} `;
-  if (words.trim() === '') return undefined;
-  const { months, fillers } = calendarOf(locale);
-  const [name, month] = months.find(([known]) => words.includes(` ${known} `)) ?? [];
-  const others = wordsOf(name ? words.replace(` ${name} `, ' ') : words);
-  return others.every((word) => fillers.has(word)) ? month : NaN;
-}
-
-export function parseDate(text: string, context: Context): Parsed<string> {
-  const { locale, messages } = context;
-  const numbers = text.match(/\d+/g) ?? [];
-  const [a = '', b = '', c = ''] = numbers;
-  const month = namedMonth(text, locale);
-  const refuse = (): Parsed<string> => invalid(messages.date(dateExample(context)));
-  if (Number.isNaN(month) || numbers.length !== (month ? 2 : 3) || /^-|[:+*=%]/.test(text))
-    return refuse();
-
-  const year = numbers.find(({ length }) => length === 4);
-  if (year && !text.startsWith(`${year}-`) && isLocalYear(year, locale))
-    return invalid(messages.calendar(dateExample(context)));
-
-  if (month) return a.length > 2 ? toDay(a, month, +b, context) : toDay(b, month, +a, context);
-  if (a.length > 2) return toDay(a, +b, +c, context);
-
-  const { order } = calendarOf(locale);
-  if (order[0] === 'y') return c.length > 2 ? refuse() : invalid(messages.year);
-  if (order[0] === 'd') return toDay(c, +b, +a, context);
-  // Those who write dots put the day first.
-  const isDoubtful = text.includes('.') && +a !== +b && Math.max(+a, +b) <= 12;
-  return isDoubtful ? invalid(messages.dateOrder(dateExample(context))) : toDay(c, +a, +b, context);
-}
-
-/** A moment as the user's own clock and calendar show it, in ISO text with no zone. */
-export const localText = (date: Date): string =>
-  `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}T` +
-  [date.getHours(), date.getMinutes(), date.getSeconds()].map((part) => pad(part)).join(':');
+import type { ValueFormat } from '../types/values';
+import { perContext, plainText, rememberingFormat } from './intl';
+import { parseDate, spellDay } from './parse-date';
+import { readTimestamp, sampleTimes, wallText } from './timestamps';
+import type { DisplayContext, ValueEditing, ValueType } from './value-type';
+import { DAY, toWallTime } from './zones';
 
 /** `new Date('2025-01-01')` is midnight in UTC, and stands for that day in every time zone. */
-export const isUtcMidnight = (date: Date): boolean => date.getTime() % DAY === 0;
+export const isUtcMidnight = (time: number): boolean => time % DAY === 0;
 
-/** The ISO day that a stored value stands for. Text means the day that is written in it. */
-export function dayOf(value: unknown): string | undefined {
-  const text = isDate(value)
-    ? isUtcMidnight(value)
-      ? value.toISOString()
-      : localText(value)
-    : value;
-  const day = typeof text === 'string' && /^.{10}($|[T ])/.test(text) ? text.slice(0, 10) : '';
-  return Number.isNaN(startOfDay(day)) ? undefined : day;
+/** The wall time at which a cell's day starts. Text means the day that is written in it. */
+function readDay(cell: unknown, timeZone: string | undefined): number | undefined {
+  const { wall, instant } = readTimestamp(cell) ?? {};
+  if (instant === undefined && wall === undefined) return undefined;
+  const time = wall ?? (isUtcMidnight(instant!) ? instant! : toWallTime(instant!, timeZone));
+  return Math.floor(time / DAY) * DAY;
 }
 
+/** The ISO day that a stored value stands for. */
+export function dayOf(cell: unknown, timeZone?: string): string | undefined {
+  const day = readDay(cell, timeZone);
+  return day === undefined ? undefined : wallText(day).slice(0, 10);
+}
+
+/** Whether a format lists the parts of a date or time itself. `Intl` then allows no style beside them. */
+export const namesParts = (format: ValueFormat): boolean =>
+  Object.keys(format).some((key) => /^(era|year|month|(week)?day|hour|minute|second)$/.test(key));
+
+/** The samples, unless the format has words that they may not bring out. */
+export const dateSamples = ({ format }: DisplayContext): string[] | undefined =>
+  format.era || format.calendar || format.timeZoneName || format.timeStyle
+    ? undefined
+    : sampleTimes();
+
+export const dayWriterOf = /* @__PURE__ */ perContext(({ locale, format }: DisplayContext) =>
+  rememberingFormat(locale, {
+    ...(!namesParts(format) && { dateStyle: 'medium' }),
+    ...format,
+    timeZone: 'UTC',
+  }),
+);
+
 export const dateType: ValueType = {
-  parse: (text, context) => parseDate(plainText(text, context.locale), context),
-
-  show(value, { locale, format: { dateStyle = 'medium' } }) {
-    const day = dayOf(value);
-    return day && dateFormat(locale, { dateStyle }).format(startOfDay(day));
+  read: (cell, { timeZone }) => readDay(cell, timeZone),
+  show(cell, context) {
+    const day = readDay(cell, context.timeZone);
+    return day === undefined ? undefined : dayWriterOf(context)(day);
   },
+  samples: dateSamples,
+};
 
-  spell(value, { locale }) {
-    const day = dayOf(value);
-    // `Intl` writes an early year with too few digits, and a few locales put the day between year and month.
-    if (!day || day < '1000' || isLocalYear(day, locale) || calendarOf(locale).order === 'ydm')
-      return day;
-    return plainText(dateFormat(locale, NUMERIC).format(startOfDay(day)), locale);
+/** Spreadsheets copy a day with this time. Any other would be lost, and is refused. */
+const MIDNIGHT = /[T, ]+(0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$/i;
+
+export const dateEditing: ValueEditing = {
+  parse: (text, context) =>
+    parseDate(plainText(text, context.locale).replace(MIDNIGHT, ''), context),
+  spell(cell, { locale, timeZone }) {
+    const day = dayOf(cell, timeZone);
+    return day && spellDay(day, locale);
   },
 };

@@ -1,7 +1,7 @@
 import { foldAccents } from '../text/fold-accents';
 import { numberFormat, pad, plainText, remembered } from './intl';
-import { numberType, symbolsOf } from './number';
-import { invalid, valid, type Context, type ValueType } from './value-type';
+import { numberEditing, symbolsOf } from './number';
+import { invalid, valid, type Context, type ValueEditing, type ValueType } from './value-type';
 
 const UNITS = [
   ['day', 86_400],
@@ -11,6 +11,7 @@ const UNITS = [
 ] as const;
 const ISO =
   /^P(?=T?\d)(?:(\d+)D)?(?:T(?=\d)(?:(\d+(?:\.\d+)?)H)?(?:(\d+(?:\.\d+)?)M)?(?:(\d+(?:\.\d+)?)S)?)?$/i;
+const STORED_CLOCK = /^(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
 
 const toName = (text: string): string => foldAccents(text).replace(/[^\p{L}\p{M}]/gu, '');
@@ -36,9 +37,12 @@ const unitsOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
   return sizes;
 });
 
-/** The length of an ISO 8601 duration in seconds, or `NaN`. Months and years have no fixed length. */
+/**
+ * The length in seconds of an ISO 8601 duration, or of the `26:30:00` that databases write, or `NaN`.
+ * Months and years have no fixed length.
+ */
 export function secondsOf(value: unknown): number {
-  const match = typeof value === 'string' && ISO.exec(value);
+  const match = typeof value === 'string' && ISO.exec(value.replace(STORED_CLOCK, 'PT$1H$2M$3S'));
   return match
     ? UNITS.reduce((sum, [, size], unit) => sum + Number(match[unit + 1] ?? 0) * size, 0)
     : NaN;
@@ -54,38 +58,11 @@ function toIso(seconds: number): string {
   return `PT${parts.join('') || '0S'}`;
 }
 
-function readUnits(text: string, context: Context): number {
-  if (!/^[\d.,]/.test(text)) return NaN;
-  let total = 0;
-  let lastSize = Infinity;
-  for (const [, digits, name] of text.matchAll(
-    /([.,]?\d+(?:[.,]\d+)*)((?:[^\d.,]|[.,](?!\d))*)/g,
-  )) {
-    // In `2h30`, the last number is of the next smaller unit.
-    const isBare = name === '' && (lastSize === 3600 || lastSize === 60);
-    const size = isBare
-      ? lastSize / 60
-      : unitsOf(context.locale).get(toName(name!.replace(/ and\b/, '')));
-    const count = numberType.parse(digits!, { ...context, format: {} });
-    if (!size || size >= lastSize || count.$type === 'Invalid' || name!.includes('-')) return NaN;
-    total += (count.value as number) * size;
-    lastSize = size;
-  }
-  return lastSize === Infinity ? NaN : total;
-}
-
 export const durationType: ValueType = {
-  parse(typed, context) {
-    const text = plainText(typed, context.locale);
-    const [, hours, minutes, seconds = '0'] = CLOCK.exec(text) ?? [];
-    const total = hours
-      ? secondsOf(`PT${hours}H${minutes}M${seconds.replace(',', '.')}S`)
-      : /^P/i.test(text)
-        ? secondsOf(text)
-        : readUnits(text, context);
-    return total < 2 ** 40 ? valid(toIso(total)) : invalid(context.messages.duration);
+  read(cell) {
+    const seconds = secondsOf(cell);
+    return Number.isNaN(seconds) ? undefined : Math.round(seconds * 1000) / 1000;
   },
-
   show(value, { locale, format: { durationStyle = 'short' } }) {
     const seconds = secondsOf(value);
     if (Number.isNaN(seconds)) return undefined;
@@ -99,6 +76,45 @@ export const durationType: ValueType = {
         : [],
     );
     return parts.join(' ');
+  },
+  // These counts bring out each plural form.
+  samples: () =>
+    ['0', '1', '2', '3', '5', '11', '21']
+      .map((count) => `PT${count}H${count}M${count}.5S`)
+      .concat('PT1S', 'PT2S', 'PT5S', 'PT11S', 'PT0S'),
+  fromAmount: (seconds) => toIso(Number(seconds)),
+};
+
+function readUnits(text: string, context: Context): number {
+  if (!/^[\d.,]/.test(text)) return NaN;
+  let total = 0;
+  let lastSize = Infinity;
+  for (const [, digits, name] of text.matchAll(
+    /([.,]?\d+(?:[.,]\d+)*)((?:[^\d.,]|[.,](?!\d))*)/g,
+  )) {
+    // In `2h30`, the last number is of the next smaller unit.
+    const isBare = name === '' && (lastSize === 3600 || lastSize === 60);
+    const size = isBare
+      ? lastSize / 60
+      : unitsOf(context.locale).get(toName(name!.replace(/ and\b/, '')));
+    const count = numberEditing.parse(digits!, { ...context, format: {} });
+    if (!size || size >= lastSize || count.$type === 'Invalid' || name!.includes('-')) return NaN;
+    total += (count.value as number) * size;
+    lastSize = size;
+  }
+  return lastSize === Infinity ? NaN : total;
+}
+
+export const durationEditing: ValueEditing = {
+  parse(typed, context) {
+    const text = plainText(typed, context.locale);
+    const [, hours, minutes, seconds = '0'] = CLOCK.exec(text) ?? [];
+    const total = hours
+      ? secondsOf(`PT${hours}H${minutes}M${seconds.replace(',', '.')}S`)
+      : /^P/i.test(text)
+        ? secondsOf(text)
+        : readUnits(text, context);
+    return total < 2 ** 40 ? valid(toIso(total)) : invalid(context.messages.duration);
   },
 
   /** As a spreadsheet writes it. */

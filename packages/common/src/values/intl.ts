@@ -11,15 +11,45 @@ export function remembered<Args extends unknown[], Result>(
   };
 }
 
+/** Remembers what a function makes of each context. Finding an `Intl` object by its options costs more than using it. */
+export function perContext<Context extends object, Result>(
+  make: (context: Context) => Result,
+): (context: Context) => Result {
+  const known = new WeakMap<Context, Result>();
+  return (context) => {
+    if (!known.has(context)) known.set(context, make(context));
+    return known.get(context)!;
+  };
+}
+
+/** More than the days in two centuries, and the seconds in a day. */
+const MAX_TEXTS = 100_000;
+
+/** Formats wall times, and remembers the texts: a column has far fewer days or minutes than cells. */
+export function rememberingFormat(
+  locale: string | undefined,
+  options: Intl.DateTimeFormatOptions,
+): (wall: number) => string {
+  const format = dateFormat(locale, options);
+  const texts = new Map<number, string>();
+  return (wall) => {
+    const known = texts.get(wall);
+    if (known !== undefined) return known;
+    const text = format.format(wall);
+    if (texts.size < MAX_TEXTS) texts.set(wall, text);
+    return text;
+  };
+}
+
 export const numberFormat = /* @__PURE__ */ remembered(
   (locale: string | undefined, options: Intl.NumberFormatOptions) =>
     new Intl.NumberFormat(locale, options),
 );
 
-/** Days and times are written as they are stored, so all are formatted in UTC, which moves none. */
+/** It writes wall times, and so is in UTC unless the options name a zone. */
 export const dateFormat = /* @__PURE__ */ remembered(
   (locale: string | undefined, options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' }),
+    new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...options }),
 );
 
 const digitsOf = /* @__PURE__ */ remembered((locale: string | undefined) =>

@@ -6,7 +6,7 @@ import type { Column } from '../types/columns';
 import type { ColumnType, Parsed, Problem } from '../types/values';
 import { choiceFor } from './choices';
 import { isUtcMidnight } from './date';
-import { isMoment } from './datetime';
+import { instantOf, isMoment } from './datetime';
 import { contextOf, formatValue, parseValue, type ValueOptions } from './typed-values';
 import { invalid, valid } from './value-type';
 
@@ -73,7 +73,11 @@ const modelOf = <Row>({ sample }: Column<Row>, value: unknown): unknown =>
     : value;
 
 /** A cell that held a `Date`, a moment in ISO text, a bigint or a list of numbers gets the same kind back. */
-export function sameKind<Row>(column: Column<Row>, held: unknown, value: unknown): unknown {
+export function sameKind<Row>(
+  { column, timeZone: zone }: ValueOptions<Row>,
+  held: unknown,
+  value: unknown,
+): unknown {
   const previous = modelOf(column, held);
   if (Array.isArray(previous) && Array.isArray(value))
     return !column.options && previous.length > 0 && previous.every(Number.isFinite)
@@ -82,10 +86,13 @@ export function sameKind<Row>(column: Column<Row>, held: unknown, value: unknown
   if (typeof previous === 'bigint' && Number.isInteger(value)) return BigInt(value as number);
   if (typeof value !== 'string') return value;
   const type = typeOf(column, previous);
-  if (type === 'date' && isDate(previous))
-    return new Date(isUtcMidnight(previous) ? value : `${value}T00:00`);
-  if (type !== 'datetime' || !isMoment(previous)) return value;
-  return isDate(previous) ? new Date(value) : new Date(value).toISOString();
+  const isText = typeof previous === 'string';
+  if (!isMoment(previous) || !(type === 'datetime' || (type === 'date' && !isText))) return value;
+
+  const isUtcDay = type === 'date' && isUtcMidnight(Number(previous));
+  const instant = instantOf(value, isUtcDay ? 'UTC' : (column.format?.timeZone ?? zone))!;
+  if (typeof previous === 'number') return instant;
+  return isDate(previous) ? new Date(instant) : new Date(instant).toISOString();
 }
 
 /**
@@ -109,7 +116,9 @@ export function readCell<Row>(
     if (!parsers.has(type))
       parsers.set(type, parseValue({ ...options, column: columnFor(column, previous) }));
     const parsed = parsers.get(type)!(text, row);
-    return parsed.$type === 'Valid' ? check(sameKind(column, previous, parsed.value), row) : parsed;
+    return parsed.$type === 'Valid'
+      ? check(sameKind(options, previous, parsed.value), row)
+      : parsed;
   };
 }
 

@@ -1,8 +1,56 @@
 import type { Parsed } from '../types/values';
-import { dateFormat, pad, plainText, remembered } from './intl';
-import { invalid, valid, type Context, type ValueType } from './value-type';
+import { dateSamples, namesParts } from './date';
+import { dateFormat, pad, perContext, plainText, remembered, rememberingFormat } from './intl';
+import {
+  invalid,
+  valid,
+  type Context,
+  type DisplayContext,
+  type ValueEditing,
+  type ValueType,
+} from './value-type';
 
-const STORED = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
+const STORED = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
+
+/** Milliseconds since midnight. */
+function readTime(cell: unknown): number | undefined {
+  const [, hours, minutes, seconds = 0] = (typeof cell === 'string' && STORED.exec(cell)) || [];
+  return hours
+    ? (Number(hours) * 60 + Number(minutes)) * 60_000 + Number(`${seconds}e3`)
+    : undefined;
+}
+
+/** Writes milliseconds since midnight, by default with seconds only if there are some. */
+export const clockWriterOf = /* @__PURE__ */ perContext(({ locale, format }: DisplayContext) => {
+  const { hourCycle, hour12, numberingSystem } = format;
+  const options = {
+    hour: 'numeric',
+    minute: '2-digit',
+    hourCycle,
+    hour12,
+    numberingSystem,
+  } as const;
+  const short = rememberingFormat(locale, options);
+  const long = rememberingFormat(locale, { ...options, second: '2-digit' });
+  return (time: number, hasSeconds = format.seconds ?? time % 60_000 >= 1000): string =>
+    (hasSeconds ? long : short)(time - (time % 1000));
+});
+
+const ownWriterOf = /* @__PURE__ */ perContext(({ locale, format }: DisplayContext) =>
+  format.timeStyle || namesParts(format)
+    ? rememberingFormat(locale, { ...format, timeZone: 'UTC' })
+    : undefined,
+);
+
+export const timeType: ValueType = {
+  read: readTime,
+  show(cell, context) {
+    const time = readTime(cell);
+    return time === undefined ? undefined : (ownWriterOf(context) ?? clockWriterOf(context))(time);
+  },
+  samples: (context) => dateSamples(context)?.map((sample) => sample.slice(11)),
+};
+
 const TYPED =
   /^(\d\d?)(?:[:.h時时시](\d\d)(?:(?:[:.分분]|min)(\d\d)(\.\d+)?)?)?(?:h|uhr|min|s|[時时시分분秒초])?$/;
 
@@ -22,17 +70,6 @@ const periodsOf = /* @__PURE__ */ remembered((locale: string | undefined) => {
   return [...own, ...Object.entries(PERIODS)];
 });
 
-function write(value: unknown, { locale, format }: Context, seconds?: boolean): string | undefined {
-  if (typeof value !== 'string' || !STORED.test(value)) return undefined;
-  const hasSeconds = seconds ?? Number(value.slice(6, 8)) > 0;
-  return dateFormat(locale, {
-    hour: 'numeric',
-    minute: '2-digit',
-    second: hasSeconds ? '2-digit' : undefined,
-    hourCycle: format.hourCycle,
-  }).format(Date.parse(`1970-01-01T${value}Z`));
-}
-
 export function parseTime(typed: string, context: Context): Parsed<string> {
   const { messages, locale } = context;
   const text = squeezed(typed.replace(/(\d) +(?=\d)/g, '$1_'));
@@ -46,7 +83,7 @@ export function parseTime(typed: string, context: Context): Parsed<string> {
     // `5 min` is a length of time.
     return match && (/h/.test(rest) || !/(min|s)$/.test(rest)) ? [{ match, added }] : [];
   });
-  if (!readings[0]) return invalid(messages.time(write('14:30', context)!));
+  if (!readings[0]) return invalid(messages.time(clockWriterOf(context)(readTime('14:30')!)));
 
   const { match, added } = readings[0];
   const [hour, minute, second] = [1, 2, 3].map((group) => Number(match[group] ?? 0)) as [
@@ -61,12 +98,12 @@ export function parseTime(typed: string, context: Context): Parsed<string> {
   return valid(second > 0 || fraction ? `${start}:${pad(second)}${fraction}` : start);
 }
 
-export const timeType: ValueType = {
+export const timeEditing: ValueEditing = {
   parse: (text, context) => parseTime(plainText(text, context.locale), context),
-  show: (value, context) => write(value, context, context.format.seconds),
   spell(value, context) {
-    const text = write(value, context);
-    if (text === undefined) return undefined;
+    const time = readTime(value);
+    if (time === undefined) return undefined;
+    const text = clockWriterOf(context)(time, time % 60_000 >= 1000);
     // A fraction of a second, and a few locales' words, are kept only by the stored form.
     const plain = plainText(text, context.locale);
     const read = parseTime(plain, context);

@@ -1,29 +1,28 @@
-import { readableText } from '../cells/value-key';
-import { isBlank, isDate } from '../cells/values';
+import { isBlank } from '../cells/values';
 import { assertObject, assertOneOf, optionError } from '../options/errors';
 import { withLabels } from '../options/labels';
 import type { Column } from '../types/columns';
-import type { ColumnType, Parsed } from '../types/values';
-import { booleanType } from './boolean';
-import { multiselectType, selectType } from './choices';
-import { colorType } from './color';
-import { dateType } from './date';
-import { datetimeType } from './datetime';
-import { durationType } from './duration';
+import type { ColumnType, DisplayOptions, Parsed } from '../types/values';
+import { booleanEditing } from './boolean';
+import { multiselectEditing, selectEditing } from './choices';
+import { colorEditing } from './color';
+import { anyText, showCell, TYPES } from './column-types';
+import { dateEditing } from './date';
+import { datetimeEditing } from './datetime';
+import { durationEditing } from './duration';
 import { applyMask } from './mask';
 import { ENGLISH_MESSAGES, type ValueMessages } from './messages';
-import { numberType, symbolsOf, withoutAffixes } from './number';
-import { timeType } from './time';
-import { invalid, valid, type Context, type ValueType } from './value-type';
+import { numberEditing, symbolsOf, withoutAffixes } from './number';
+import { timeEditing } from './time';
+import { invalid, valid, type Context, type ValueEditing } from './value-type';
+import { assertTimeZone } from './zones';
 
-export interface ValueOptions<Row = unknown> {
+export interface ValueOptions<Row = unknown> extends DisplayOptions {
   column: Column<Row>;
-  /** @default the user's */
-  locale?: string;
   i18n?: Partial<ValueMessages>;
 }
 
-const textType: ValueType = {
+const textEditing: ValueEditing = {
   parse(text, { column: { mask }, messages }) {
     if (!mask) return valid(text);
     const masked = applyMask(mask, text);
@@ -31,21 +30,20 @@ const textType: ValueType = {
       ? valid(masked.text)
       : invalid(messages.mask(mask.replace(/\\(.)/g, '$1')));
   },
-  show: () => undefined,
   spell: () => undefined,
 };
 
-const TYPES: Record<ColumnType, ValueType> = {
-  text: textType,
-  number: numberType,
-  boolean: booleanType,
-  select: selectType,
-  multiselect: multiselectType,
-  date: dateType,
-  datetime: datetimeType,
-  time: timeType,
-  duration: durationType,
-  color: colorType,
+const EDITING: Record<ColumnType, ValueEditing> = {
+  text: textEditing,
+  number: numberEditing,
+  boolean: booleanEditing,
+  select: selectEditing,
+  multiselect: multiselectEditing,
+  date: dateEditing,
+  datetime: datetimeEditing,
+  time: timeEditing,
+  duration: durationEditing,
+  color: colorEditing,
 };
 
 /** No number, date or colour is this long, and reading one would not be quick. */
@@ -65,8 +63,21 @@ export function contextOf<Row>(
   } catch {
     throw optionError(caller, 'locale', 'a language tag such as "sv" or "de-CH"', locale);
   }
+  const timeZone = format.timeZone ?? options.timeZone;
+  assertTimeZone(caller, timeZone);
   const messages = withLabels(ENGLISH_MESSAGES, options.i18n);
-  return { column: options.column as Column, type, format, locale, messages, row: undefined };
+  const column = options.column as Column;
+  const context = { column, type, format, locale, timeZone, messages, row: undefined };
+  try {
+    for (const sample of [0, '2025-01-01', '00:00']) TYPES[type].show(sample, context);
+  } catch (cause) {
+    const given = JSON.stringify(format);
+    throw new Error(
+      `${caller}: Invalid column.format ${given}. Intl says: ${(cause as Error).message}`,
+      { cause },
+    );
+  }
+  return context;
 }
 
 /**
@@ -88,16 +99,11 @@ export function parseValue<Row>(options: ValueOptions<Row>): (text: string, row?
     const hasAffixes =
       !isWords && type !== 'number' && (format.prefix ?? format.suffix) !== undefined;
     const bare = hasAffixes ? withoutAffixes(text.trim(), context) : text;
-    return TYPES[type].parse(isWords || bare.length <= MAX_LENGTH ? bare : '?', {
+    return EDITING[type].parse(isWords || bare.length <= MAX_LENGTH ? bare : '?', {
       ...context,
       row,
     });
   };
-}
-
-function anyText(value: unknown): string {
-  if (isDate(value)) return value.toISOString();
-  return Array.isArray(value) ? value.map(anyText).join(', ') : readableText(value);
 }
 
 export interface FormatOptions<Row = unknown> extends Omit<ValueOptions<Row>, 'i18n'> {
@@ -114,13 +120,13 @@ export function formatValue<Row>(
   options: FormatOptions<Row>,
 ): (value: unknown, extra?: { rowData?: Row }) => string {
   const context = contextOf('formatValue', options);
-  const { type, format } = context;
-  const write = TYPES[type][options.editing ? 'spell' : 'show'];
-  // A number puts its own on, inside its sign.
-  const { prefix = '', suffix = '' } = options.editing || type === 'number' ? {} : format;
+  const { type } = context;
+  if (!options.editing) return (value, extra) => showCell(type, value, context, extra?.rowData);
 
   return (value, extra) => {
     if (isBlank(value)) return '';
-    return prefix + (write(value, { ...context, row: extra?.rowData }) ?? anyText(value)) + suffix;
+    // Only options depend on the row, and a context that stays the same keeps its `Intl` objects.
+    const withRow = type.endsWith('select') ? { ...context, row: extra?.rowData } : context;
+    return EDITING[type].spell(value, withRow) ?? anyText(value);
   };
 }

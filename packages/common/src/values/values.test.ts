@@ -79,7 +79,7 @@ test.each([
   ['date', 'en-US', '31.2.2025', 'There is no month 31. Write a date as 12/31/2025.'],
   ['date', 'en-US', '1.2.2025', 'either way round'],
   ['date', 'en-US', '2/29/2023', 'has no day 29'],
-  ['date', 'en-US', '1/2/25', 'four digits'],
+  ['date', 'en-US', '1/2/202', 'four digits'],
   ['date', 'sv-SE', '1/2/2025', 'Enter a date'],
   ['date', 'en-US', '1 Foo 2025', 'Enter a date'],
   ['date', 'en-US', '1/2', 'Enter a date'],

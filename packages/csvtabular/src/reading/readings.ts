@@ -31,6 +31,8 @@ function numberReading(decimal: '.' | ',', isForced: boolean): Reading {
     read(cell) {
       if (plain.test(cell)) return Number(cell.replace(',', '.')) + 0;
       if (!/\p{Nd}/u.test(cell) || (!isForced && NOT_A_QUANTITY.test(cell))) return undefined;
+      // A currency or a percent sign would be lost.
+      if (/[\p{Sc}%٪]/u.test(cell)) return undefined;
       // The Swiss separator of thousands is neither of the two that can be mistaken.
       const spaced = cell.replace(/(\d)['’](?=\d{3})/g, '$1 ');
       // Accounting programs write the minus last.
@@ -55,7 +57,8 @@ function dateReading(type: 'date' | 'datetime', dateOrder: 'dmy' | 'mdy'): Readi
     const [, day, time, seconds = ':00'] = ISO.exec(cell) ?? [];
     if (day && dayOf(day) && type === 'date') return time ? undefined : day;
     if (day && dayOf(day)) return `${day}T${time ?? '00:00'}${seconds === ':00' ? '' : seconds}`;
-    return DATE.test(cell)
+    // A column with times of day is one of `datetime`, even if all are midnight.
+    return DATE.test(cell) && !(type === 'date' && cell.includes(':'))
       ? valueOf(parse(cell.replace(/^(\d\d?)\. ?(\d+)\./, '$1/$2/')))
       : undefined;
   }

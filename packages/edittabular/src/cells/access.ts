@@ -1,23 +1,22 @@
 import {
   assertArray,
   checked,
-  columnKey,
+  compileCellModel,
   contextOf,
   isEditable,
   readCell,
   spellCell,
   treeFields,
   type Column,
+  type DisplayOptions,
   type Parsed,
   type ValueMessages,
 } from '@rowpipe/common';
 import { valueAt } from '../changes/paths';
 
-export interface CellOptions<Row> {
+export interface CellOptions<Row> extends DisplayOptions {
   /** In their order on the screen, as the rows have to be too. */
   columns: readonly Column<Row>[];
-  /** @default the user's */
-  locale?: string;
   /** @default 'id' */
   idField?: string;
   i18n?: Partial<ValueMessages>;
@@ -26,7 +25,10 @@ export interface CellOptions<Row> {
 export interface CellAccess<Row> {
   property: string | undefined;
   valueOf(row: Row): unknown;
+  /** The text to edit or copy. */
   textOf(row: Row): string;
+  /** The text on the screen. */
+  shownOf(row: Row): string;
   canEdit(row: Row): boolean;
   fromText(text: string, row: Row): Parsed;
   fromValue(value: unknown, row: Row): Parsed;
@@ -37,22 +39,28 @@ export function accessOf<Row>(caller: string, options: CellOptions<Row>): CellAc
   assertArray(caller, 'columns', options?.columns);
   const { idField } = treeFields(caller, options);
   return options.columns.map((column) => {
-    const typed = { column, locale: options.locale, i18n: options.i18n };
+    const typed = {
+      column,
+      locale: options.locale,
+      timeZone: options.timeZone,
+      i18n: options.i18n,
+    };
     contextOf(caller, typed);
     const spell = spellCell(typed);
     const read = readCell(typed);
-    const property = columnKey(column)?.toString();
-    const compute: unknown = column.property;
-    const valueOf = (row: Row): unknown =>
-      typeof compute === 'function'
-        ? compute(row)
-        : property === undefined
-          ? undefined
-          : valueAt(row, property);
+    const model = compileCellModel(caller, column, options);
+    const property = model?.key.toString();
+    const isField = property !== undefined && typeof column.property !== 'function';
+    function valueOf(row: Row): unknown {
+      const stored = isField ? valueAt(row, property) : model?.stored(row);
+      // A column that is only computed has nothing else to copy.
+      return stored === undefined && column.cell?.resolve ? model?.resolved(row) : stored;
+    }
     return {
       property,
       valueOf,
       textOf: (row) => spell(valueOf(row), row),
+      shownOf: (row) => model?.show(model.resolved(row), row) ?? '',
       canEdit: property === idField ? () => false : isEditable({ column }),
       fromText: (text, row) => read(text, valueOf(row), row),
       fromValue: checked(typed),

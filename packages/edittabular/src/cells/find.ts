@@ -1,10 +1,10 @@
-import { assertArray, escapeRegExp, optionError } from '@rowpipe/common';
-import { accessOf, type CellOptions } from './access';
+import { assertArray, escapeRegExp, optionError, variantPattern } from '@rowpipe/common';
+import { accessOf, type CellAccess, type CellOptions } from './access';
 import { CellWriter, type Edits } from './cell-writer';
 import { assertRange, clipped, type CellRange } from './range';
 
 export interface FindOptions<Row> extends CellOptions<Row> {
-  /** Looked for in each cell's text as it is edited. Empty text finds nothing. */
+  /** Looked for in each cell's text as it is shown and as it is edited. `replace` changes only the latter. Empty text finds nothing. */
   text: string;
   /** `text` is a regular expression. @default false */
   regex?: boolean;
@@ -34,7 +34,9 @@ function compile<Row>(caller: string, options: FindOptions<Row>): RegExp {
   assertRange(caller, 'range', range);
   const flags = matchCase ? 'g' : 'gi';
   try {
-    const { source } = new RegExp(text === '' ? '(?!)' : regex ? text : escapeRegExp(text));
+    const { source } = new RegExp(
+      text === '' ? '(?!)' : regex ? text : matchCase ? escapeRegExp(text) : variantPattern(text),
+    );
     // `\p{L}` needs the Unicode flag, which refuses escapes such as `\-` that people often write.
     return new RegExp(
       wholeCell ? `^(?:${source})$` : source,
@@ -55,6 +57,8 @@ export function find<Row>(
 ): (rows: readonly Row[]) => { rowIndex: number; columnIndex: number }[] {
   const pattern = compile('find', options);
   const access = accessOf('find', options);
+  const holds = ({ textOf, shownOf }: CellAccess<Row>, row: Row): boolean =>
+    textOf(row).search(pattern) >= 0 || shownOf(row).search(pattern) >= 0;
 
   return (rows) => {
     assertArray('find', 'rows', rows);
@@ -62,8 +66,7 @@ export function find<Row>(
     const found = [];
     for (let rowIndex = top; rowIndex <= bottom; rowIndex++)
       for (let columnIndex = left; columnIndex <= right; columnIndex++)
-        if (access[columnIndex]!.textOf(rows[rowIndex]!).search(pattern) >= 0)
-          found.push({ rowIndex, columnIndex });
+        if (holds(access[columnIndex]!, rows[rowIndex]!)) found.push({ rowIndex, columnIndex });
     return found;
   };
 }

@@ -1,23 +1,35 @@
 import {
   assertArray,
+  assertFunction,
   Branches,
   branchReader,
   hasOperators,
+  isComputed,
   isDate,
+  isPath,
   isRecord,
   isRegExp,
   optionError,
+  type CellModel,
   type Fields,
   type Probe,
 } from '@rowpipe/common';
-import {
-  equals,
-  equalsOrMatches,
-  isAmong,
-  isInRange,
-  matchesPattern,
-  type ValueTest as Test,
-} from './value-tests';
+import { cellTests, testedReader } from './cell-tests';
+import { RAW_TESTS, type ValueTest as Test, type ValueTests } from './value-tests';
+
+/** Finds the compiled column of a field. */
+export type ModelOf = (key: string) => CellModel | undefined;
+
+/** Where in a condition the compiler is. */
+interface Scope {
+  depth: number;
+  tests: ValueTests;
+  modelOf: ModelOf;
+}
+
+const NO_MODELS: ModelOf = () => undefined;
+
+const deeper = (scope: Scope): Scope => ({ ...scope, depth: scope.depth + 1 });
 
 /** How deep `$and`, `$or`, `$nor`, `$not` and `$elemMatch` may nest. */
 const MAX_DEPTH = 32;
@@ -72,19 +84,33 @@ function unknownOperator(path: string, operator: string, takes: string): Error {
   return new Error(`filter: Unknown operator ${operator} in ${path}. It takes ${takes}.`);
 }
 
-function compileItemTest(path: string, condition: unknown, depth: number): Test {
+/** A function equals no cell, so it would find nothing in silence. */
+function refuseFunctions(path: string, operand: unknown): void {
+  if (![operand].flat().some((item) => typeof item === 'function')) return;
+  throw new Error(
+    `filter: ${path} must be a value, but received a function. To filter with a function, give the column a \`filterFn\`.`,
+  );
+}
+
+/** Equality, or a match if the operand is a RegExp. */
+const equalsOrMatches = (path: string, operand: unknown, { tests }: Scope): Test =>
+  isRegExp(operand) ? tests.matchesPattern(path, operand) : tests.equals(operand);
+
+function compileItemTest(path: string, condition: unknown, scope: Scope): Test {
   if (!isDocument(condition))
     throw optionError('filter', path, 'an object of conditions', condition);
   if (Object.keys(condition).some((key) => key.startsWith('$') && !LOGIC.includes(key))) {
-    return compileOperators(path, condition, depth);
+    return compileOperators(path, condition, scope);
   }
-  const test = compileWhere(condition, path, depth);
+  const test = compileClauses(condition, path, { ...scope, tests: RAW_TESTS, modelOf: NO_MODELS });
   return (item) => isDocument(item) && test(item);
 }
 
-function compileOperator(path: string, operator: string, operators: Fields, depth: number): Test {
+function compileOperator(path: string, operator: string, operators: Fields, scope: Scope): Test {
+  const { equals, isAmong, isInRange, matchesPattern } = scope.tests;
   const operand = operators[operator];
   const place = `${path}.${operator}`;
+  refuseFunctions(place, operand);
   const list = (): unknown[] => {
     assertArray('filter', place, operand);
     return operand as unknown[];
@@ -121,7 +147,7 @@ function compileOperator(path: string, operator: string, operators: Fields, dept
       if (!hasOperators(operand) && !isRegExp(operand)) {
         throw optionError('filter', place, 'operators such as { $gt: 1 }, or a RegExp', operand);
       }
-      return not(compileCondition(place, operand, depth + 1));
+      return not(compileCondition(place, operand, deeper(scope)));
     case '$size':
       if (!Number.isInteger(operand) || (operand as number) < 0) {
         throw optionError('filter', place, 'a whole number from 0', operand);
@@ -130,8 +156,8 @@ function compileOperator(path: string, operator: string, operators: Fields, dept
     case '$all': {
       const tests = list().map((wanted) =>
         hasOperators(wanted)
-          ? compileItemTest(`${place}.$elemMatch`, wanted.$elemMatch, depth + 1)
-          : equalsOrMatches(place, wanted),
+          ? compileItemTest(`${place}.$elemMatch`, wanted.$elemMatch, deeper(scope))
+          : equalsOrMatches(place, wanted, scope),
       );
       const hasAll = (items: unknown[]): boolean =>
         tests.length > 0 && tests.every((test) => items.some(test));
@@ -139,7 +165,7 @@ function compileOperator(path: string, operator: string, operators: Fields, dept
         cell instanceof Branches ? hasAll(cell.values.flat()) : Array.isArray(cell) && hasAll(cell);
     }
     case '$elemMatch': {
-      const test = compileItemTest(place, operand, depth + 1);
+      const test = compileItemTest(place, operand, deeper(scope));
       return onList((items) => items.some(test));
     }
     default:
@@ -151,31 +177,56 @@ function compileOperator(path: string, operator: string, operators: Fields, dept
   }
 }
 
-function compileOperators(path: string, operators: Fields, depth: number): Test {
-  assertDepth(depth);
+function compileOperators(path: string, operators: Fields, scope: Scope): Test {
+  assertDepth(scope.depth);
   return allOf(
-    Object.keys(operators).map((operator) => compileOperator(path, operator, operators, depth)),
+    Object.keys(operators).map((operator) => compileOperator(path, operator, operators, scope)),
   );
 }
 
-function compileCondition(path: string, condition: unknown, depth: number): Test {
+function compileCondition(path: string, condition: unknown, scope: Scope): Test {
+  refuseFunctions(path, condition);
   return hasOperators(condition)
-    ? compileOperators(path, condition, depth)
-    : onAnyItem(equalsOrMatches(path, condition));
+    ? compileOperators(path, condition, scope)
+    : onAnyItem(equalsOrMatches(path, condition, scope));
 }
 
-function compileClause(path: string, key: string, condition: unknown, depth: number): Test {
+/** The test of one field, and what it is to be run on. */
+function compileField(path: string, key: string, condition: unknown, scope: Scope): Probe {
+  const model = scope.modelOf(key);
+  const filterFn = model?.column.filterFn;
+  if (model && filterFn !== undefined) {
+    assertFunction('filter', 'column.filterFn', filterFn);
+    return {
+      field: { name: 'row', read: (row) => row },
+      test: (row) => Boolean(filterFn(model.convert(model.resolved(row)), condition, row)),
+    };
+  }
+
+  // Only the raw reader follows a path into each item of a list.
+  const isRaw = !model || (isPath(model.key) && !model.typeName && !isComputed(model.column));
+  return {
+    field: isRaw
+      ? { name: `branches ${key}`, read: branchReader(key) }
+      : model.field('tested', testedReader(model)),
+    test: compileCondition(path, condition, {
+      ...scope,
+      tests: model ? cellTests(model) : RAW_TESTS,
+    }),
+  };
+}
+
+function compileClause(path: string, key: string, condition: unknown, scope: Scope): Test {
   const place = `${path}.${key}`;
   if (!key.startsWith('$')) {
-    const read = branchReader(key);
-    const test = compileCondition(place, condition, depth);
-    return (row) => test(read(row));
+    const { field, test } = compileField(place, key, condition, scope);
+    return (row) => test(field.read(row));
   }
 
   if (!LOGIC.includes(key)) throw unknownOperator(path, key, 'field names, $and, $or and $nor');
   assertArray('filter', place, condition);
   const tests = (condition as unknown[]).map((part, index) =>
-    compileWhere(part, `${place}[${index}]`, depth + 1),
+    compileClauses(part, `${place}[${index}]`, deeper(scope)),
   );
   return key === '$and' ? allOf(tests) : key === '$or' ? anyOf(tests) : not(anyOf(tests));
 }
@@ -185,18 +236,17 @@ export function clausesOf(where: unknown, path = 'where'): [key: string, conditi
   return Object.entries(where);
 }
 
-/** Checks a whole condition, and turns it into one test of a row. `path` names it in errors. */
-export function compileWhere(where: unknown, path = 'where', depth = 0): Test {
-  assertDepth(depth);
+function compileClauses(where: unknown, path: string, scope: Scope): Test {
+  assertDepth(scope.depth);
   return allOf(
-    clausesOf(where, path).map(([key, condition]) => compileClause(path, key, condition, depth)),
+    clausesOf(where, path).map(([key, condition]) => compileClause(path, key, condition, scope)),
   );
 }
 
+/** Checks a whole condition, and turns it into one test of a row. */
+export const compileWhere = (where: unknown, modelOf: ModelOf): Test =>
+  compileClauses(where, 'where', { depth: 0, tests: RAW_TESTS, modelOf });
+
 /** The test of one field of `where`, for the cache to run once for each different value. */
-export function compileProbe(key: string, condition: unknown): Probe {
-  return {
-    field: { name: `branches ${key}`, read: branchReader(key) },
-    test: compileCondition(`where.${key}`, condition, 0),
-  };
-}
+export const compileProbe = (key: string, condition: unknown, modelOf: ModelOf): Probe =>
+  compileField(`where.${key}`, key, condition, { depth: 0, tests: RAW_TESTS, modelOf });

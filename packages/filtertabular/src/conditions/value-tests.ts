@@ -1,4 +1,12 @@
-import { isDate, isEqual, isRegExp, optionError, timeOfText } from '@rowpipe/common';
+import {
+  isDate,
+  isEqual,
+  isRegExp,
+  literalOf,
+  optionError,
+  timeOfText,
+  variantPattern,
+} from '@rowpipe/common';
 
 /** A test of one value. What happens to arrays is decided around it. */
 export type ValueTest = (value: unknown) => boolean;
@@ -9,6 +17,14 @@ const isNumeric = (value: unknown): value is number | bigint =>
 function timeOf(operand: unknown): number {
   if (isDate(operand)) return operand.getTime();
   return typeof operand === 'string' ? timeOfText(operand) : NaN;
+}
+
+/** The tests that operators are made of. `path` names the condition in errors. */
+export interface ValueTests {
+  equals(operand: unknown): ValueTest;
+  isAmong(path: string, operands: readonly unknown[]): ValueTest;
+  isInRange(path: string, operator: keyof typeof RANGES, limit: unknown): ValueTest;
+  matchesPattern(path: string, pattern: unknown, flags?: unknown): ValueTest;
 }
 
 export function equals(operand: unknown): ValueTest {
@@ -26,6 +42,13 @@ export function equals(operand: unknown): ValueTest {
     : (value) => value === operand;
 }
 
+/** Plain text that is sought in any case is what a user has typed, so other forms of its characters match too. */
+function loosened(pattern: string | RegExp, flags: unknown): string | RegExp {
+  const literal = typeof pattern === 'string' ? literalOf(pattern, flags) : undefined;
+  if (!literal?.ignoresCase) return pattern;
+  return `${literal.atStart ? '^' : ''}${variantPattern(literal.text)}${literal.atEnd ? '$' : ''}`;
+}
+
 export function matchesPattern(path: string, pattern: unknown, flags?: unknown): ValueTest {
   if (typeof pattern !== 'string' && !isRegExp(pattern)) {
     throw optionError('filter', `${path}.$regex`, 'text or a RegExp', pattern);
@@ -36,16 +59,15 @@ export function matchesPattern(path: string, pattern: unknown, flags?: unknown):
   // With `g` or `y`, a RegExp would carry its place over from one row to the next.
   const ownFlags = isRegExp(pattern) ? pattern.flags.replace(/[gy]/g, '') : '';
   try {
-    const compiled = new RegExp(pattern, [...new Set(ownFlags + (flags ?? ''))].join(''));
+    const compiled = new RegExp(
+      loosened(pattern, flags),
+      [...new Set(ownFlags + (flags ?? ''))].join(''),
+    );
     return (value) => typeof value === 'string' && compiled.test(value);
   } catch (cause) {
     throw new Error(`filter: Invalid ${path}.$regex. ${(cause as Error).message}`, { cause });
   }
 }
-
-/** Equality, or a match if the operand is a RegExp. */
-export const equalsOrMatches = (path: string, operand: unknown): ValueTest =>
-  isRegExp(operand) ? matchesPattern(path, operand) : equals(operand);
 
 /** Plain values are looked up, so a list of any length costs each row the same. */
 export function isAmong(path: string, operands: readonly unknown[]): ValueTest {
@@ -58,7 +80,8 @@ export function isAmong(path: string, operands: readonly unknown[]): ValueTest {
     if (!Number.isNaN(time)) times.add(time);
     if (operand == null) plain.add(null).add(undefined);
     else if (typeof operand !== 'object') plain.add(operand);
-    else if (!isDate(operand)) others.push(equalsOrMatches(path, operand));
+    else if (!isDate(operand))
+      others.push(isRegExp(operand) ? matchesPattern(path, operand) : equals(operand));
 
     if (Number.isInteger(operand)) plain.add(BigInt(operand as number));
     if (typeof operand === 'bigint' && equals(operand)(Number(operand))) plain.add(Number(operand));
@@ -99,3 +122,6 @@ export function isInRange(path: string, operator: keyof typeof RANGES, limit: un
       ? isDate(value) && holds(value.getTime(), time)
       : typeof value === typeof limit && holds(value as Ordered, limit as Ordered);
 }
+
+/** For a field that has no column. */
+export const RAW_TESTS: ValueTests = { equals, isAmong, isInRange, matchesPattern };

@@ -1,6 +1,6 @@
 'use client';
 
-import { checked, type Parsed } from '@rowpipe/common';
+import { checked, readBoolean, type Parsed } from '@rowpipe/common';
 import type { ReactElement } from 'react';
 import { Popup } from './popup';
 import { useDraft, type TypedProps } from './use-draft';
@@ -17,7 +17,7 @@ export function CheckboxEditor(editor: TypedProps): ReactElement {
         ref={field}
         {...draft.fieldProps(unchanged)}
         type="checkbox"
-        checked={editor.value === true}
+        checked={readBoolean(editor.value) === true}
         onChange={({ target }) =>
           draft.commit(checked(draft.options)(target.checked, editor.extraParameters?.rowData))
         }

@@ -51,6 +51,7 @@ export function FieldEditor(editor: TypedProps): ReactElement {
           type={type}
           label={editor.editorOptions?.i18n?.pick ?? 'Open the picker'}
           current={finish()}
+          timeZone={column.format?.timeZone ?? draft.options.timeZone}
           onPick={(value) => draft.setText(formatValue({ ...draft.options, editing: true })(value))}
         />
       )}

@@ -54,7 +54,7 @@ export function MultiselectEditor(editor: TypedProps): ReactElement {
         ? { $type: 'Valid' as const, value: [active.value] }
         : parseValue(draft.options)(draft.text, row);
     if (typed.$type !== 'Valid') return typed;
-    const added = sameKind(column, value, typed.value) as unknown[];
+    const added = sameKind(draft.options, value, typed.value) as unknown[];
     return { ...typed, value: [...new Set([...ticked, ...added])] };
   }
 

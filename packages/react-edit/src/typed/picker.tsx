@@ -4,9 +4,11 @@ import { dayOf, wallClockOf, type ColumnType, type Parsed } from '@rowpipe/commo
 import type { ReactElement } from 'react';
 
 /** For each type that the browser has a picker for: its input's type, and a value as that input takes it. */
-const PICKERS: Partial<Record<ColumnType, [string, (value: unknown) => string | undefined]>> = {
+const PICKERS: Partial<
+  Record<ColumnType, [string, (value: unknown, timeZone?: string) => string | undefined]>
+> = {
   date: ['date', dayOf],
-  datetime: ['datetime-local', (value) => wallClockOf(value)?.slice(0, 16)],
+  datetime: ['datetime-local', (value, timeZone) => wallClockOf(value, timeZone)?.slice(0, 16)],
   time: ['time', (value) => /^\d\d:\d\d/.exec(String(value))?.[0]],
   color: ['color', (value) => /^#[\da-f]{6}$/i.exec(String(value))?.[0] ?? '#000000'],
 };
@@ -26,13 +28,14 @@ interface PickerProps {
   label: string;
   /** What the text stands for. */
   current: Parsed;
+  timeZone: string | undefined;
   onPick(value: string): void;
 }
 
 /** The browser's own picker, which opens in the top layer, behind a small button. */
-export function Picker({ type, label, current, onPick }: PickerProps): ReactElement {
+export function Picker({ type, label, current, timeZone, onPick }: PickerProps): ReactElement {
   const [inputType, toInput] = PICKERS[type]!;
-  const value = toInput(current.$type === 'Valid' ? current.value : undefined) ?? '';
+  const value = toInput(current.$type === 'Valid' ? current.value : undefined, timeZone) ?? '';
   return (
     <span className="editor-picker" data-type={type}>
       <input

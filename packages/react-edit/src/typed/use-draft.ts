@@ -40,6 +40,8 @@ export interface TypedOptions extends EditorOptions {
   column?: Column;
   /** @default the user's */
   locale?: string;
+  /** The zone in which moments are edited. @default the user's */
+  timeZone?: string;
   i18n?: Partial<ValueMessages & EditorLabels>;
 }
 
@@ -72,8 +74,8 @@ export function useDraft<Element extends HTMLInputElement | HTMLTextAreaElement 
   startText?: string,
 ): Draft<Element> {
   const { value, initialText, extraParameters } = editor;
-  const { locale, i18n, props } = editor.editorOptions ?? {};
-  const options = { column: columnOf(editor), locale, i18n };
+  const { locale, timeZone, i18n, props } = editor.editorOptions ?? {};
+  const options = { column: columnOf(editor), locale, timeZone, i18n };
   const row = extraParameters?.rowData;
 
   const [opening] = useState(() => spellCell(options)(value, row));

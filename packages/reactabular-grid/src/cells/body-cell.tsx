@@ -41,7 +41,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
   const index = props['data-column-index'];
   const column = settings.columns[index]!;
   const id = row[settings.idField];
-  const property = String(column.property);
+  const property = String(column.model?.key);
 
   const { ref, isCursor, isEditing } = useCursorCell<HTMLTableCellElement>(
     (state) =>
@@ -86,7 +86,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
       data-problem={severity}
     >
       {isEditing ? <CellEditor column={column} columnIndex={index} /> : children}
-      {isCatching && <KeyCatcher column={column} value={row[property]} description={title} />}
+      {isCatching && <KeyCatcher column={column} description={title} />}
       {settings.isEditable &&
         !isEditing &&
         range.includes('bottom') &&

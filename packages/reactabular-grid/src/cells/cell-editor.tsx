@@ -10,8 +10,8 @@ import {
 } from 'react';
 import { typed, type EditorProps } from 'react-edit';
 import type { PreparedColumn } from '../columns/prepare-columns';
-import { withSample } from '../columns/samples';
 import { endEdit, setValue } from '../commands/editing';
+import { sampled } from '../commands/run';
 import { RowContext, useController, useSettings } from '../context';
 
 export function CellEditor({
@@ -22,15 +22,16 @@ export function CellEditor({
   columnIndex: number;
 }): ReactElement {
   const grid = useController();
-  const { locale, labels, idField } = useSettings();
+  const { locale, timeZone, labels, idField } = useSettings();
   const { row, place } = useContext(RowContext);
   const property = String(column.property);
-  const sampled = useMemo(() => withSample(column, grid.view), [column, grid]);
+  const [withSample] = useMemo(() => sampled([column], grid.view), [column, grid]);
   const [Editor] = useState(
     () =>
       column.editor ??
       typed({
         locale,
+        timeZone,
         i18n: labels.editors,
         props: { placeholder: column.placeholder ?? column.mask },
       }),
@@ -43,7 +44,7 @@ export function CellEditor({
       rowData: row,
       rowIndex: place,
       rowKey: String(row[idField]),
-      column: sampled as never,
+      column: withSample as never,
       columnIndex,
       property,
     },

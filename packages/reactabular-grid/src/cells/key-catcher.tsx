@@ -1,14 +1,12 @@
 'use client';
 
-import { formatValue } from 'edittabular';
 import { useContext, useState, type ReactElement, type SyntheticEvent } from 'react';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { startEdit } from '../commands/editing';
-import { RowContext, useController, useSettings } from '../context';
+import { RowContext, useController } from '../context';
 
 interface KeyCatcherProps {
   column: PreparedColumn;
-  value: unknown;
   description: string | undefined;
 }
 
@@ -16,9 +14,8 @@ interface KeyCatcherProps {
  * Holds the focus of an editable cell, unseen, and opens the editor with what is typed. An IME
  * works only in an input, so with the focus on the cell itself, its first key would be lost.
  */
-export function KeyCatcher({ column, value, description }: KeyCatcherProps): ReactElement {
+export function KeyCatcher({ column, description }: KeyCatcherProps): ReactElement {
   const grid = useController();
-  const { locale } = useSettings();
   const { row } = useContext(RowContext);
   const [isComposing, setComposing] = useState(false);
 
@@ -30,7 +27,7 @@ export function KeyCatcher({ column, value, description }: KeyCatcherProps): Rea
     <input
       className="grid-catcher"
       data-composing={isComposing || undefined}
-      aria-label={`${column.name}: ${formatValue({ column, locale })(value, { rowData: row })}`}
+      aria-label={`${column.name}: ${column.model!.text(row)}`}
       title={description}
       autoComplete="off"
       // A tap on a cell must not bring up the keyboard. The next tap opens the editor, which does.

@@ -1,27 +1,33 @@
 import { clsx } from 'clsx';
-import { compareDurations, formatValue, validateValue, type Problem } from 'edittabular';
+import { cellOf, validateValue, type ColumnCell, type Problem } from 'edittabular';
+import { isGroupRow } from 'grouptabular';
 import type { ReactNode } from 'react';
 import type { GridLabels } from '../labels';
 import type { GridColumn, GridProps } from '../props';
-import type { Row } from '../row';
+import { formatCount, type Row } from '../row';
 
 export interface PreparedColumn extends GridColumn<Row> {
   id: string;
   /** What menus and screen readers call it. */
   name: string;
   children?: PreparedColumn[];
+  /** Reads the column's cells. The grid's own columns and shared headers have none. */
+  model?: ColumnCell<Row>;
   problemOf?(value: unknown, row: Row): Problem | undefined;
 }
 
-export interface ColumnOptions extends Pick<GridProps<Row>, 'locale' | 'rowMeta' | 'cellMeta'> {
+export interface ColumnOptions extends Pick<
+  GridProps<Row>,
+  'locale' | 'timeZone' | 'rowMeta' | 'cellMeta'
+> {
   labels: GridLabels;
   idField: string;
   isEditable: boolean;
+  /** The properties that hold numbers, among the columns with no type. */
+  numeric: readonly unknown[];
 }
 
 const ALIGNMENTS: Record<string, string> = { number: 'end', duration: 'end', boolean: 'center' };
-/** These give a count or a list, and not a value of the column's type. */
-const OTHER_KINDS: unknown[] = ['count', 'uniqueCount', 'unique', 'extent'];
 /** The least width, in pixels, of a column that has none of its own. */
 const MIN_WIDTH = 120;
 
@@ -44,24 +50,63 @@ function drawValue({ type }: GridColumn<Row>, value: unknown, text: string): Rea
   );
 }
 
+/** Writes a group's or the table's aggregate. A count, or a sum of codes, is no value of the column's type. */
+function aggregateText(
+  { aggregate, type = 'number' }: GridColumn<Row>,
+  model: ColumnCell<Row>,
+  locale: string | undefined,
+): (total: unknown) => string {
+  const isCount = aggregate === 'count' || aggregate === 'uniqueCount';
+  const isArithmetic = aggregate === 'sum' || aggregate === 'mean' || aggregate === 'median';
+  const isPlainNumber = isCount || (isArithmetic && type !== 'number' && type !== 'duration');
+  return (total) => {
+    if (typeof total === 'number' && isPlainNumber) return formatCount(total, locale);
+    const items = aggregate === 'unique' || aggregate === 'extent' ? [total].flat() : [total];
+    return items.map((item) => model.format(item)).join(aggregate === 'extent' ? ' – ' : ', ');
+  };
+}
+
+/** A comparator gets the labels of a column's fixed options, as those are what the user sees. */
+function sortByLabels(
+  { sort, options, cell }: GridColumn<Row>,
+  model: ColumnCell<Row>,
+): GridColumn<Row>['sort'] {
+  const sorting = typeof sort === 'function' ? { compare: sort } : sort;
+  const compare = sorting?.compare;
+  const hasLabels = Array.isArray(options) && typeof options[0] === 'object' && !cell?.formatters;
+  if (!compare || !hasLabels) return sort;
+  return {
+    ...sorting,
+    compare: (a, b, rowA, rowB) => compare(model.format(a), model.format(b), rowA, rowB),
+  };
+}
+
 function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<PreparedColumn> {
-  const { locale, labels, idField, isEditable, rowMeta, cellMeta } = options;
-  const { property, type = 'text', cell, footer, aggregate, editable = true } = given;
+  const { locale, timeZone, labels, idField, isEditable, rowMeta, cellMeta } = options;
+  const { property, type, footer, aggregate, editable = true } = given;
   const column = {
     ...given,
     format: { labels: [labels.yes, labels.no] as const, ...given.format },
+    // A field such as `_id` is the row's own data.
+    cell: { resolved: Boolean(given.cell?.resolve), ...given.cell },
   };
-  const show = formatValue({ column, locale });
-  const isDrawnByUser = Boolean(cell?.formatters) || typeof cell?.format === 'function';
-  const hasLabels =
-    type.endsWith('select') && Array.isArray(given.options) && typeof given.options[0] === 'object';
-  const showTotal = OTHER_KINDS.includes(aggregate)
-    ? (value: unknown) => [value].flat().join(aggregate === 'extent' ? ' – ' : ', ')
-    : show;
+  const { cell } = column;
+  const model = cellOf({ column, locale, timeZone });
+  const showTotal = aggregateText(column, model, locale);
+  const isDrawnByUser = Boolean(cell.formatters) || typeof cell.format === 'function';
+  const alignment = ALIGNMENTS[type ?? (options.numeric.includes(property) ? 'number' : 'text')];
+
+  function draw(value: unknown, { rowData }: { rowData: Row }): ReactNode {
+    if (!isGroupRow(rowData))
+      return drawValue(column, model.value(rowData), model.format(value, rowData));
+    const isName = rowData._group.property === model.key && value === rowData._group.value;
+    return isName || !aggregate ? drawValue(column, value, model.format(value)) : showTotal(value);
+  }
 
   return {
+    model,
     format: column.format,
-    sort: given.sort ?? (type === 'duration' ? compareDurations : undefined),
+    sort: sortByLabels(given, model),
     // Nobody sees the word `true` there.
     searchable: given.searchable ?? type !== 'boolean',
     minWidth: given.minWidth ?? (given.width === undefined ? MIN_WIDTH : undefined),
@@ -69,45 +114,23 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
       ...given.props,
       className: clsx(
         given.props?.className as string,
-        `grid-${given.align ?? ALIGNMENTS[type] ?? 'start'}`,
+        `grid-${given.align ?? alignment ?? 'start'}`,
         given.wrap && 'grid-wrap',
       ),
     },
-    cell: isDrawnByUser
-      ? cell
-      : {
-          // A resolved label is what is searched and sorted.
-          ...(hasLabels && { resolve: labelResolver(given, show) }),
-          ...cell,
-          formatters: [
-            (value, extra) =>
-              hasLabels && !cell?.resolve && `_${extra.property}` in extra.rowData
-                ? value
-                : drawValue(column, value, show(value, extra)),
-          ],
-        },
-    footer: footer ?? (aggregate && { formatters: [(value) => showTotal(value)] }),
+    cell: isDrawnByUser ? cell : { ...cell, formatters: [draw] },
+    footer: footer ?? (aggregate && { formatters: [showTotal] }),
     editable: (row) =>
       isEditable &&
       property !== idField &&
       (typeof editable === 'function' ? editable(row) : editable) &&
       !rowMeta?.(row)?.disabled &&
-      !cellMeta?.(row, String(property))?.disabled,
+      !cellMeta?.(row, String(model.key))?.disabled,
     problemOf:
       isEditable || given.validate
         ? validateValue({ column, locale, i18n: labels.editors })
         : undefined,
   };
-}
-
-type Show = (value: unknown) => string;
-const resolvers = /* @__PURE__ */ new WeakMap<object, Record<string, Show>>();
-
-/** One for each list of options and way to show it, since a new function would have every row resolved again. */
-function labelResolver({ options, type, format }: GridColumn<Row>, show: Show): Show {
-  const known = resolvers.get(options!) ?? {};
-  resolvers.set(options!, known);
-  return (known[JSON.stringify([type, format])] ??= (value) => show(value));
 }
 
 /** Gives each column a name, and its cells the text, alignment and rules of its type. */
@@ -125,7 +148,7 @@ export function prepareColumns(
       ...column,
       ...(children?.length
         ? { children: prepareColumns(children, options, id) }
-        : { ...prepareLeaf(column, options), children: undefined }),
+        : { ...prepareLeaf({ ...column, id }, options), children: undefined }),
       id,
       name,
       header: { label: name, ...header, props: { title, ...header?.props } },

@@ -35,9 +35,9 @@ async function allRows({ view, edits }: Controller): Promise<Row[]> {
 
 /** The matching rows of all pages as CSV, with the columns that are shown. */
 export async function csvText(grid: Controller): Promise<string> {
-  const { columns, locale } = grid.view;
+  const { columns, locale, timeZone } = grid.view;
   // Where numbers have a decimal comma, Excel splits at semicolons.
   const delimiter = (0.5).toLocaleString(locale).includes(',') ? ';' : ',';
   const named = columns.map((column) => ({ ...column, header: { label: column.name } }));
-  return writeCsv({ columns: named, delimiter })(await allRows(grid));
+  return writeCsv({ columns: named, delimiter, timeZone })(await allRows(grid));
 }

@@ -35,8 +35,9 @@ export function setValue(grid: Controller, value: unknown): void {
 export function startEdit(grid: Controller, initialText?: string): boolean {
   const cell = cellAt(grid);
   if (!cell || grid.cursor.isMuted) return false;
-  const { row, column, property, at } = cell;
-  if (column.type === 'boolean' && !column.editor) setValue(grid, !row[property]);
+  const { row, column, at } = cell;
+  if (column.type === 'boolean' && !column.editor)
+    setValue(grid, column.model!.value(row) !== true);
   else {
     grid.cursor.reveal(at);
     grid.cursor.set({ editing: { initialText }, from: at, to: at });

@@ -1,3 +1,5 @@
+import { type PreparedColumn } from '../columns/prepare-columns';
+import { columnChildren } from 'table-resolver';
 import { apply, type Change } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import type { Controller, View } from '../controller';
@@ -25,13 +27,22 @@ export function selectionOf({
 /** The values that put a row in the branch or the groups of another. */
 function valuesBeside(view: View, row?: Row): Row {
   const { props, table, idField, parentField } = view;
+  const leaves = columnChildren({ columns: table.allColumns as PreparedColumn[] });
+  const columnOf = (key: string): PreparedColumn | undefined =>
+    leaves.find(({ model }) => model?.key === key);
+  const isField = (key: string): boolean => typeof columnOf(key)?.property !== 'function';
+
   if (isGroupRow(row)) {
-    // Its own fields may hold aggregates.
-    const outer = table.allRows.find((other) => other[idField] === (row as Row)[parentField]);
-    return { ...valuesBeside(view, outer), [row._group.property!]: row._group.value };
+    const { property = '', value } = row._group;
+    const { cell, options } = columnOf(property) ?? {};
+    // A computed value or a label is not what the group's rows hold.
+    const isStored = isField(property) && !cell?.resolve && typeof options !== 'function';
+    // The group row's own fields may hold aggregates.
+    const outer = table.allRows.find((other) => other[idField] === (row as Row)[table.parentField]);
+    return { ...valuesBeside(view, outer), ...(isStored && { [property]: value }) };
   }
   const { groupBy } = table.state;
-  const kept = props.tree && groupBy.length === 0 ? [parentField] : groupBy;
+  const kept = props.tree && groupBy.length === 0 ? [parentField] : groupBy.filter(isField);
   return Object.fromEntries(row ? kept.map((property) => [property, row[property]]) : []);
 }
 

@@ -1,5 +1,5 @@
-import type { CellOptions, CellRange, Edits } from 'edittabular';
-import { withSample } from '../columns/samples';
+import { withSamples, type CellOptions, type CellRange, type Edits } from 'edittabular';
+import type { PreparedColumn } from '../columns/prepare-columns';
 import type { Controller, View } from '../controller';
 import { withProblems } from '../data/problems';
 import { formatCount, messageOf, type Row } from '../row';
@@ -9,9 +9,14 @@ export const MAX_LISTED = 3;
 /** This many refused cells are marked. */
 const MAX_MARKED = 2000;
 
+/** The columns, each knowing what kind of value an empty cell of it takes. */
+export const sampled = (columns: PreparedColumn[], { props, table }: View): PreparedColumn[] =>
+  withSamples({ columns })(props.rows ?? table.foundRows);
+
 export const cellOptions = (view: View): CellOptions<Row> => ({
-  columns: view.columns.map((column) => withSample(column, view)),
+  columns: sampled(view.columns, view),
   locale: view.locale,
+  timeZone: view.timeZone,
   idField: view.idField,
   i18n: view.labels.editors,
 });
@@ -43,6 +48,14 @@ export function attempt<Result>(
   }
 }
 
+/** A longer text is cut short in a notice. */
+const MAX_QUOTED = 60;
+
+function quoted(text: string, { labels }: View): string {
+  const short = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+  return text === '' ? '' : ` ${labels.refusedText!(short)}`;
+}
+
 /** Makes the changes as one step, and shows what was refused and why. */
 export function applyEdits(
   { edits, view }: Controller,
@@ -57,8 +70,8 @@ export function applyEdits(
   const lines = refused
     .slice(0, MAX_LISTED)
     .map(
-      ({ rowIndex, columnIndex, message }) =>
-        `${labels.place(formatCount(rowIndex - offsetOf(view) + view.rowsBefore + 1, locale), columns[columnIndex]?.name ?? '+')}: ${message}`,
+      ({ rowIndex, columnIndex, message, text }) =>
+        `${labels.place(formatCount(rowIndex - offsetOf(view) + view.rowsBefore + 1, locale), columns[columnIndex]?.name ?? '+')}: ${message}${quoted(text, view)}`,
     );
   const cells = refused
     .slice(0, MAX_MARKED)

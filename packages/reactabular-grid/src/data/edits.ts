@@ -15,7 +15,7 @@ import {
 } from 'edittabular';
 import { columnChildren } from 'table-resolver';
 import type { Controller } from '../controller';
-import type { GridProps } from '../props';
+import type { GridOptions } from '../props';
 import type { Row } from '../row';
 import { Store } from '../store';
 import { withGhosts, type Ghosts } from './held-rows';
@@ -50,7 +50,7 @@ export const isSaving = ({
   onUpdateRows,
   onDeleteRows,
   source,
-}: GridProps<Row>): boolean => Boolean(onCreateRows ?? onUpdateRows ?? onDeleteRows ?? source);
+}: GridOptions<Row>): boolean => Boolean(onCreateRows ?? onUpdateRows ?? onDeleteRows ?? source);
 
 /** The grid's edits: their history, and the rows with and without them. */
 export class Edits extends Store<EditsState> {
@@ -87,7 +87,7 @@ export class Edits extends Store<EditsState> {
 
   dispatch(event: SavingEvent<Row>, part?: Partial<EditsState>): void {
     const { props, idField } = this.#grid.view;
-    const columns = columnChildren({ columns: props.columns });
+    const columns = columnChildren({ columns: props.columns ?? [] });
     const saving = savingReducer({ columns, idField })(this.state.saving, event);
     const rows = part?.rows ?? shownRows({ idField })(saving);
     this.set({ ...part, saving, rows, statusOf: cellStatus({ idField })(saving) });

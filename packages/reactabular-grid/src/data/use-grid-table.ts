@@ -6,7 +6,7 @@ import { columnChildren, resolveCells } from 'table-resolver';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import type { Controller } from '../controller';
 import type { GridLabels } from '../labels';
-import type { GridProps } from '../props';
+import type { GridOptions } from '../props';
 import type { Row } from '../row';
 import { useStore } from '../store';
 import { isSaving } from './edits';
@@ -21,7 +21,7 @@ export const pagingOf = ({
   paging,
   perPage,
   defaultState,
-}: GridProps<Row>): NonNullable<typeof paging> =>
+}: GridOptions<Row>): NonNullable<typeof paging> =>
   paging ?? (perPage === undefined && !defaultState?.perPage ? 'more' : 'offset');
 
 /** `hold`, which is quicker for knowing its last result. */
@@ -33,7 +33,7 @@ function holder(): (rows: readonly Row[], ghosts: Ghosts, idField: string) => He
 /** `useTable`, with the grid's edits over its rows. */
 export function useGridTable(
   { edits }: Controller,
-  props: GridProps<Row>,
+  props: GridOptions<Row>,
   columns: PreparedColumn[],
   labels: GridLabels,
 ): UseTableResult<Row> {

@@ -3,7 +3,8 @@
 import { useState, type ReactElement } from 'react';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
-import { readFilter, writeFilter, type Asked } from './filter-text';
+import { readFilter, type Asked } from './filter-text';
+import { writeFilter } from './write-filter';
 
 interface ControlProps {
   column: PreparedColumn;
@@ -14,9 +15,10 @@ interface ControlProps {
 const keyOf = ({ search, condition }: Asked): string => JSON.stringify([search, condition]);
 
 export function TextControl({ column, asked, onChange }: ControlProps): ReactElement {
-  const { locale, labels } = useSettings();
+  const { locale, timeZone, labels } = useSettings();
+  const options = { column, locale, timeZone };
   const [typed, setTyped] = useState('');
-  const own = readFilter(typed, column, locale);
+  const own = readFilter(typed, options);
   // What was typed stays as it is, unless something else has set the filter.
   const isOwn = keyOf(own) === keyOf(asked);
 
@@ -29,27 +31,12 @@ export function TextControl({ column, asked, onChange }: ControlProps): ReactEle
       title={labels.filterHelp}
       autoComplete="off"
       spellCheck={false}
-      value={isOwn ? typed : writeFilter(asked, column, locale)}
+      value={isOwn ? typed : writeFilter(asked, options)}
       onChange={({ target: { value } }) => {
         setTyped(value);
-        onChange(readFilter(value, column, locale));
+        onChange(readFilter(value, options));
       }}
     />
-  );
-}
-
-/** The values that a column's filter offers, if they are few and known. */
-export function choicesOf({
-  type,
-  options,
-  freeText,
-  format,
-}: PreparedColumn): { value: unknown; label: string }[] | undefined {
-  if (type === 'boolean')
-    return [true, false].map((value, place) => ({ value, label: format!.labels![place]! }));
-  if (!Array.isArray(options) || freeText) return undefined;
-  return options.map((option) =>
-    typeof option === 'object' ? option : { value: option, label: String(option) },
   );
 }
 
@@ -59,7 +46,7 @@ export function ChoiceControl({
   onChange,
 }: ControlProps): ReactElement {
   const { labels } = useSettings();
-  const choices = choicesOf(column)!;
+  const choices = column.model!.choices!;
   const chosen = choices.findIndex(({ value }) => value === condition?.$eq);
   const isOther = chosen < 0 && (condition ?? search) !== undefined;
 

@@ -7,11 +7,11 @@ import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
 import { FILTER_ROW } from '../cursor/moves';
 import type { Row } from '../row';
-import { ChoiceControl, choicesOf, TextControl } from './filter-controls';
+import { ChoiceControl, TextControl } from './filter-controls';
 import { askedOf, setFilter } from './filter-state';
 
-export const isFilterable = ({ property, filterable }: PreparedColumn): boolean =>
-  filterable !== false && (typeof property === 'string' || typeof property === 'number');
+export const isFilterable = ({ model, filterable }: PreparedColumn): boolean =>
+  filterable !== false && model?.key !== undefined;
 
 function FilterCell({
   column,
@@ -36,7 +36,7 @@ export function FilterRow({ table }: { table: UseTableResult<Row> }): ReactEleme
   const { columns, labels } = useSettings();
 
   function drawControl(column: PreparedColumn): ReactNode {
-    const property = String(column.property);
+    const property = column.model!.key!;
     if (column.filter)
       return (
         <column.filter
@@ -46,12 +46,12 @@ export function FilterRow({ table }: { table: UseTableResult<Row> }): ReactEleme
           onChange={table.setWhere}
         />
       );
-    const Control = choicesOf(column) ? ChoiceControl : TextControl;
+    const Control = column.model!.choices ? ChoiceControl : TextControl;
     return (
       <Control
         column={column}
         asked={askedOf(table.state, property)}
-        onChange={(asked) => setFilter(table, property, asked)}
+        onChange={(asked) => setFilter(table, column, asked)}
       />
     );
   }

@@ -1,4 +1,5 @@
 import type { TableState, UseTableResult } from 'reactabular-hooks';
+import type { PreparedColumn } from '../columns/prepare-columns';
 import type { Row } from '../row';
 import type { Asked } from './filter-text';
 
@@ -21,15 +22,19 @@ function replaced<Value extends object>(record: Value, key: string, value: unkno
   return Object.fromEntries(value === undefined ? others : [...others, [key, value]]) as Value;
 }
 
-export const setFilter = (
+export function setFilter(
   { update }: UseTableResult<Row>,
-  property: string,
+  column: PreparedColumn,
   { search, condition }: Asked,
-): void =>
+): void {
+  const key = column.model!.key!;
+  // A column's own function gets what the user typed or chose, and no operator around it.
+  const given = column.filterFn && condition && '$eq' in condition ? condition.$eq : condition;
   update((state) => ({
-    search: replaced(state.search, property, search),
-    where: replaced(state.where, property, condition),
+    search: replaced(state.search, key, search),
+    where: replaced(state.where, key, given),
   }));
+}
 
 export const isFiltered = ({ search, where }: TableState): boolean =>
   Object.keys(search).length + Object.keys(where).length > 0;

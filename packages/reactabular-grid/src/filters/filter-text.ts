@@ -1,5 +1,6 @@
-import { formatValue, parseValue, type Column } from 'edittabular';
+import { parsePeriod, parseValue, type Period, type ValueOptions } from 'edittabular';
 import type { Row } from '../row';
+import { overRounded, shownDecimals } from './rounding';
 
 /** What a column's filter asks: a search of its text, or a condition. Text that is neither is invalid. */
 export interface Asked {
@@ -8,7 +9,12 @@ export interface Asked {
   isInvalid?: boolean;
 }
 
-const OPERATORS: Record<string, string> = {
+export type Options = ValueOptions<Row>;
+
+/** Each operator with the text that was typed for it. */
+type Operands = [operator: string, text: string][];
+
+export const OPERATORS: Record<string, string> = {
   '>=': '$gte',
   '<=': '$lte',
   '<>': '$ne',
@@ -17,87 +23,91 @@ const OPERATORS: Record<string, string> = {
   '=': '$eq',
 };
 export const BLANK = { $in: [null, ''] };
+const NOT_BLANK = { $nin: [null, ''] };
+const INVALID = { isInvalid: true };
+
+/** In these, a value alone means `=`. In the others it is searched for. */
 const COMPARED = ['number', 'date', 'datetime', 'time'];
+const WORDS = ['text', 'select', 'multiselect'];
 
-const addDays = (day: unknown, days: number): string =>
-  new Date(Date.parse(String(day)) + days * 86_400_000).toISOString().slice(0, 10);
+export const isCalendar = ({ column: { type } }: Options): boolean =>
+  type === 'date' || type === 'datetime';
 
-const isDays = ({ type }: Column<Row>): boolean => type === 'date' || type === 'datetime';
+export const decimalsOf = ({ column: { type, format } }: Options): number | undefined =>
+  type === 'number' ? shownDecimals(format) : undefined;
 
-/** A day lasts until the next begins, whatever time of it a cell holds. */
-function overDays({ $eq, $gte = $eq, $lte = $eq, $gt, $lt }: Row): Row {
-  const from = $gt ? addDays($gt, 1) : $gte;
-  const before = $lte ? addDays($lte, 1) : $lt;
-  return { ...(from ? { $gte: from } : {}), ...(before ? { $lt: before } : {}) };
+/** A year, a month or a day lasts until the next begins, whatever time of it a cell holds. */
+const OVER_PERIOD: Record<string, (period: Period) => Row> = {
+  $eq: ({ start, end }) => ({ $gte: start, $lt: end }),
+  $ne: ({ start, end }) => ({ $not: { $gte: start, $lt: end } }),
+  $gte: ({ start }) => ({ $gte: start }),
+  $gt: ({ end }) => ({ $gte: end }),
+  $lte: ({ end }) => ({ $lt: end }),
+  $lt: ({ start }) => ({ $lt: start }),
+};
+
+function readPeriods(operands: Operands, options: Options): Asked {
+  const condition = {};
+  for (const [operator, text] of operands) {
+    const period = parsePeriod(options)(text);
+    if (period.$type === 'Invalid') return INVALID;
+    Object.assign(condition, OVER_PERIOD[operator]!(period.value));
+  }
+  return { condition };
 }
 
-/** Reads `oak`, `=Oak`, `>5`, `<>0`, `5..9`, and `=` alone for blanks. */
-export function readFilter(typed: string, column: Column<Row>, locale: string | undefined): Asked {
+/** The whole text, in any case. Every source can answer a pattern that is plain text. */
+function wholeText(operator: string, text: string): Asked {
+  const condition = { $regex: `^${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`, $options: 'i' };
+  return { condition: operator === '$eq' ? condition : { $not: condition } };
+}
+
+/** Returns nothing if a text is no value of the column. One with no type may hold numbers. */
+function readValues(operands: Operands, { column, ...options }: Options): Row | undefined {
+  const lenient = { ...column, mask: undefined, freeText: true, type: column.type ?? 'number' };
+  const parse = parseValue({ ...options, column: lenient });
+  const decimals = decimalsOf({ column });
+  const condition: Row = {};
+  for (const [operator, text] of operands) {
+    const parsed = parse(text);
+    if (parsed.$type === 'Invalid') return undefined;
+    const { value } = parsed;
+    const isRounded = decimals !== undefined && typeof value === 'number';
+    Object.assign(
+      condition,
+      isRounded ? overRounded(operator, value, decimals) : { [operator]: value },
+    );
+  }
+  return condition;
+}
+
+/** Reads `oak`, `=Oak`, `>5`, `<>0`, `5..9`, `Jun 1998`, `=` alone for blanks, and `<>` alone for the rest. */
+export function readFilter(typed: string, options: Options): Asked {
+  const { type, filterFn } = options.column;
   const text = typed.trim();
   if (text === '') return {};
-  if (text === '=') return { condition: BLANK };
-  const isCompared = COMPARED.includes(column.type ?? '');
+  if (filterFn) return { condition: { $eq: typed } };
+  if (text === '=' || text === '<>') return { condition: text === '=' ? BLANK : NOT_BLANK };
+
   const [, symbol, rest = text] = /^(>=|<=|<>|>|<|=)\s*(.*)$/s.exec(text) ?? [];
+  const operator = OPERATORS[symbol ?? '=']!;
   const ends = symbol ? [] : text.split('..');
-  const operands = Object.entries(
-    ends.length === 2 ? { $gte: ends[0]!, $lte: ends[1]! } : { [OPERATORS[symbol ?? '=']!]: rest },
-  ).filter(([, operand]) => operand.trim() !== '');
+  const isRange = ends.length === 2;
   // In a column of text, two dots are just text.
-  if (!isCompared && !symbol && (ends.length !== 2 || column.type)) return { search: typed };
+  if (!symbol && !COMPARED.includes(type ?? '') && (!isRange || type)) return { search: typed };
+  // Words alone are no number or date, but a cell may show them: `n/a`, or `Mar`.
+  if (!symbol && !isRange && /\p{L}/u.test(text) && !/\p{Nd}/u.test(text)) return { search: typed };
+  const operands = Object.entries(
+    isRange ? { $gte: ends[0]!, $lte: ends[1]! } : { [operator]: rest },
+  ).filter(([, operand]) => operand.trim() !== '');
   if (operands.length === 0) return {};
+  if (isCalendar(options)) return readPeriods(operands, options);
 
-  const parse = parseValue({
-    column: {
-      ...column,
-      mask: undefined,
-      freeText: true,
-      type: isDays(column) ? 'date' : (column.type ?? 'number'),
-    },
-    locale,
-  });
-  const parsed = operands.map(([, operand]) => parse(operand));
-  const values = parsed.flatMap((result) => (result.$type === 'Valid' ? [result.value] : []));
-  if (values.length < parsed.length && column.type) return { isInvalid: true };
-  // A column with no type may hold numbers or text.
-  if (!column.type && symbol === '=') return { condition: { $in: [rest, ...values] } };
-  if (values.length < parsed.length)
-    return symbol ? { condition: Object.fromEntries(operands) } : { search: typed };
-
-  const condition = Object.fromEntries(
-    operands.map(([operator], place) => [operator, values[place]]),
-  );
-  if (!isDays(column)) return { condition };
-  return {
-    condition: symbol === '<>' ? { $not: overDays({ $eq: values[0] }) } : overDays(condition),
-  };
-}
-
-/** The text that asks this, for a filter that the state has set. A condition of another form gives an ellipsis. */
-export function writeFilter(
-  { search = '', condition }: Asked,
-  column: Column<Row>,
-  locale: string | undefined,
-): string {
-  if (!condition) return search;
-  const spell = formatValue({
-    column: { ...column, type: isDays(column) ? 'date' : column.type },
-    locale,
-    editing: true,
-  });
-  const lastDay =
-    isDays(column) &&
-    !Number.isNaN(Date.parse(String(condition.$lt))) &&
-    addDays(condition.$lt, -1);
-  const operands: Row = lastDay ? { ...condition, $lt: undefined, $lte: lastDay } : condition;
-  const { $in, $gte, $lte } = operands;
-  const names = Object.keys(operands).filter((name) => operands[name] !== undefined);
-
-  if (names.length === 2 && $gte !== undefined && $lte !== undefined)
-    return $gte === $lte ? spell($gte) : `${spell($gte)}..${spell($lte)}`;
-  if (names.length !== 1) return '…';
-  // `=5` is both the text and the number, and `=` all blanks.
-  if (Array.isArray($in))
-    return new Set($in.map((value) => spell(value))).size === 1 ? `=${spell($in[0])}` : '…';
-  const symbol = Object.keys(OPERATORS).find((one) => OPERATORS[one] === names[0]);
-  return symbol ? symbol + spell(operands[names[0]!]) : '…';
+  const condition = readValues(operands, options);
+  const isEquality = symbol === '=' || symbol === '<>';
+  if (isEquality && (type ? WORDS.includes(type) : !condition)) return wholeText(operator, rest);
+  if (type) return condition ? { condition } : INVALID;
+  if (!condition) return symbol ? { condition: Object.fromEntries(operands) } : { search: typed };
+  // A column with no type may hold the number or its text.
+  return { condition: symbol === '=' ? { $in: [rest, condition.$eq] } : condition };
 }

@@ -40,9 +40,9 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
   const { past, future } = edits.state.history;
   const selection = selectionOf(grid);
   const column = view.columns[cursor.state.at.column]!;
-  const property = String(column.property);
+  const property = String(column.model?.key);
   const row = table.rows[cursor.state.at.row];
-  const value = row?.[property];
+  const value = row && !isGroupRow(row) ? column.model?.value(row) : undefined;
   const { groupBy } = table.state;
 
   const item = (
@@ -57,7 +57,7 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
     shortcut: key?.length === 1 ? `${labels.ctrl}+${key}` : key,
   });
   const { isChangeable } = view;
-  const condition = value == null || value === '' ? BLANK : { $eq: value };
+  const condition = value == null ? BLANK : { $eq: value };
 
   const groups = [
     [
@@ -87,7 +87,7 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
     [
       item(
         labels.filterByValue,
-        () => setFilter(table, property, { condition }),
+        () => setFilter(table, column, { condition }),
         row && !isGroupRow(row) && isFilterable(column),
       ),
       item(labels.clearFilters, () => clearFilters(table), isFiltered(table.state)),

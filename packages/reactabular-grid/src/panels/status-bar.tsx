@@ -1,7 +1,7 @@
 'use client';
 
 import type { CellRange } from 'edittabular';
-import { isGroupRow } from 'grouptabular';
+import { isGroupRow, totals } from 'grouptabular';
 import { Pagination } from 'pagetabular';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import type { PreparedColumn } from '../columns/prepare-columns';
@@ -11,30 +11,32 @@ import { isSingle, rangeOf } from '../cursor/ranges';
 import { formatCount, type Row } from '../row';
 import { useStore } from '../store';
 
+const isNumber = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint';
+
+/** As exact as a column's total. */
+function sumOf(numbers: unknown[]): number {
+  const columns = [{ id: 'sum', property: (number: unknown) => number, cell: { resolved: false } }];
+  return Number(totals<unknown>({ columns, aggregates: { sum: 'sum' } })(numbers).sum);
+}
+
 /** How many cells of a range have a value, and the sum and number of those that are numbers. */
 function summarise(
   rows: readonly Row[],
   columns: PreparedColumn[],
   { top, bottom, left, right }: CellRange,
 ) {
-  const keys = columns
-    .slice(left, right + 1)
-    .flatMap(({ property }) => (property === undefined ? [] : String(property)));
-  let count = 0;
-  let numbers = 0;
-  let sum = 0;
-  for (let place = Math.max(0, top); place <= bottom && place < rows.length; place++) {
-    const row = rows[place]!;
-    for (const key of isGroupRow(row) ? [] : keys) {
-      const value = row[key];
-      if (value == null || value === '' || Number.isNaN(value)) continue;
-      count++;
-      if (typeof value !== 'number') continue;
-      numbers++;
-      sum += value;
-    }
-  }
-  return { count, numbers, sum };
+  const selected = rows.slice(Math.max(0, top), bottom + 1).filter((row) => !isGroupRow(row));
+  const figures = columns.slice(left, right + 1).flatMap(({ model, type = 'number' }) => {
+    if (model?.key === undefined) return [];
+    const values = selected.map(model.value).filter((value) => value !== null);
+    // A timestamp or an option's code is no quantity.
+    const numbers = type === 'number' ? values.filter(isNumber) : [];
+    return { count: values.length, numbers: numbers.length, sum: sumOf(numbers) };
+  });
+  const add = (name: 'count' | 'numbers' | 'sum'): number =>
+    sumOf(figures.map((figure) => figure[name]));
+  return { count: add('count'), numbers: add('numbers'), sum: add('sum') };
 }
 
 function Figures({

@@ -11,8 +11,8 @@ import type { View } from '../controller';
 import { useStore } from '../store';
 import { Icon, ToolButton } from './tool-button';
 
-export const isGroupable = ({ property, groupable }: PreparedColumn, { props }: View): boolean =>
-  typeof property === 'string' && Boolean(groupable ?? props.groupable);
+export const isGroupable = ({ model, groupable }: PreparedColumn, { props }: View): boolean =>
+  model?.key !== undefined && Boolean(groupable ?? props.groupable);
 
 function GroupChoice({ view }: { view: View }): ReactElement | null {
   const { table, labels } = view;
@@ -21,17 +21,17 @@ function GroupChoice({ view }: { view: View }): ReactElement | null {
   const choices = leaves.filter((column) => isGroupable(column, view));
   if (choices.length === 0) return null;
   const current = groupBy
-    .map((key) => leaves.find(({ property }) => property === key)?.name ?? key)
+    .map((key) => leaves.find(({ model }) => model?.key === key)?.name ?? key)
     .join(' › ');
   const chosen =
-    groupBy.length === 1 ? choices.findIndex(({ property }) => property === groupBy[0]) : -1;
+    groupBy.length === 1 ? choices.findIndex(({ model }) => model?.key === groupBy[0]) : -1;
 
   return (
     <select
       aria-label={labels.groupBy}
       value={groupBy.length === 0 ? '' : chosen}
       onChange={({ target: { value } }) =>
-        table.setGroupBy(value === '' ? [] : [String(choices[Number(value)]!.property)])
+        table.setGroupBy(value === '' ? [] : [choices[Number(value)]!.model!.key!])
       }
     >
       <option value="">{labels.noGrouping}</option>

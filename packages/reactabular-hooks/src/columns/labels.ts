@@ -14,4 +14,6 @@ export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
   resize?(columnName: string): string;
   /** The name of the group of blanks. @default '(Blank)' */
   blank?: string;
+  /** Follows a total that left out values which are not numbers. @default (count) => `(${count} left out)` */
+  skipped?(count: string, number: number): string;
 }

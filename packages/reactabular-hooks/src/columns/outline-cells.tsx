@@ -1,5 +1,6 @@
 import {
-  columnKey,
+  getField,
+  hasKey,
   isGroupRow,
   toText,
   type CellExtra,
@@ -7,7 +8,9 @@ import {
   type Formatter,
   type GroupRow,
 } from '@rowpipe/common';
-import type { ReactElement, ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { ID_AGGREGATE } from '../rows/id-aggregate';
+import type { TableLabels } from './labels';
 
 type CellFormatter<Row> = Formatter<CellExtra<Row>>;
 
@@ -17,25 +20,61 @@ export const formattersOf = <Extra,>(section?: {
 }): readonly Formatter<Extra>[] =>
   section?.formatters ?? (typeof section?.format === 'function' ? [section.format] : []);
 
-/** These give a count or a list, which the column's own formatters do not expect. */
-const OTHER_KINDS: unknown[] = ['count', 'uniqueCount', 'unique', 'extent'];
+/** Says how many values a total left out. It returns the total as it is if there are none. */
+export type NoteSkipped = (total: unknown, count: unknown) => unknown;
+
+export const noteSkipped =
+  (label: TableLabels['skipped'], locale: string | undefined): NoteSkipped =>
+  (total, count) => {
+    if (typeof count !== 'number') return total;
+    const text = count.toLocaleString(locale);
+    const note = label?.(text, count) ?? `(${text} left out)`;
+    return (
+      <span title={note}>
+        {total as ReactNode} <small className="aggregate-note">{note}</small>
+      </span>
+    );
+  };
 
 function format<Row>(column: Column<Row>, value: unknown, extra: CellExtra<Row>): unknown {
   return formattersOf(column.cell).reduce((shown, formatter) => formatter(shown, extra), value);
 }
 
+function formatAggregate<Row>(column: Column<Row>, value: unknown, extra: CellExtra<Row>): unknown {
+  const { aggregate } = column;
+  if (aggregate === 'unique' || aggregate === 'extent') {
+    return [value].flat().map((item, index) => {
+      const shown = format(column, item, extra);
+      return (
+        <Fragment key={index}>
+          {index > 0 && (aggregate === 'extent' ? ' – ' : ', ')}
+          {shown === item ? toText(item) : (shown as ReactNode)}
+        </Fragment>
+      );
+    });
+  }
+  if (aggregate !== 'count' && aggregate !== 'uniqueCount') return format(column, value, extra);
+  try {
+    return format(column, value, extra) ?? value;
+  } catch {
+    // A formatter that was written for the column's texts or dates may not take a number.
+    return value;
+  }
+}
+
 /** A group row has only aggregates, so the column's own formatters and transforms are kept from the rest of it. */
-export function forGroups<Row>(column: Column<Row>): Column<Row> {
+export function forGroups<Row>(
+  column: Column<Row>,
+  note: NoteSkipped,
+  idField = 'id',
+): Column<Row> {
   const { cell, aggregate } = column;
   const draw: CellFormatter<Row> = (value, extra) => {
     if (!isGroupRow(extra.rowData)) return format(column, value, extra);
-    if (!aggregate || value == null) return null;
-    if (OTHER_KINDS.includes(aggregate))
-      return [value]
-        .flat()
-        .map(toText)
-        .join(aggregate === 'extent' ? ' – ' : ', ');
-    return format(column, value, extra);
+    if (!aggregate) return null;
+    const total = extra.property === idField ? getField(extra.rowData, ID_AGGREGATE) : value;
+    const skipped = getField(getField(extra.rowData, '_skipped'), String(extra.property));
+    return note(total == null ? null : formatAggregate(column, total, extra), skipped);
   };
   const transforms = cell?.transforms?.map(
     (transform) => (value: unknown, extra: CellExtra<Row>) =>
@@ -56,7 +95,7 @@ export function groupName<Row>(
     { property, value, count }: GroupRow['_group'],
     extra: CellExtra<Row>,
   ): ReactElement {
-    const column = leaves.find((leaf) => String(columnKey(leaf)) === property) ?? {};
+    const column = leaves.find((leaf) => hasKey(leaf, String(property))) ?? {};
     const shown = value === null ? blank : format(column, value, { ...extra, column, property });
     return (
       <>

@@ -2,13 +2,14 @@
 
 import {
   isEqual,
+  sortKeyOf,
   toSortingColumns,
   toSortKeys,
   type CellExtra,
   type Column,
   type Formatter,
 } from '@rowpipe/common';
-import { useMemo } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { arrangeColumns, layoutColumns, orderAfterMove, resizable } from 'reactabular-columns';
 import { columnHandle } from 'reactabular-dnd';
 import { order as sortOrder, sort as sortHeader, strategies, type SortOptions } from 'sortabular';
@@ -17,13 +18,15 @@ import type { MatchingOptions } from '../rows/use-row-query';
 import type { TableActions } from '../state/actions';
 import type { TableState } from '../state/table-state';
 import type { TableLabels } from './labels';
-import { forGroups } from './outline-cells';
+import { forGroups, noteSkipped } from './outline-cells';
 import {
   mapColumns,
   withCellFormatters,
   withHeader,
   withHighlights,
   withPriority,
+  withSkippedNote,
+  withSortKey,
 } from './wire-columns';
 import { useEqual } from '../use-equal';
 
@@ -43,6 +46,12 @@ export interface UseTableColumnsOptions<Row> extends ColumnFeatures<Row> {
   columns: readonly Column<Row>[];
   state: TableState;
   update: TableActions['update'];
+  /** For the counts in notes. @default the user's */
+  locale?: string;
+  /** @internal */
+  idField?: string;
+  /** The `_skipped` of the totals. @internal */
+  skipped?: unknown;
   /** A column to draw before the others, such as `checkboxColumn`'s. @internal */
   leading?: Column<Row>;
   /** Formatters to add to whichever column is drawn first, such as a tree's toggle. @internal */
@@ -83,7 +92,9 @@ function withRowControls<Row>(
  * @example const { columns } = useTableColumns({ columns: declared, state, update });
  */
 export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): TableColumns<Row> {
-  const { columns, state, update, movable, strategy, leading, firstCell } = options;
+  const { columns, state, update, movable, strategy, leading, firstCell, locale, idField } =
+    options;
+  const skipped = useEqual(options.skipped, isEqual);
   const { columnOrder: order, columnWidths: widths, columnVisibility: visibility, sort } = state;
   const isResizable = options.resizable;
   const sortable = useEqual(options.sortable ?? true, isEqual);
@@ -123,16 +134,24 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
     });
     const handles = [...(movable ? [move] : []), ...(isResizable ? [resize] : [])];
 
+    const note = noteSkipped(i18n?.skipped, locale);
+
     const wired = mapColumns(allColumns, (column, isLeaf) => {
-      const canSort = sortable && isLeaf && column.property !== undefined;
+      const canSort = sortable && isLeaf && sortKeyOf(column) !== undefined;
       const headed = withHeader(
         column,
-        canSort ? sortTransform : undefined,
-        canSort && sort.length > 1 ? [withPriority(drawPriority), ...handles] : handles,
+        canSort ? withSortKey(sortTransform) : undefined,
+        canSort && sort.length > 1
+          ? [withPriority(withSortKey<Row, ReactNode>(drawPriority)), ...handles]
+          : handles,
       );
-      return isLeaf
-        ? withHighlights(isGrouped ? forGroups(headed) : headed, search, strategy)
-        : headed;
+      if (!isLeaf) return headed;
+      const footed = withSkippedNote(headed, skipped, note);
+      return withHighlights(
+        isGrouped ? forGroups(footed, note, idField) : footed,
+        search,
+        strategy,
+      );
     });
     const laidOut = layoutColumns()(withRowControls(wired, { leading, firstCell }));
     return {
@@ -153,5 +172,8 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
     strategy,
     leading,
     firstCell,
+    skipped,
+    locale,
+    idField,
   ]);
 }

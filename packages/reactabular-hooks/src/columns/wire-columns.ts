@@ -4,6 +4,7 @@ import {
   getField,
   isGroupRow,
   MATCHING,
+  sortKeyOf,
   type CellExtra,
   type Column,
   type ColumnExtra,
@@ -13,7 +14,7 @@ import {
 import { createElement, Fragment, type ReactNode } from 'react';
 import { highlightValue, matches, type Strategy } from 'searchtabular';
 import type { TableState } from '../state/table-state';
-import { formattersOf } from './outline-cells';
+import { formattersOf, type NoteSkipped } from './outline-cells';
 
 /** Changes every column, groups too. */
 export const mapColumns = <Row>(
@@ -53,6 +54,24 @@ export function withHeader<Row>(
   };
 }
 
+/** Has a footer say how many values its total left out. */
+export function withSkippedNote<Row>(
+  column: Column<Row>,
+  skipped: unknown,
+  note: NoteSkipped,
+): Column<Row> {
+  const count = getField(skipped, String(columnKey(column)));
+  if (count === undefined) return column;
+  const formatters = [...formattersOf(column.footer), (total: unknown) => note(total, count)];
+  return { ...column, footer: { ...column.footer, formatters } };
+}
+
+/** A column that only has a comparator has no property, so a header's transform is told its `id`. */
+export const withSortKey =
+  <Row, Result>(draw: (label: unknown, extra: ColumnExtra<Row>) => Result) =>
+  (label: unknown, extra: ColumnExtra<Row>): Result =>
+    draw(label, { ...extra, property: extra.property ?? sortKeyOf(extra.column) });
+
 /** A header formatter that adds the column's place in a sort by several. */
 export const withPriority =
   <Extra>(draw: (label: unknown, extra: Extra) => ReactNode) =>
@@ -71,7 +90,10 @@ export function withHighlights<Row>(
   if (key === undefined || query === '') return column;
   return withCellFormatters(column, (value, { rowData }) =>
     (typeof value === 'string' || typeof value === 'number') && !isGroupRow(rowData)
-      ? highlightValue(value, matches({ ...MATCHING, value, query, strategy }))
+      ? highlightValue(
+          value,
+          matches({ ...MATCHING, value, query, strategy: column.searchStrategy ?? strategy }),
+        )
       : value,
   );
 }

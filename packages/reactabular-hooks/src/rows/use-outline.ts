@@ -1,14 +1,22 @@
 'use client';
 
-import type { RowCache, Column, TreeOptions } from '@rowpipe/common';
-import { group, totals, type Aggregates } from 'grouptabular';
+import {
+  columnKey,
+  getField,
+  hasKey,
+  type Column,
+  type RowCache,
+  type TreeOptions,
+} from '@rowpipe/common';
+import { group, totals, type Aggregates, type GroupBy } from 'grouptabular';
 import { useMemo, useState } from 'react';
 import type { RowId } from 'selectabular/rows';
 import { filter } from 'treetabular/rows';
 import { toggled, type TableActions } from '../state/actions';
 import type { Expansion, TableState } from '../state/table-state';
+import { withIdAggregateMoved } from './id-aggregate';
 import { sortGroups } from './sort-groups';
-import { useColumnKeys } from './use-column-keys';
+import { meaningOf, useColumnKeys } from './use-column-keys';
 
 interface OutlineOptions<Row> extends TreeOptions {
   found: Row[];
@@ -17,6 +25,7 @@ interface OutlineOptions<Row> extends TreeOptions {
   actions: TableActions;
   cache: RowCache;
   locale: string | undefined;
+  timeZone: string | undefined;
   tree: boolean;
   /** Whether a selection needs the rows inside closed groups. */
   needsWhole: boolean;
@@ -27,11 +36,16 @@ export interface Outline<Row> {
   shown: Row[];
   /** The tree or the groups with what is hidden, where that is needed. Flat rows have none. */
   whole: Row[] | undefined;
+  /** The field of `shown` and `whole` that holds the id of a row's parent or group. */
+  parentField: string;
   totals: Record<string, unknown> | undefined;
   isExpanded(id: unknown): boolean;
   toggleExpanded(id: RowId): void;
   setAllExpanded(isExpanded: boolean): void;
 }
+
+/** Links a row to its group where the rows have a parent field of their own, which grouping must not overwrite. */
+const GROUP_LINK = '_groupId';
 
 const ALL_OPEN: Expansion = { ids: [], except: true };
 
@@ -65,44 +79,72 @@ function useExpansion(
 
 /** Groups the rows or folds their tree. Grouping a tree takes it apart. */
 export function useOutline<Row>(options: OutlineOptions<Row>): Outline<Row> {
-  const { found, state, cache, idField, parentField, needsWhole, locale } = options;
+  const { found, state, cache, idField, needsWhole, locale, timeZone } = options;
   const { groupBy: by, sort } = state;
   const tree = options.tree && by.length === 0;
   const expansion = useExpansion(state, options.actions, tree);
   const { isExpanded } = expansion;
 
-  const summed = useColumnKeys(options.columns, ({ aggregate }) => aggregate && { aggregate });
-  const aggregates = useMemo(
+  const columns = useColumnKeys(options.columns, (column) => {
+    const { aggregate } = column;
+    const isUsed = aggregate !== undefined || by.some((key) => hasKey(column, key));
+    return isUsed && { ...meaningOf(column), aggregate };
+  });
+  const aggregates = useMemo(() => {
+    const summed = columns.filter((column) => column.aggregate && columnKey(column) !== undefined);
+    return Object.fromEntries(
+      summed.map((column) => [columnKey(column), column.aggregate]),
+    ) as Aggregates<Row>;
+  }, [columns]);
+  const reading = useMemo(
+    () => ({ columns, locale, timeZone, cache }),
+    [columns, locale, timeZone, cache],
+  );
+
+  const isGrouped = by.length > 0;
+  const ownField = options.parentField ?? 'parent';
+  const parentField = useMemo(
     () =>
-      Object.fromEntries(
-        summed.map(({ property, aggregate }) => [property, aggregate]),
-      ) as Aggregates,
-    [summed],
+      isGrouped && found.some((row) => getField(row, ownField) !== undefined)
+        ? GROUP_LINK
+        : ownField,
+    [isGrouped, found, ownField],
+  );
+  const grouping = useMemo(
+    () => ({ ...reading, by: by as readonly GroupBy<Row>[], idField, parentField }),
+    [reading, by, idField, parentField],
   );
 
   // Group rows stand among the data rows, and `isGroupRow` tells them apart.
   const shown = useMemo(() => {
     if (tree) return filter({ isExpanded, idField, parentField })(found);
-    const grouped = group({ by, aggregates, expanded: isExpanded, idField, parentField, cache })(
-      found,
+    const summary = withIdAggregateMoved(
+      { columns: grouping.columns, aggregates, sort },
+      idField ?? 'id',
     );
-    return sortGroups({ by, sort, aggregates, locale, idField, parentField })(grouped as Row[]);
-  }, [tree, sort, locale, by, aggregates, isExpanded, idField, parentField, cache, found]);
+    const summed = { ...grouping, ...summary, aggregates: summary.aggregates as Aggregates<Row> };
+    const grouped = group<Row>({ ...summed, expanded: isExpanded })(found);
+    return sortGroups({ ...summed, by })(grouped as Row[]);
+  }, [tree, sort, by, grouping, aggregates, isExpanded, idField, parentField, found]);
 
   const opened = useMemo(
     () =>
-      needsWhole && by.length > 0
-        ? (group({ by, expanded: true, idField, parentField, cache })(found) as Row[])
+      needsWhole && isGrouped
+        ? (group<Row>({ ...grouping, expanded: true })(found) as Row[])
         : undefined,
-    [needsWhole, by, idField, parentField, cache, found],
+    [needsWhole, isGrouped, grouping, found],
   );
 
   return {
     shown,
-    whole: tree ? found : by.length > 0 ? (opened ?? shown) : undefined,
+    whole: tree ? found : isGrouped ? (opened ?? shown) : undefined,
+    parentField,
     totals: useMemo(
-      () => (summed.length > 0 ? totals({ aggregates, cache })(found) : undefined),
-      [summed, aggregates, cache, found],
+      () =>
+        Object.keys(aggregates).length > 0
+          ? totals<Row>({ ...reading, aggregates })(found)
+          : undefined,
+      [reading, aggregates, found],
     ),
     ...expansion,
   };

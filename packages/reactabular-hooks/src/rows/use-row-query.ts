@@ -4,20 +4,23 @@ import {
   assertArray,
   isEqual,
   MATCHING,
+  queryKeysOf,
   toSortingColumns,
   type Column,
   type RowCache,
   type RowQuery,
   type TreeOptions,
+  type Where,
 } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
 import { useMemo, useState } from 'react';
 import { createCache, multipleColumns, type Strategy } from 'searchtabular/rows';
 import { sorter, strategies } from 'sortabular/rows';
 import { fixOrder, search as searchTree } from 'treetabular/rows';
-import { useColumnKeys } from './use-column-keys';
+import { meaningOf, useColumnKeys } from './use-column-keys';
 import { useResolvedRows } from './use-resolved-rows';
 import { useEqual } from '../use-equal';
+import { useTimeZone } from '../use-time-zone';
 
 export interface MatchingOptions {
   /** How a word of the search matches rows in memory. @default strategies.infix */
@@ -30,8 +33,10 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
   query: Pick<RowQuery, 'search' | 'where' | 'sort'>;
   /** The rows are a flat tree: a match brings its branch, and siblings are sorted. @default false */
   tree?: boolean;
-  /** The language whose alphabet orders text. Set it when a server renders too. @default the user's */
+  /** The language that orders text and writes typed cells. Set it when a server renders too. @default the user's */
   locale?: string;
+  /** The zone in which moments are shown, searched and filtered. @default the user's */
+  timeZone?: string;
   /** @default one of the hook's own */
   cache?: RowCache;
 }
@@ -44,6 +49,7 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
 export function useRowQuery<Row>(options: UseRowQueryOptions<Row>): Row[] {
   const { columns, query, tree, idField, parentField, locale, strategy } = options;
   assertArray('useRowQuery', 'rows', options.rows);
+  const timeZone = useTimeZone(options.timeZone);
   const [ownCache] = useState(createCache);
   const { cache = ownCache } = options;
   const rows = useResolvedRows(options.rows, columns);
@@ -51,17 +57,31 @@ export function useRowQuery<Row>(options: UseRowQueryOptions<Row>): Row[] {
   const where = useEqual(query.where, isEqual);
   const search = useEqual(query.search, isEqual);
   const sortingColumns = useEqual(toSortingColumns(query.sort), isEqual);
-  const searched = useColumnKeys(columns, ({ searchable }) => ({ searchable }));
-  const sorted = useColumnKeys(
-    columns,
-    ({ property, sortable, sort }) =>
-      Object.hasOwn(sortingColumns, String(property)) && { sortable, sort },
-  );
+  const filtered = useColumnKeys(columns, (column) => ({
+    ...meaningOf(column),
+    filterFn: column.filterFn,
+  }));
+  const searched = useColumnKeys(columns, (column) => {
+    const { searchable, searchStrategy } = column;
+    return { ...meaningOf(column), searchable, searchStrategy };
+  });
+  const sorted = useColumnKeys(columns, (column) => {
+    const { sortable, sort } = column;
+    const isSorted = queryKeysOf(column).some((key) => Object.hasOwn(sortingColumns, key));
+    return isSorted && { ...meaningOf(column), sortable, sort };
+  });
 
-  const kept = useMemo(() => filter({ where, cache })(rows), [where, cache, rows]);
+  const reading = useMemo(() => ({ locale, timeZone, cache }), [locale, timeZone, cache]);
+  const kept = useMemo(
+    () => filter({ ...reading, columns: filtered, where: where as Where<Row> })(rows),
+    [reading, filtered, where, rows],
+  );
   const matches = useMemo(
-    () => multipleColumns({ ...MATCHING, columns: searched, query: search, strategy, cache })(kept),
-    [searched, search, strategy, cache, kept],
+    () =>
+      multipleColumns({ ...reading, ...MATCHING, columns: searched, query: search, strategy })(
+        kept,
+      ),
+    [reading, searched, search, strategy, kept],
   );
   const found = useMemo(
     () =>
@@ -74,13 +94,12 @@ export function useRowQuery<Row>(options: UseRowQueryOptions<Row>): Row[] {
       sorted.length === 0
         ? found
         : sorter({
+            ...reading,
             columns: sorted,
             sortingColumns,
             strategy: strategies.byProperty,
-            locale,
-            cache,
           })(found);
     // Siblings keep their order, so one flat sort serves every level.
     return tree ? fixOrder({ idField, parentField })(ordered) : ordered;
-  }, [sorted, sortingColumns, locale, cache, found, tree, idField, parentField]);
+  }, [sorted, sortingColumns, reading, found, tree, idField, parentField]);
 }

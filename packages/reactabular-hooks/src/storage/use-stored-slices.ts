@@ -1,6 +1,6 @@
 'use client';
 
-import { assertFunction, columnKey, isEqual, warn, type Column } from '@rowpipe/common';
+import { assertFunction, isEqual, sortKeyOf, warn, type Column } from '@rowpipe/common';
 import { useSyncExternalStore } from 'react';
 import { columnChildren } from 'table-resolver';
 import type { Slice, TableState } from '../state/table-state';
@@ -54,7 +54,7 @@ export function useStoredSlices<Row>(
   const known =
     store && columns
       ? columnChildren({ columns })
-          .map((column) => columnKey(column))
+          .map((column) => sortKeyOf(column))
           .sort()
       : [];
   const stampOf = (stored: string | null): string | null => stored && `${stored} ${known}`;

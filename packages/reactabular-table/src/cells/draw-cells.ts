@@ -1,7 +1,8 @@
 import {
-  cellValue,
   columnKey,
+  drawnField,
   getField,
+  resolvedField,
   type CellExtra,
   type Column,
   type Props,
@@ -45,14 +46,9 @@ export function drawBodyCells<Row>(
     const extra = { columnIndex, property, column, ...row };
     if (property === undefined) return drawCell(Cell, column.cell, extra, undefined, undefined);
 
-    const { rowData } = row;
-    return drawCell(
-      Cell,
-      column.cell,
-      extra,
-      getField(rowData, property),
-      cellValue(rowData, property),
-    );
+    const stored = drawnField(column, property, row.rowData);
+    const shown = resolvedField(column, property, row.rowData) ?? stored;
+    return drawCell(Cell, column.cell, extra, stored, shown);
   });
 }
 

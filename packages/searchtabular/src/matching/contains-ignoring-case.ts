@@ -1,23 +1,24 @@
-import { escapeRegExp, toText } from '@rowpipe/common';
+import { toText, variantPattern } from '@rowpipe/common';
+import { lowerCase } from './prepare-text';
 
 /** Regular expressions refuse to compile somewhere above this; no typed term comes near it. */
 const MAX_PATTERN_LENGTH = 1000;
 
-/** The answer of `text.toLowerCase().includes(needle)`, without a lower-cased copy of each text. */
+/** The answer of `lowerCase(text).includes(needle)`, without a lower-cased copy of each text. */
 function compileTextTest(needle: string): (text: string) => boolean {
-  const exact = (text: string): boolean => text.toLowerCase().includes(needle);
+  const exact = (text: string): boolean => lowerCase(text).includes(needle);
   // A Unicode pattern does not find half of a surrogate pair.
   if (needle.length > MAX_PATTERN_LENGTH || /\p{Cs}/u.test(needle)) return exact;
 
-  const source = escapeRegExp(needle);
+  const source = variantPattern(needle);
   if (/^[ -~]*$/.test(needle)) {
-    // Two more letters lower-case to ASCII: the Kelvin sign to k, and İ to i and a dot.
-    const pattern = new RegExp(source.replace(/k/g, '[k\u212a]').replace(/i$/, '[i\u0130]'), 'i');
+    // The Kelvin sign lower-cases to k.
+    const pattern = new RegExp(source.replace(/k/g, '[k\u212a]'), 'i');
     return (text) => text.length >= needle.length && pattern.test(text);
   }
 
   // Unicode case folding is a little looser than lower-casing, so its hits are confirmed.
-  const candidate = new RegExp(/i|\u0307/.test(needle) ? `${source}|\u0130` : source, 'iu');
+  const candidate = new RegExp(source, 'iu');
   return (text) => candidate.test(text) && exact(text);
 }
 

@@ -1,15 +1,32 @@
-import { assertFunction } from '@rowpipe/common';
+import {
+  assertFunction,
+  foldAccents,
+  foldForSearch,
+  foldVariants,
+  type Column,
+} from '@rowpipe/common';
 import { infix } from '../strategies/infix';
 import type { MatchingOptions, Strategy, TextTransform } from '../types';
 
 export const lowerCase: TextTransform = (text) =>
-  typeof text === 'string' ? text.toLowerCase() : text;
+  typeof text === 'string' ? foldVariants(text).toLowerCase() : text;
+
+/** The options with a column's own strategy, if it has one. */
+export function forColumn<Row, Options extends MatchingOptions>(
+  options: Options,
+  { searchStrategy }: Column<Row>,
+): Options {
+  if (searchStrategy === undefined) return options;
+  assertFunction('search', 'column.searchStrategy', searchStrategy);
+  return { ...options, strategy: searchStrategy };
+}
 
 export function withDefaults(options: MatchingOptions): {
   strategy: Strategy;
   transform: TextTransform;
 } {
-  return { strategy: options.strategy ?? infix, transform: options.transform ?? lowerCase };
+  const transform = options.transform === foldAccents ? foldForSearch : options.transform;
+  return { strategy: options.strategy ?? infix, transform: transform ?? lowerCase };
 }
 
 /** Applies `convert` to a value, or to each item of an array, however nested. */
@@ -24,9 +41,9 @@ export function mapItems(value: unknown, convert: (item: never) => unknown): unk
  * The term as the strategy gets it. Numbers become text, unless the user supplies both a strategy
  * and a transform: such a pair can search with terms of any type, a range for one.
  */
-export function prepareTerm(term: unknown, { strategy, transform }: MatchingOptions): string {
-  const isKept = typeof term === 'object' || (strategy && transform);
-  return mapItems(isKept ? term : String(term), transform ?? lowerCase) as string;
+export function prepareTerm(term: unknown, options: MatchingOptions): string {
+  const isKept = typeof term === 'object' || (options.strategy && options.transform);
+  return mapItems(isKept ? term : String(term), withDefaults(options).transform) as string;
 }
 
 export function assertMatchingOptions(caller: string, options: MatchingOptions): void {

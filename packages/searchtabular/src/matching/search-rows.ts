@@ -1,33 +1,24 @@
 import {
   acceptingLists,
   assertFunction,
-  cellField,
-  columnKey,
   engineOf,
   searchedColumns,
   toArray,
   type CacheOptions,
   type Column,
+  type DisplayOptions,
   type Probe,
 } from '@rowpipe/common';
 import type { CellMatchingOptions } from '../types';
-import { compileCellTest } from './cell-test';
+import { compileProbes } from './cell-test';
 import { assertMatchingOptions } from './prepare-text';
 import { askedTerms, type Pair } from './terms';
 
-export interface SearchOptions<Row> extends CellMatchingOptions<Row>, CacheOptions {
+export interface SearchOptions<Row> extends CellMatchingOptions<Row>, CacheOptions, DisplayOptions {
   columns: readonly Column<Row>[];
 }
 
 /** A probe for each column that the key searches. A row matches if one of them passes. */
-function compileProbes<Row>([key, term]: Pair, options: SearchOptions<Row>): Probe[] {
-  const testFor = compileCellTest(term, options);
-  return searchedColumns(options.columns, key).map((column) => ({
-    field: cellField(columnKey(column)!),
-    ...testFor(column),
-  }));
-}
-
 function keepMatching<Row>(rows: readonly Row[], probes: Probe[]): Row[] {
   return rows.filter((row) => {
     for (let index = 0; index < probes.length; index++) {
@@ -57,7 +48,9 @@ export function searchRows<Row>(
   return acceptingLists(caller, (rows) => {
     // Columns may still be missing when the transform is made, as long as it is not run.
     const columns = toArray(caller, 'columns', options.columns);
-    steps ??= asked.map((pair) => compileProbes(pair, { ...options, columns }));
+    steps ??= asked.map(([key, term]) =>
+      searchedColumns(columns, key).flatMap((column) => compileProbes(term, column, options)),
+    );
     if (!cache) return steps.reduce(keepMatching, rows as Row[]);
     return steps.reduce((kept, probes) => kept.keep(probes), cache.open(rows)).toRows() as Row[];
   });

@@ -1,5 +1,6 @@
-import { cellReader, columnKey, searchedColumns, toText, type Column } from '@rowpipe/common';
-import { mapItems, prepareTerm, withDefaults } from '../matching/prepare-text';
+import { searchedColumns, toText, type Column } from '@rowpipe/common';
+import { compileProbes } from '../matching/cell-test';
+import { forColumn, mapItems, prepareTerm, withDefaults } from '../matching/prepare-text';
 import type { SearchOptions } from '../matching/search-rows';
 
 const EXACT = 0;
@@ -33,40 +34,50 @@ export function compareGrades(a: readonly number[], b: readonly number[]): numbe
   return 0;
 }
 
-/** Makes a function for the grade of a row's best cell, among the columns that `key` searches. */
-export function compileGrader<Row>(
-  key: string,
+/** Makes a function that grades a cell's texts. `place` is that of its column. */
+function compileCellGrader<Row>(
   term: unknown,
+  column: Column<Row>,
+  place: number,
   options: SearchOptions<Row>,
-): Grader<Row> {
+): (row: Row, visit: (grade: Grade) => void) => void {
   const { castingStrategy } = options;
   const { strategy, transform } = withDefaults(options);
   const prepared = prepareTerm(term, options);
   const matcher = strategy(prepared);
   const fold = (text: string): string => matcher.fold?.(text) ?? text;
   const needle = fold(toText(prepared));
-  const cells = searchedColumns(options.columns, key).map((column: Column<Row>) => ({
-    column,
-    read: cellReader(columnKey(column)!),
-  }));
+  const fields = compileProbes(term, column, options).map(({ field }) => field);
 
-  return (row) => {
-    let best: Grade = [NO_MATCH, 0, 0];
-    cells.forEach(({ column, read }, place) => {
+  return (row, visit) => {
+    for (const { read } of fields) {
       const value = read(row);
-      if (value == null) return;
+      if (value == null) continue;
       mapItems(castingStrategy ? castingStrategy(value, column) : value, (item: unknown) => {
         const text = transform(toText(item));
         if (!matcher.evaluate(text)) return;
         const tier = tierOf(fold(text), needle);
-        const grade: Grade = [
-          tier,
-          place,
-          tier === APPROXIMATE ? -(matcher.score?.(text) ?? 0) : 0,
-        ];
-        if (compareGrades(grade, best) < 0) best = grade;
+        visit([tier, place, tier === APPROXIMATE ? -(matcher.score?.(text) ?? 0) : 0]);
       });
-    });
+    }
+  };
+}
+
+/** Makes a function for the grade of a row's best cell, among the columns that `key` searches. */
+export function compileGrader<Row>(
+  key: string,
+  term: unknown,
+  options: SearchOptions<Row>,
+): Grader<Row> {
+  const graders = searchedColumns([...options.columns], key).map((column, place) =>
+    compileCellGrader(term, column, place, forColumn(options, column)),
+  );
+  return (row) => {
+    let best: Grade = [NO_MATCH, 0, 0];
+    const keepBest = (grade: Grade): void => {
+      if (compareGrades(grade, best) < 0) best = grade;
+    };
+    for (const gradeCell of graders) gradeCell(row, keepBest);
     return best;
   };
 }

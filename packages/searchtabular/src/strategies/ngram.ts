@@ -1,4 +1,4 @@
-import { foldAccents, optionError } from '@rowpipe/common';
+import { foldForSearch, optionError } from '@rowpipe/common';
 import type { Matcher } from '../types';
 import { infix } from './infix';
 import { textMatcher } from './text-matcher';
@@ -31,7 +31,7 @@ export function ngram(term: string, { threshold = 0.4 }: NgramOptions = {}): Mat
     throw optionError('strategies.ngram', 'threshold', 'a number from 0 to below 1', threshold);
   }
   const whole = infix(term);
-  const likenesses = wordTexts(foldAccents(term)).map((wanted) => {
+  const likenesses = wordTexts(foldForSearch(term)).map((wanted) => {
     const similarity = similarityTo(wanted);
     return (word: string): number => {
       const share = Math.max(similarity(word), isSwapOf(wanted, word) ? SWAP_SHARE : 0);
@@ -40,7 +40,7 @@ export function ngram(term: string, { threshold = 0.4 }: NgramOptions = {}): Mat
   });
 
   function score(text: string): number {
-    const words = wordTexts(foldAccents(text));
+    const words = wordTexts(foldForSearch(text));
     let sum = 0;
     for (const likeness of likenesses) {
       const best = words.reduce((most, word) => Math.max(most, likeness(word)), 0);
@@ -57,12 +57,12 @@ export function ngram(term: string, { threshold = 0.4 }: NgramOptions = {}): Mat
       if (score(text) === 0) return [];
       return wordsOf(text)
         .filter((word) =>
-          wordTexts(foldAccents(word.text)).some((folded) =>
+          wordTexts(foldForSearch(word.text)).some((folded) =>
             likenesses.some((likeness) => likeness(folded) > 0),
           ),
         )
         .map((word) => ({ startIndex: word.start, length: word.text.length }));
     },
   );
-  return { ...matcher, score, fold: foldAccents };
+  return { ...matcher, score, fold: foldForSearch };
 }

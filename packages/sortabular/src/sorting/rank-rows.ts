@@ -37,14 +37,16 @@ export function rankRows(rows: readonly unknown[], read: Reader, order: ValueOrd
   return { ranks: gather(ranks, dictionary.codes), count };
 }
 
-/** Ranks rows with the user's comparator. A column with no values has no blanks either. */
+/** Ranks rows with the user's comparator. One that reads the rows needs no values: if there are none, none is a blank. */
 export function rankWithComparator(
   rows: readonly unknown[],
   read: Reader | undefined,
   compare: Comparator<unknown>,
 ): Ranks {
   const values = rows.map((row) => read?.(row));
-  const places = [...rows.keys()].filter((place) => !read || !isBlank(values[place]));
+  const readsRowsAlone =
+    !read || (compare.length > 2 && values.every((value) => value === undefined));
+  const places = [...rows.keys()].filter((place) => readsRowsAlone || !isBlank(values[place]));
   const result = { ranks: new Uint32Array(rows.length), count: 0 };
   rankItems(result, places, (a, b) => compare(values[a], values[b], rows[a], rows[b]));
   return result;

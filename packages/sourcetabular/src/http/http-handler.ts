@@ -49,14 +49,15 @@ export function httpHandler<Row>(
   assertFunction('httpHandler', 'source', options?.source);
   assertArray('httpHandler', 'columns', options.columns);
   const { source, onError = (error) => console.error(error) } = options;
-  const lookup = columnLookup(columnChildren({ columns: options.columns }));
+  const columns = columnChildren({ columns: options.columns });
+  const lookup = columnLookup(columns);
   const limits = completeLimits(options.limits);
 
   async function ask(request: Request): Promise<RowPage<Row>> {
     const query = await readQuery(request);
     checkQuery(query, lookup);
     checkLimits(query, limits);
-    blameQuery(() => filter({ where: query.where }));
+    blameQuery(() => filter({ where: query.where, columns: columns as Column[] }));
 
     // With no limit, one row too many shows that the answer would not be whole.
     const { limit = limits.perPage + 1 } = query;

@@ -1,8 +1,10 @@
 import {
   columnKey,
+  foldAccents,
   isComputed,
   searchedColumns,
   searchWords,
+  variantsOf,
   type Column,
   type RowQuery,
 } from '@rowpipe/common';
@@ -13,12 +15,24 @@ import { foldingPattern } from '../text/pattern';
 import { onValue } from './conditions';
 import { allOf, anyOf, FALSE } from './logic';
 
+/** `like` lets an index serve. The user's function keeps the forms of a dash or a kaf apart, so a pattern decides on those. */
+function containsFolded(engine: Engine, folded: Sql, word: string): Sql {
+  const classes = [...word].map((letter) =>
+    [...new Set([...variantsOf(letter)].map(foldAccents))].join(''),
+  );
+  const hasForms = (forms: string): boolean => [...forms].length > 1;
+  const pattern = classes
+    .map((forms) => (hasForms(forms) ? '_' : forms.replace(/[%_!]/, '!$&')))
+    .join('');
+  const like = sql`${folded} like ${`%${pattern}%`} escape '!'`;
+  return classes.some(hasForms) ? allOf([like, engine.matches(folded, { classes })]) : like;
+}
+
 function contains(engine: Engine, field: TableField, word: string, fold?: string): Sql {
   const { kind, text, isText } = field;
   if (kind === 'number' && /[^\d.e+-]/.test(word)) return FALSE;
   if (!isText) return engine.matches(sql`lower(${text})`, { classes: [...word] });
-  if (fold)
-    return sql`${sql.ref(fold)}(${text}) like ${`%${word.replace(/[%_!]/g, '!$&')}%`} escape '!'`;
+  if (fold) return containsFolded(engine, sql`${sql.ref(fold)}(${text})`, word);
 
   const pattern = foldingPattern(word);
   if (pattern.spellings.length === 0) return engine.matches(text, pattern);

@@ -1,4 +1,4 @@
-import { foldAccents, type Literal } from '@rowpipe/common';
+import { foldAccents, foldVariants, variantsOf, type Literal } from '@rowpipe/common';
 
 /** Text to look for, as the characters that may stand at each place. */
 export interface Pattern {
@@ -39,15 +39,18 @@ export function foldingPattern(word: string): Pattern & { spellings: [string, st
   const spellings = [...known]
     .filter(([folded]) => folded.length > 1 && overlaps(folded, word))
     .flatMap(([folded, letters]) => [...letters].map((from): [string, string] => [from, folded]));
-  return { classes: [...word].map((letter) => known.get(letter) ?? letter), spellings };
+  const withVariants = (letter: string): string =>
+    [...new Set((known.get(letter) ?? letter) + variantsOf(letter))].join('');
+  return { classes: [...word].map((letter) => withVariants(letter)), spellings };
 }
 
-/** The characters that a RegExp's `i` takes for this one. */
+/** The characters that `filter` takes for this one when it ignores case. */
 function casesOf(character: string): string {
-  const others = [character.toLowerCase(), character.toUpperCase()].filter(
-    (other) => other !== character && new RegExp(`^${character}$`, 'i').test(other),
+  const usual = foldVariants(character);
+  const others = [usual.toLowerCase(), usual.toUpperCase()].filter(
+    (other) => other !== usual && new RegExp(`^${usual}$`, 'i').test(other),
   );
-  return character + others.join('');
+  return [...new Set([character, ...others].flatMap((one) => [...variantsOf(one)]))].join('');
 }
 
 export const literalPattern = ({ text, atStart, atEnd, ignoresCase }: Literal): Pattern => ({

@@ -2,6 +2,7 @@ import {
   assertArray,
   assertCount,
   assertFunction,
+  asStored,
   checkQuery,
   columnLookup,
   cursorAt,
@@ -9,6 +10,7 @@ import {
   offsetOf,
   optionError,
   queryError,
+  refuseColumnFunctions,
   type Column,
   type Condition,
   type Fields,
@@ -89,7 +91,9 @@ export async function openIndex<Row = Fields>(
   const manifest = await fetchManifest(options);
   const load = chunkStore(options);
   const declared = options.columns as readonly Column<Fields>[] | undefined;
-  const columns = declared ? columnChildren({ columns: declared }) : defaultColumns(manifest);
+  const columns = declared
+    ? columnChildren({ columns: declared }).map(asStored)
+    : defaultColumns(manifest);
   const declaredColumn = columnLookup(columns);
 
   /** `find` may name any stored field, and a path into one. No field is unknown to an index of no rows. */
@@ -106,6 +110,7 @@ export async function openIndex<Row = Fields>(
     signal?: AbortSignal,
   ): Promise<Results> {
     signal?.throwIfAborted();
+    refuseColumnFunctions({ ...query, where }, columns);
     const reader = createReader(manifest, load, options.scan ?? false, signal);
     const parts = await Promise.all([
       planWhere(reader, where, (field) => lookup(field) !== undefined),

@@ -1,10 +1,13 @@
 import {
   columnKey,
+  foldAccents,
+  foldVariants,
   isComputed,
   MATCHING,
   quote,
   searchedColumns,
   searchWords,
+  variantsOf,
   type Column,
   type Fields,
   type RowQuery,
@@ -21,20 +24,33 @@ import { chunksOf, entriesOf, isShort } from './text-lookup';
 /** A short word in more chunks than this is so common that reading rows finds it sooner. */
 const COMMON = 12;
 
+/** An index holds each form of a letter as it was written, while a search treats them as one. */
+const spellingsOf = (text: string): string[] =>
+  [...text].reduce(
+    (starts, letter) => {
+      const forms = new Set([...variantsOf(letter)].map(foldAccents));
+      return starts.flatMap((start) => [...forms].map((form) => start + form));
+    },
+    [''],
+  );
+
 /** The rows with every gram of a word. Those that hold the word are among them. */
 async function rowsWithGrams(reader: Reader, index: TextEntry, word: string): Promise<Matches> {
   const size = reader.manifest.rowCount;
   const length = index.gramLen!;
   const grams = wordsOf(word)
     // A stop word has no grams, and a part may be a piece of one.
-    .filter((part) => !index.stopWords.some((stopWord) => stopWord.includes(part)))
+    .filter((part) => !index.stopWords.some((stopWord) => foldVariants(stopWord).includes(part)))
     .flatMap((part) => gramsOf(part, length));
 
   const parts = await Promise.all(
     [...new Set(grams)].map(async (gram) => {
       if (isShort(index, gram) && (await chunksOf(reader, index, gram)).length > COMMON) return {};
       const mask = new Uint8Array(size);
-      for (const [, lists] of await entriesOf(reader, index, gram))
+      const entries = await Promise.all(
+        spellingsOf(gram).map((spelling) => entriesOf(reader, index, spelling)),
+      );
+      for (const [, lists] of entries.flat())
         for (const row of Object.values(lists).flatMap(decodeRows)) mask[row] = 1;
       return { mask };
     }),

@@ -1,4 +1,4 @@
-import { isRegExp, literalOf, operatorsOf, type Fields } from '@rowpipe/common';
+import { isRegExp, literalOf, operatorsOf, variantsOf, type Fields } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
 import type { SimpleEntry, ValueChunk, ValueRange } from '../format/files';
 import { decodeRows } from '../format/row-numbers';
@@ -42,7 +42,12 @@ function mayPass(range: ValueRange, operator: string, operand: unknown, all: Fie
       return overlaps(bounds, undefined, operand);
     case '$regex': {
       const literal = literalOf(operand, all.$options);
-      const prefix = literal?.atStart ? foldedKey(literal.text) : '';
+      const text = literal?.atStart ? foldedKey(literal.text) : '';
+      // The ranges tell the forms of a character apart, and a pattern that ignores case does not.
+      const loose = [...text].find(
+        (character) => new Set([...variantsOf(character)].map(foldedKey)).size > 1,
+      );
+      const prefix = loose ? text.slice(0, text.indexOf(loose)) : text;
       return overlaps(range.folded, prefix, `${prefix}\uffff`);
     }
     default:
