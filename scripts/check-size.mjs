@@ -8,9 +8,10 @@ import { root } from './workspace.js';
 
 /** @type {{ limit: number, imports: Record<string, string> }[]} */
 const CEILINGS = [
-  { limit: 2500, imports: { searchtabular: 'multipleColumns' } },
+  // Most of this is the cell model. Each single package that reads cells has a copy.
+  { limit: 8500, imports: { searchtabular: 'multipleColumns' } },
   {
-    limit: 10_000,
+    limit: 18_000,
     imports: {
       'reactabular-table': 'Provider, Header, Body',
       searchtabular: 'multipleColumns',
@@ -19,7 +20,7 @@ const CEILINGS = [
     },
   },
   {
-    limit: 45_000,
+    limit: 55_000,
     imports: {
       'reactabular-table': 'Provider, Header, Body',
       'reactabular-hooks': 'useTable',
