@@ -1,6 +1,7 @@
 import {
   assertObject,
   assertOneOf,
+  isNumeric,
   optionError,
   pick,
   readNumber,
@@ -26,9 +27,6 @@ type Reducer = (
   values: unknown[],
   getRows: () => unknown[],
 ) => { result: unknown; skipped?: number };
-
-const isNumeric = (value: unknown): value is number | bigint =>
-  typeof value === 'number' || typeof value === 'bigint';
 
 function numberReducer(
   caller: string,

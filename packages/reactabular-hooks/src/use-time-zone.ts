@@ -1,8 +1,7 @@
 'use client';
 
 import { useSyncExternalStore } from 'react';
-
-const subscribeToNothing = (): (() => void) => () => {};
+import { subscribeToNothing } from './subscribe-to-nothing';
 
 /**
  * The zone in which to show moments. Without one of yours, it is UTC on a server and while hydrating,

@@ -1,4 +1,11 @@
-import { assertArray, getField, splitPath, type Column, type RowTransform } from '@rowpipe/common';
+import {
+  assertArray,
+  getField,
+  isPath,
+  splitPath,
+  type Column,
+  type RowTransform,
+} from '@rowpipe/common';
 import { storeNested, storeResolved } from './methods';
 
 export interface ResolveCellsOptions<Row> {
@@ -7,7 +14,7 @@ export interface ResolveCellsOptions<Row> {
 }
 
 const isNested = (property: unknown): boolean =>
-  typeof property === 'function' || (typeof property === 'string' && /[.[]/.test(property));
+  typeof property === 'function' || (typeof property === 'string' && isPath(property));
 
 /** Unlike `nested`, this follows a class's getters, as filters and CSV files do. */
 const hasField = (owner: object, step: string): boolean =>

@@ -1,8 +1,11 @@
 import type { Fields } from '../types/rows';
 
+/** The same for all values of one kind, such as all dates or all numbers. */
+export const kindTag = (value: unknown): string => Object.prototype.toString.call(value);
+
 /** Unlike `instanceof`, this holds for dates from a worker, a frame or a test sandbox. */
 export function isDate(value: unknown): value is Date {
-  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
+  return typeof value === 'object' && kindTag(value) === '[object Date]';
 }
 
 /** `null`, `undefined`, `NaN`, an invalid date or `''`. `0` and `false` are values. */
@@ -22,15 +25,13 @@ export function toText(value: unknown): string {
   }
 }
 
+export const isNumeric = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint';
+
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null;
 
 /** An object of fields, as JSON has them: no array, date, RegExp or Map. */
-export const isRecord = (value: unknown): value is Fields =>
-  Object.prototype.toString.call(value) === '[object Object]';
+export const isRecord = (value: unknown): value is Fields => kindTag(value) === '[object Object]';
 
-export const isRegExp = (value: unknown): value is RegExp =>
-  Object.prototype.toString.call(value) === '[object RegExp]';
-
-/** The same for all values of one kind, such as all dates or all numbers. */
-export const kindTag = (value: unknown): string => Object.prototype.toString.call(value);
+export const isRegExp = (value: unknown): value is RegExp => kindTag(value) === '[object RegExp]';

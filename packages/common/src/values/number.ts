@@ -1,4 +1,4 @@
-import { isObject, toText } from '../cells/values';
+import { isNumeric, isObject, toText } from '../cells/values';
 import { escapeRegExp } from '../text/escape-reg-exp';
 import { numberFormat, perContext, plainText, remembered } from './intl';
 import { parseNumber } from './parse-number';
@@ -16,7 +16,7 @@ const LONG_DECIMAL = /^-?(?=[\d.]{16,300}$)\d+(\.\d+)?$/;
 
 /** Reads a number, a bigint, or the digits that a database driver or a decimal library gives. */
 export function readNumber(cell: unknown): number | bigint | undefined {
-  if (typeof cell === 'number' || typeof cell === 'bigint') return cell;
+  if (isNumeric(cell)) return cell;
   if (typeof cell !== 'string' && (!isObject(cell) || Array.isArray(cell))) return undefined;
   const text = toText(cell).trim();
   if (!LONG_DECIMAL.test(text)) return parseNumber(text);

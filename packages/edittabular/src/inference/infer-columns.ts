@@ -1,6 +1,7 @@
 import {
   assertArray,
   isDate,
+  isNumeric,
   isObject,
   isOpaque,
   readTimestamp,
@@ -49,13 +50,11 @@ function typeKeysOf(values: unknown[], label: string): Column {
     values.length > 0 && values.every(test);
   const areAllText = (pattern: RegExp): boolean =>
     areAll((value) => typeof value === 'string' && pattern.test(value));
-  const isNumber = (value: unknown): boolean =>
-    typeof value === 'number' || typeof value === 'bigint';
 
-  if (areAll(isNumber) || (areAllText(NUMBER_TEXT) && !CODE.test(label)))
+  if (areAll(isNumeric) || (areAllText(NUMBER_TEXT) && !CODE.test(label)))
     return { type: 'number', ...(CODE.test(label) && { format: { grouping: false } }) };
   if (areAll((value) => typeof value === 'boolean')) return { type: 'boolean' };
-  if (areAll((value) => !isNumber(value) && readTimestamp(value) !== undefined)) {
+  if (areAll((value) => !isNumeric(value) && readTimestamp(value) !== undefined)) {
     const isDay = (value: unknown): boolean =>
       typeof value === 'string'
         ? !value.includes(':')

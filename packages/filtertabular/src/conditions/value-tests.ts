@@ -1,6 +1,7 @@
 import {
   isDate,
   isEqual,
+  isNumeric,
   isRegExp,
   literalOf,
   optionError,
@@ -10,9 +11,6 @@ import {
 
 /** A test of one value. What happens to arrays is decided around it. */
 export type ValueTest = (value: unknown) => boolean;
-
-const isNumeric = (value: unknown): value is number | bigint =>
-  typeof value === 'number' || typeof value === 'bigint';
 
 function timeOf(operand: unknown): number {
   if (isDate(operand)) return operand.getTime();

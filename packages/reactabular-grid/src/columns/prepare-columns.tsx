@@ -97,8 +97,11 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
   const alignment = ALIGNMENTS[type ?? (options.numeric.includes(property) ? 'number' : 'text')];
 
   function draw(value: unknown, { rowData }: { rowData: Row }): ReactNode {
-    if (!isGroupRow(rowData))
-      return drawValue(column, model.value(rowData), model.format(value, rowData));
+    if (!isGroupRow(rowData)) {
+      // Only a checkbox is drawn from the value, and not from the text.
+      const drawn = type === 'boolean' ? model.value(rowData) : value;
+      return drawValue(column, drawn, model.format(value, rowData));
+    }
     const isName = rowData._group.property === model.key && value === rowData._group.value;
     return isName || !aggregate ? drawValue(column, value, model.format(value)) : showTotal(value);
   }

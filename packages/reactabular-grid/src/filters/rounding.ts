@@ -13,12 +13,15 @@ export function shownDecimals(format: ValueFormat = {}): number | undefined {
   return shown + (style === 'percent' ? 2 : 0);
 }
 
+/** A sum without the noise of binary fractions. */
+const shifted = (value: number, by: number, decimals: number): number =>
+  Number((value + by).toFixed(decimals));
+
 /** A comparison with a rounded number, as one with all the values that are shown as it. */
 export function overRounded(operator: string, value: number, decimals: number): Row {
-  const [low, high] = [-0.5, 0.5].map((half) =>
-    Number((value + half / 10 ** decimals).toFixed(decimals + 1)),
-  );
-  const isAsShown = Number(value.toFixed(decimals)) === value && low! < value && value < high!;
+  const low = shifted(value, -0.5 / 10 ** decimals, decimals + 1);
+  const high = shifted(value, 0.5 / 10 ** decimals, decimals + 1);
+  const isAsShown = Number(value.toFixed(decimals)) === value && low < value && value < high;
   if (!isAsShown) return { [operator]: value };
 
   // Halves are rounded away from zero.
@@ -38,5 +41,5 @@ export function overRounded(operator: string, value: number, decimals: number): 
 /** The rounded numbers on both sides of a bound that `overRounded` made. */
 export const besideBound = (bound: unknown, decimals: number): number[] =>
   typeof bound === 'number'
-    ? [0.5, -0.5].map((half) => Number((bound + half / 10 ** decimals).toFixed(decimals)))
+    ? [0.5, -0.5].map((half) => shifted(bound, half / 10 ** decimals, decimals))
     : [];

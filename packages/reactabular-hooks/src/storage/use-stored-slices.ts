@@ -3,6 +3,7 @@
 import { assertFunction, isEqual, sortKeyOf, warn, type Column } from '@rowpipe/common';
 import { useSyncExternalStore } from 'react';
 import { columnChildren } from 'table-resolver';
+import { subscribeToNothing } from '../subscribe-to-nothing';
 import type { Slice, TableState } from '../state/table-state';
 import type { StateStore } from './stores';
 
@@ -21,8 +22,6 @@ interface StoredOptions<Row> {
   /** These are their owner's to store. */
   state?: Partial<TableState>;
 }
-
-const subscribeToNothing = () => (): void => {};
 
 const pickSlices = (state: TableState, slices: readonly Slice[]): Partial<TableState> =>
   Object.fromEntries(slices.map((slice) => [slice, state[slice]]));

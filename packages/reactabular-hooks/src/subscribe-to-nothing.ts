@@ -1,0 +1,2 @@
+/** For `useSyncExternalStore`, where there is nothing that changes. */
+export const subscribeToNothing = (): (() => void) => () => {};
