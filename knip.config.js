@@ -47,12 +47,12 @@ module.exports = {
       ignoreDependencies: ['puppeteer-core'],
     },
     ...Object.fromEntries(
-      packages.map(({ dir, manifest, entries }) => [
+      packages.map(({ dir, manifest, entries, internalEntries }) => [
         `packages/${basename(dir)}`,
         {
           entry: [
             tests,
-            ...entries.map(({ name }) => `src/${name}.ts`),
+            ...[...entries, ...internalEntries].map(({ name }) => `src/${name}.ts`),
             ...(manifest.bin ? ['src/cli.ts'] : []),
           ],
           paths: { '@test/*': ['../../test/*'] },

@@ -1,14 +1,23 @@
 const { dirname, resolve, sep } = require('node:path');
-const { packageNameOf, packages, runtimeDependencies, umbrella } = require('./workspace.js');
+const {
+  isInternal,
+  packageNameOf,
+  packages,
+  runtimeDependencies,
+  umbrella,
+} = require('./workspace.js');
 
 /** Packages up to this floor install and work alone, but for the peers they declare. */
 const LAST_INDEPENDENT_FLOOR = 2;
 
 /**
- * The grid's. It shows that the public exports are enough. Its packages are development
- * dependencies, which the build inlines: apart, each would bring its own copy of `common`.
+ * From the store's floor up, a package may name ours as development dependencies, which the build
+ * inlines: apart, each would bring its own copy of `common`.
  */
-const TOP_FLOOR = 5;
+const FIRST_INLINING_FLOOR = 4;
+
+/** The grid's. It shows that the public exports are enough. */
+const TOP_FLOOR = 6;
 
 /** @param {string} path */
 const ownerOf = (path) => packages.find(({ dir }) => path.startsWith(dir + sep));
@@ -37,15 +46,14 @@ function findFault(importer, filename, specifier) {
   if (importedFloor > floor || (importedFloor === floor && !isPeer)) {
     return `${importer.name} is on floor ${floor}, so it cannot import ${name} of floor ${importedFloor}.`;
   }
-  if (imported.manifest.private) {
-    return floor === TOP_FLOOR
-      ? `${importer.name} is made of public exports only. Export what it needs from a package.`
-      : undefined;
+  if (floor === TOP_FLOOR && (imported.manifest.private || isInternal(specifier))) {
+    return `${importer.name} is made of public exports only. Export what it needs from a package.`;
   }
+  if (imported.manifest.private) return undefined;
   if (floor <= LAST_INDEPENDENT_FLOOR && !isPeer) {
     return `${importer.name} has to work alone. Move what it needs from ${name} to common.`;
   }
-  const isInlined = floor === TOP_FLOOR && importer.manifest.devDependencies?.[name];
+  const isInlined = floor >= FIRST_INLINING_FLOOR && importer.manifest.devDependencies?.[name];
   if (!isInlined && !runtimeDependencies(importer.manifest).includes(name)) {
     return `Add ${name} to the dependencies of ${importer.name}.`;
   }

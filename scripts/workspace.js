@@ -19,6 +19,7 @@ const { join, resolve } = require('node:path');
  * @property {string} dir
  * @property {Manifest} manifest
  * @property {Entry[]} entries
+ * @property {Entry[]} internalEntries Never published: a package that imports one gets a copy of it.
  *
  * @typedef {object} Entry
  * @property {string} name The file's name in `src/` and in `dist/`, with no extension.
@@ -47,7 +48,14 @@ function readPackage(dir) {
       const source = join(dir, 'src', `${name}.ts`);
       return { name, specifier: manifest.name + subpath.slice(1), source };
     });
-  return { name: manifest.name, dir, manifest, entries };
+  const internalEntries = ['internal', 'internal-react']
+    .map((name) => ({
+      name,
+      specifier: `${manifest.name}/${name}`,
+      source: join(dir, 'src', `${name}.ts`),
+    }))
+    .filter(({ source }) => existsSync(source));
+  return { name: manifest.name, dir, manifest, entries, internalEntries };
 }
 
 /** Every folder of `packages/`. The build, the tests, the lint rule and the site start from this. */
@@ -62,8 +70,10 @@ const umbrella = readPackage(root);
 
 /** The source file behind each of our import specifiers. */
 const sources = new Map(
-  [...packages, umbrella].flatMap(({ entries }) =>
-    entries.map(({ specifier, source }) => /** @type {const} */ ([specifier, source])),
+  [...packages, umbrella].flatMap(({ entries, internalEntries }) =>
+    [...entries, ...internalEntries].map(
+      ({ specifier, source }) => /** @type {const} */ ([specifier, source]),
+    ),
   ),
 );
 
@@ -74,6 +84,9 @@ const sources = new Map(
  */
 const packageNameOf = (specifier) =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
+/** @param {string} specifier */
+const isInternal = (specifier) => /\/internal(-react)?$/.test(specifier);
 
 /** @param {Manifest} manifest */
 const runtimeDependencies = (manifest) =>
@@ -100,6 +113,7 @@ module.exports = {
   published,
   umbrella,
   sources,
+  isInternal,
   packageNameOf,
   runtimeDependencies,
 };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
-import { packageNameOf, runtimeDependencies, sources } from '../workspace.js';
+import { isInternal, packageNameOf, runtimeDependencies, sources } from '../workspace.js';
 
 /**
  * Leaves a package's declared dependencies as imports, and inlines the rest of our own source.
@@ -29,7 +29,7 @@ export function resolveWorkspace(target, { extensions, locate = (source) => sour
 
       const name = packageNameOf(specifier);
       const source = sources.get(specifier);
-      if (source && !declared.includes(name)) return locate(source);
+      if (source && (isInternal(specifier) || !declared.includes(name))) return locate(source);
 
       // lodash has no `exports` map, so Node's ESM loader needs the extension.
       const needsExtension = name === 'lodash' && !extname(specifier);

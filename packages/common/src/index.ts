@@ -1,5 +1,6 @@
 export * from './cache/cache-option';
 export * from './cache/create-cache';
+export * from './cache/text-block';
 export type * from './cache/types';
 export * from './cells/cell-model';
 export * from './cells/cell-models';
@@ -71,3 +72,5 @@ export {
   type FormatOptions,
   type ValueOptions,
 } from './values/typed-values';
+export * from './work/sort-in-steps';
+export * from './work/work';

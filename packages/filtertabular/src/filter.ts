@@ -9,7 +9,8 @@ import {
   type ColumnOptions,
   type Where,
 } from '@rowpipe/common';
-import { clausesOf, compileProbe, compileWhere, type ModelOf } from './conditions/compile-where';
+import { compileWhere, type ModelOf } from './conditions/compile-where';
+import { splitWhere } from './conditions/split-where';
 
 export interface FilterOptions<Row> extends CacheOptions, ColumnOptions<Row> {
   where?: Where<Row> | null;
@@ -23,16 +24,11 @@ function filterPlainly(where: Where, modelOf: ModelOf): Keep {
 }
 
 function filterWithCache(cache: CacheEngine, where: Where, modelOf: ModelOf): Keep {
-  const clauses = clausesOf(where);
-  const probes = clauses.flatMap(([key, condition]) =>
-    key.startsWith('$') ? [] : compileProbe(key, condition, modelOf),
-  );
-  const logic = clauses.filter(([key]) => key.startsWith('$'));
-  const testLogic = compileWhere(Object.fromEntries(logic), modelOf);
+  const { probes, testLogic } = splitWhere(where, modelOf);
 
   return (rows) => {
     const kept = probes.reduce((set, probe) => set.keep([probe]), cache.open(rows));
-    if (logic.length === 0) return kept.toRows();
+    if (!testLogic) return kept.toRows();
 
     // These span fields, so they read the rows that are left.
     const places: number[] = [];

@@ -1,17 +1,18 @@
 import type { ColumnValues } from '@rowpipe/common';
-import { exactMean, exactSum } from './exact-sum';
+import { exactSumOf } from './exact-sum';
 
 type Numeric = number | bigint;
 
+/** The median of `count` numbers, given a way to read them in ascending order. */
+export function middleOf(count: number, numberAt: (index: number) => number): number | null {
+  if (count === 0) return null;
+  const middle = count >> 1;
+  return count % 2 ? numberAt(middle) : exactSumOf([numberAt(middle - 1), numberAt(middle)]).mean;
+}
+
 function median(values: Numeric[]): number | null {
-  if (values.length === 0) return null;
   const sorted = new Float64Array(values.map(Number)).sort();
-  const middle = sorted.length >> 1;
-  if (sorted.length % 2) return sorted[middle]!;
-  const pair = [sorted[middle - 1]!, sorted[middle]!];
-  const mean = exactMean(pair);
-  // The sum of two very large numbers overflows.
-  return Number.isFinite(mean) ? mean : pair[0]! / 2 + pair[1]! / 2;
+  return middleOf(sorted.length, (index) => sorted[index]!);
 }
 
 function unique(values: unknown[], column: ColumnValues): unknown[] {
@@ -26,8 +27,8 @@ function unique(values: unknown[], column: ColumnValues): unknown[] {
 
 /** The aggregates that take numbers only. None of these functions sees a blank. */
 export const OF_NUMBERS = {
-  sum: exactSum,
-  mean: (values: Numeric[]): number | null => (values.length === 0 ? null : exactMean(values)),
+  sum: (values: Numeric[]): Numeric => exactSumOf(values).sum,
+  mean: (values: Numeric[]): number | null => exactSumOf(values).mean,
   median,
 };
 

@@ -8,6 +8,7 @@ import {
   setField,
   type AggregateFunction,
   type AggregateName,
+  type CellModel,
   type ColumnValues,
   type Fields,
   type PropertyOf,
@@ -23,10 +24,23 @@ export type Aggregates<Row = unknown> = {
 /** How many of each property's values were not numbers, and so were left out of its sum, mean or median. */
 type Skipped = Record<string, number>;
 
-type Reducer = (
+export type Reducer = (
   values: unknown[],
   getRows: () => unknown[],
 ) => { result: unknown; skipped?: number };
+
+/** How a column's values are added up. Plain numbers are added as they are, in a column of durations too. */
+export function amountsOf({ type, read }: CellModel): {
+  read(value: unknown): unknown;
+  /** Turns the sum, mean or median of such amounts into a cell. */
+  toCell(amount: number | bigint | null): unknown;
+} {
+  const { fromAmount } = type;
+  return {
+    read: fromAmount ? read : readNumber,
+    toCell: (amount) => (amount !== null && fromAmount ? fromAmount(amount) : amount),
+  };
+}
 
 function numberReducer(
   caller: string,
@@ -36,22 +50,19 @@ function numberReducer(
 ): Reducer {
   const reduce = OF_NUMBERS[name];
   return (values) => {
-    // Plain numbers are added as they are, in a column of durations too.
     if ((values.length > 0 || !model) && values.every(isNumeric)) return { result: reduce(values) };
     // With no column to say what the values mean, text among them is taken for a mistake.
     if (!model) {
       const stray = values.find((value) => !isNumeric(value));
       throw optionError(caller, `value for the ${name} of ${property}`, 'numbers', stray);
     }
-    const { fromAmount } = model.type;
-    const amounts = values.map(fromAmount ? model.read : readNumber).filter(isNumeric);
-    const amount = reduce(amounts);
-    const result = amount !== null && fromAmount ? fromAmount(amount) : amount;
-    return { result, skipped: values.length - amounts.length };
+    const { read, toCell } = amountsOf(model);
+    const amounts = values.map(read).filter(isNumeric);
+    return { result: toCell(reduce(amounts)), skipped: values.length - amounts.length };
   };
 }
 
-function compileReducer(
+export function compileReducer(
   caller: string,
   property: string,
   aggregate: unknown,

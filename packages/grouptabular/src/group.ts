@@ -4,17 +4,15 @@ import {
   assertObject,
   engineOf,
   sequence,
-  setField,
   treeFields,
-  valueKey,
   withField,
   type CacheOptions,
   type ColumnOptions,
-  type Fields,
   type GroupRow,
   type TreeOptions,
 } from '@rowpipe/common';
 import { compileAggregates, type Aggregates } from './aggregates';
+import { groupIdOf, toGroupRow } from './group-row';
 import { compileLevel, partition, type GroupBy } from './levels';
 import { toTable, valuesByProperty, type Table } from './table';
 
@@ -56,7 +54,8 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
   assertArray('group', 'by', by);
   const isOpen = compileExpanded(expanded);
 
-  const { idField, parentField } = treeFields('group', options);
+  const fields = treeFields('group', options);
+  const { idField, parentField } = fields;
   const cache = engineOf('group', options);
   const valuesOf = valuesByProperty('group', options);
   const levels = by.map((level, depth) => compileLevel(level, depth, valuesOf));
@@ -83,20 +82,12 @@ export function group(options: GroupOptions<unknown>): (rows: readonly unknown[]
       return;
     }
 
-    const { property } = level;
     for (const [value, members] of partition(places, table.cells(level.field), level)) {
-      // Made of the values alone, so that a group stays open through a search, a sort or a reload.
-      const id = `${parentId ?? 'group'}/${property ?? depth}=${valueKey(level.nameOf(value))}`;
+      const id = groupIdOf(level, value, depth, parentId);
       const showingChildren = isOpen(id);
-      const row: Fields = {
-        ...(property !== undefined && { [property]: value }),
-        ...aggregate(table, members),
-        [idField]: id,
-        showingChildren,
-        _group: { property, value, count: members.length, depth },
-      };
-      if (parentId === undefined) delete row[parentField];
-      else setField(row, parentField, parentId);
+      const info = { property: level.property, value, count: members.length, depth };
+      const aggregates = aggregate(table, members);
+      const row = toGroupRow({ id, parentId, showingChildren, info, aggregates }, fields);
 
       result.push(row);
       if (showingChildren) addGroups(result, table, members, depth + 1, id);

@@ -3,6 +3,7 @@ import {
   assertObject,
   assertOneOf,
   engineOf,
+  finish,
   pick,
   toArray,
   transformList,
@@ -11,7 +12,7 @@ import {
   type Column,
   type RowTransform,
 } from '@rowpipe/common';
-import { BLANK_PLACES, compileColumn } from './sorting/compile-column';
+import { BLANK_PLACES, compileColumn, type SortedColumn } from './sorting/compile-column';
 import { orderByRanks } from './sorting/order-by-ranks';
 import { sortWithFunction, type SortFunction } from './sorting/sort-with-function';
 import { assertLocale } from './sorting/text-order';
@@ -56,11 +57,14 @@ export function sorter(options: SorterOptions<unknown>): (rows: readonly unknown
   assertLocale(locale);
   const cache = engineOf('sorter', options ?? {});
 
-  let rankers: NonNullable<ReturnType<typeof compileColumn>>[] | undefined;
+  let rankers: SortedColumn[] | undefined;
 
   function sortByRanks(rows: readonly unknown[]): unknown[] {
     const cached = cache?.open(rows);
-    const order = orderByRanks(rankers!.flatMap((rank) => rank(rows, cached)));
+    const ranked = rankers!.flatMap((column) =>
+      column.direct(column.cachedRanks(cached) ?? finish(column.rank(rows))),
+    );
+    const order = finish(orderByRanks(ranked));
     return cached ? cached.at(order).toRows() : pick(rows, order);
   }
 

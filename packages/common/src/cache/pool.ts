@@ -1,4 +1,5 @@
 import { encodeRows, type Dictionary } from '../cells/dictionary';
+import { finish } from '../work/work';
 import type { GrowingRanks } from './extend-ranks';
 import { Recent } from './recent';
 import type { TextIndex } from './text-index';
@@ -61,7 +62,7 @@ export class Pool {
         codes.set(projection.codes);
         projection.codes = codes;
       }
-      encodeRows(projection, rows, field.read, projection.size);
+      finish(encodeRows(projection, rows, field.read, projection.size));
       projection.size = rows.length;
       return projection;
     });

@@ -1,5 +1,6 @@
 import { isSameField, type Pool, type Projection } from './pool';
-import { SEPARATOR, TextIndex } from './text-index';
+import { TEXT_SEPARATOR } from './text-block';
+import { TextIndex } from './text-index';
 import type { Field, Probe } from './types';
 
 /** What was asked of some rows, and the positions of those that passed. */
@@ -82,7 +83,7 @@ export function searchPool(
   for (const probe of probes) {
     const projection = pool.project(probe.field);
     const flags =
-      probe.text?.needle && !probe.text.needle.includes(SEPARATOR)
+      probe.text?.needle && !probe.text.needle.includes(TEXT_SEPARATOR)
         ? flagByText(projection, probe.text)
         : flagByTest(projection, probe, positions);
     if (flags) markRows(marks, flags, projection.codes, positions);

@@ -1,19 +1,10 @@
-import { toText } from '../cells/values';
-
-/** Stands between texts, so that no match runs from one into the next. */
-export const SEPARATOR = '\0';
+import { scanBlock, toTextBlock, type TextBlock } from './text-block';
 
 /** Values in a block. New values cost the last block only, and no string grows too long. */
 const BLOCK_SIZE = 1024;
 
 /** Checking an earlier match costs about as much as scanning this many values. */
 const NARROWING_COST = 32;
-
-interface Block {
-  text: string;
-  /** Where each value's text ends, separator included. */
-  ends: Uint32Array;
-}
 
 /** The values whose text holds a needle. */
 export interface Found {
@@ -23,29 +14,9 @@ export interface Found {
   count: number;
 }
 
-/** Flags a block's matches, and gives their number. */
-function scanBlock(
-  { text, ends }: Block,
-  needle: string,
-  flags: Uint8Array,
-  firstCode: number,
-): number {
-  let count = 0;
-  let index = 0;
-  for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, ends[index])) {
-    while (ends[index]! <= hit) index++;
-    flags[firstCode + index] = 1;
-    count++;
-  }
-  return count;
-}
-
-/**
- * The transformed text of a column's values, joined into long strings. One native `indexOf` then
- * passes over thousands of values that do not match.
- */
+/** The transformed text of a column's values, in blocks. */
 export class TextIndex {
-  readonly #blocks: Block[] = [];
+  readonly #blocks: TextBlock[] = [];
   readonly #transform: (text: string) => string;
   #size = 0;
   #last: Found | undefined;
@@ -76,24 +47,14 @@ export class TextIndex {
     return this.#last;
   }
 
-  #textOf(value: unknown): string {
-    if (Array.isArray(value)) return value.map((item) => this.#textOf(item)).join(SEPARATOR);
-    return this.#transform(toText(value));
-  }
-
   #extend(values: readonly unknown[]): void {
     for (
       let block = Math.floor(this.#size / BLOCK_SIZE);
       block * BLOCK_SIZE < values.length;
       block++
     ) {
-      const texts = values
-        .slice(block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE)
-        .map((value) => (value == null ? '' : this.#textOf(value)));
-      const ends = new Uint32Array(texts.length);
-      for (let index = 0, end = 0; index < texts.length; index++)
-        ends[index] = end += texts[index]!.length + 1;
-      this.#blocks[block] = { text: texts.join(SEPARATOR), ends };
+      const own = values.slice(block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE);
+      this.#blocks[block] = toTextBlock(own, this.#transform);
     }
     this.#size = values.length;
   }

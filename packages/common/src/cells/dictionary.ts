@@ -1,3 +1,4 @@
+import { inSteps, type Work } from '../work/work';
 import type { Reader } from './fields';
 
 /** A column as a list of values, and for each row the place of its value in that list. */
@@ -13,26 +14,28 @@ const MAX_SHARED = 1 << 16;
 /** By this many rows it is clear whether a column's values mostly differ. */
 const TRIAL_ROWS = 1 << 13;
 
-/** Reads the rows from `from` on into the dictionary, whose `codes` have room for them. */
+/** Reads the rows from `first` on into the dictionary, whose `codes` have room for them. */
 export function encodeRows(
   { values, codes }: Dictionary,
   rows: readonly unknown[],
   read: Reader,
-  from = 0,
-): void {
+  first = 0,
+): Work {
   const known = new Map<unknown, number>();
-  for (let index = from; index < rows.length; index++) {
-    const value = read(rows[index]);
-    // A Map would take -0 for 0.
-    const isWorthSharing =
-      !Object.is(value, -0) && (index - from < TRIAL_ROWS || values.length < index * 0.9);
-    let code = isWorthSharing ? known.get(value) : undefined;
-    if (code === undefined) {
-      code = values.push(value) - 1;
-      if (isWorthSharing && known.size < MAX_SHARED) known.set(value, code);
+  return inSteps(rows.length - first, (from, to) => {
+    for (let index = first + from; index < first + to; index++) {
+      const value = read(rows[index]);
+      // A Map would take -0 for 0.
+      const isWorthSharing =
+        !Object.is(value, -0) && (index - first < TRIAL_ROWS || values.length < index * 0.9);
+      let code = isWorthSharing ? known.get(value) : undefined;
+      if (code === undefined) {
+        code = values.push(value) - 1;
+        if (isWorthSharing && known.size < MAX_SHARED) known.set(value, code);
+      }
+      codes[index] = code;
     }
-    codes[index] = code;
-  }
+  });
 }
 
 /** `source[places[i]]` for each `i`. A plain loop is several times faster than `map` on typed arrays. */

@@ -50,3 +50,11 @@ export interface AnyRowTransform<Row = unknown, Added = unknown> {
 
 /** Any function from rows to rows: one of ours, or the user's own. */
 export type RowOperation<Row> = (rows: Row[]) => readonly NoInfer<Row>[];
+
+/** Rows that are made only when they are asked for. An array fits this too. */
+export interface RowView<Row> {
+  readonly length: number;
+  slice(start: number, end: number): Row[];
+  /** Where a row is now, or -1. Without it, a row that has moved is looked for in every slice. */
+  indexOf?(row: Row): number;
+}

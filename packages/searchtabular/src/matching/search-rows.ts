@@ -18,7 +18,13 @@ export interface SearchOptions<Row> extends CellMatchingOptions<Row>, CacheOptio
   columns: readonly Column<Row>[];
 }
 
-/** A probe for each column that the key searches. A row matches if one of them passes. */
+/** For each term, a probe for each column that its key searches. A row matches if one probe of every term passes. */
+export function compileSteps<Row>(asked: Pair[], options: SearchOptions<Row>): Probe[][] {
+  return asked.map(([key, term]) =>
+    searchedColumns(options.columns, key).flatMap((column) => compileProbes(term, column, options)),
+  );
+}
+
 function keepMatching<Row>(rows: readonly Row[], probes: Probe[]): Row[] {
   return rows.filter((row) => {
     for (let index = 0; index < probes.length; index++) {
@@ -48,9 +54,7 @@ export function searchRows<Row>(
   return acceptingLists(caller, (rows) => {
     // Columns may still be missing when the transform is made, as long as it is not run.
     const columns = toArray(caller, 'columns', options.columns);
-    steps ??= asked.map(([key, term]) =>
-      searchedColumns(columns, key).flatMap((column) => compileProbes(term, column, options)),
-    );
+    steps ??= compileSteps(asked, { ...options, columns });
     if (!cache) return steps.reduce(keepMatching, rows as Row[]);
     return steps.reduce((kept, probes) => kept.keep(probes), cache.open(rows)).toRows() as Row[];
   });

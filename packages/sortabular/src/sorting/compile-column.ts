@@ -3,22 +3,43 @@ import {
   assertFunction,
   assertOneOf,
   compileCellModel,
+  isBlank,
   orderReader,
   valueText,
   type BlankPlace,
   type CellModel,
   type Column,
   type Field,
+  type Ranks,
   type Reader,
   type RowSet,
+  type Work,
 } from '@rowpipe/common';
 import { sortingOf } from '../column-sorting';
 import type { RankedColumn } from './order-by-ranks';
-import { rankIntegers, rankRows, rankWithComparator } from './rank-rows';
+import { rankRows, rankWithComparator } from './rank-rows';
 import { textOrder, type Locale } from './text-order';
 import { valueOrder } from './value-order';
 
 export const BLANK_PLACES = ['last', 'first', 'lowest', 'highest'];
+
+/** One column of a sort, compiled. It orders many rows by ranks, and single ones by comparing. */
+export interface SortedColumn {
+  /** The rows' ranks, in digits that sort as columns would. They are the same in both directions. */
+  rank(rows: readonly unknown[]): Work<Ranks[]>;
+  cachedRanks(cached: RowSet | undefined): Ranks[] | undefined;
+  /** Adds the direction to ranks. */
+  direct(ranks: Ranks[]): RankedColumn[];
+  /** Makes a function that is negative for the rows that come before this one, and 0 for its ties. */
+  compareTo(row: unknown): (other: unknown) => number;
+  /** The order is the user's function. */
+  hasComparator: boolean;
+  /**
+   * Whether a row has a value for a comparator that may read rows alone. If none of the sorted rows
+   * has one, none counts as a blank, and `compareTo` does not apply.
+   */
+  hasValue?(row: unknown): boolean;
+}
 
 /** A fixed order may list a typed column's values in any stored form, or its labels. */
 function fixedOrderField(model: CellModel, order: readonly unknown[]): Field {
@@ -28,12 +49,12 @@ function fixedOrderField(model: CellModel, order: readonly unknown[]): Field {
   return model.field(`order ${order.map(valueText)}`, read);
 }
 
-/** Checks a sorted column's options, and makes its ranking function if it has anything to rank. */
+/** Checks a sorted column's options, and compiles it if it has anything to sort by. */
 export function compileColumn(
   column: Column | undefined,
   direction: string,
   defaults: { locale: Locale; timeZone: string | undefined; blanks: BlankPlace },
-): ((rows: readonly unknown[], cached: RowSet | undefined) => RankedColumn[]) | undefined {
+): SortedColumn | undefined {
   const { locale, timeZone } = defaults;
   const model = compileCellModel('sorter', column, { locale: [locale].flat()[0], timeZone });
   const sorting = sortingOf(column);
@@ -54,12 +75,29 @@ export function compileColumn(
   const isDescending = (direction === 'desc') !== inverted;
   const areBlanksFirst = blanks === 'first' || blanks === (isDescending ? 'highest' : 'lowest');
 
-  return (rows, cached) => {
-    const ranks = compare
-      ? rankWithComparator(rows, model && ((row) => model.convert(model.resolved(row))), compare)
-      : (cached?.ranks(field!, values) ??
-        (order ? undefined : rankIntegers(rows, field!.read)) ??
-        rankRows(rows, field!.read, values));
-    return [ranks].flat().map((part) => ({ ...part, isDescending, areBlanksFirst }));
+  const readCompared: Reader | undefined = model && ((row) => model.convert(model.resolved(row)));
+  const read = compare ? (readCompared ?? (() => undefined)) : field!.read;
+  const isBlankValue = compare
+    ? (value: unknown) => Boolean(model) && isBlank(value)
+    : values.isBlank;
+  const compareValues = compare ?? values.compare;
+  const sign = isDescending ? -1 : 1;
+  const blankSign = areBlanksFirst ? -1 : 1;
+
+  return {
+    rank: (rows) =>
+      compare ? rankWithComparator(rows, readCompared, compare) : rankRows(rows, read, values),
+    cachedRanks: (cached) => (compare ? undefined : cached?.ranks(field!, values)),
+    direct: (ranks) => ranks.map((digit) => ({ ...digit, isDescending, areBlanksFirst })),
+    compareTo(row) {
+      const value = read(row);
+      if (isBlankValue(value)) return (other) => (isBlankValue(read(other)) ? 0 : -blankSign);
+      return (other) => {
+        const own = read(other);
+        return isBlankValue(own) ? blankSign : sign * compareValues(own, value, other, row);
+      };
+    },
+    hasComparator: compare !== undefined,
+    hasValue: model && compare && compare.length > 2 ? (row) => read(row) !== undefined : undefined,
   };
 }

@@ -1,14 +1,14 @@
-import type { Ranks } from '@rowpipe/common';
+import { inSteps, sortInSteps, type Ranks, type Work } from '@rowpipe/common';
 
 /** Sorts `items`, and gives each a rank above those that `result` has so far. */
-export function rankItems(
+export function* rankItems(
   result: Ranks,
   items: number[],
   compare: (a: number, b: number) => number,
-): void {
+): Work {
   // Only items that tied with some other in the sort can tie with their neighbour.
   const hasTied = new Uint8Array(result.ranks.length);
-  items.sort((a, b) => {
+  const sorted = yield* sortInSteps(items, (a, b) => {
     const order = compare(a, b);
     if (!order) {
       hasTied[a] = 1;
@@ -16,9 +16,12 @@ export function rankItems(
     }
     return order;
   });
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]!;
-    if (index === 0 || !hasTied[item] || compare(items[index - 1]!, item)) result.count++;
-    result.ranks[item] = result.count;
-  }
+
+  yield* inSteps(sorted.length, (from, to) => {
+    for (let index = from; index < to; index++) {
+      const item = sorted[index]!;
+      if (index === 0 || !hasTied[item] || compare(sorted[index - 1]!, item)) result.count++;
+      result.ranks[item] = result.count;
+    }
+  });
 }

@@ -1,4 +1,10 @@
-import { assertOneOf, compareAlike, optionError, type ColumnSorting } from '@rowpipe/common';
+import {
+  assertOneOf,
+  compareAlike,
+  optionError,
+  type ColumnSorting,
+  type Work,
+} from '@rowpipe/common';
 import { presortTexts } from './presort-texts';
 
 export type Locale = string | readonly string[] | undefined;
@@ -9,7 +15,7 @@ export interface TextOrder {
   toKey(text: string): string;
   compare(a: string, b: string): number;
   /** Puts places of `keys` in an order that makes `compare` quick to finish. */
-  presort?(places: number[], keys: readonly string[]): void;
+  presort?(places: number[], keys: readonly string[]): Work;
 }
 
 /** With fewer texts, the collator alone is as fast. */
@@ -48,9 +54,9 @@ export function textOrder(
     name,
     toKey: String,
     compare: collate({ numeric }),
-    presort(places, keys) {
+    *presort(places, keys) {
       if (places.length >= MIN_PRESORTED)
-        presortTexts(places, keys, collate({ sensitivity: 'base' }), numeric);
+        yield* presortTexts(places, keys, collate({ sensitivity: 'base' }), numeric);
     },
   };
 }

@@ -1,0 +1,2 @@
+// For the packages that inline this one. It is not published.
+export { idTest, withIds } from './selection/selection';
