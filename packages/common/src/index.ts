@@ -10,6 +10,7 @@ export * from './cells/column-values';
 export * from './cells/dictionary';
 export * from './cells/fields';
 export * from './cells/is-equal';
+export * from './cells/map-columns';
 export * from './cells/path-reader';
 export * from './cells/value-key';
 export * from './cells/value-order';

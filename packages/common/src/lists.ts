@@ -42,3 +42,6 @@ export function acceptingLists<Row, Result>(
 ): (rows: readonly Row[]) => Result[] {
   return (rows) => transformList(caller, rows, transform);
 }
+
+export const haveSameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));

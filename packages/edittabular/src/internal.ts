@@ -1,2 +1,2 @@
 // For the packages that inline this one. It is not published.
-export { withValues } from './changes/paths';
+export { changeRows, type EditedRows } from './changes/run-changes';

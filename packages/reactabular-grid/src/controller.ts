@@ -32,6 +32,8 @@ export interface View extends Settings {
   /** The user can edit, insert or remove. */
   isChangeable: boolean;
   isLoading: boolean;
+  /** The rows are here, and are still being searched, sorted or summed. */
+  isWorking: boolean;
   isPaged: boolean;
   /** How many rows the pages before this one have. */
   rowsBefore: number;
@@ -62,5 +64,13 @@ export class Controller {
 
   connect(view: View): void {
     this.view = view;
+  }
+
+  /** For a gesture that reaches to the last row, which must not stop at the last that is known so far. */
+  findAllRows(): void {
+    const { view } = this;
+    if (!view.isWorking) return;
+    const rows = view.table.settleNow().view;
+    this.view = { ...view, table: Object.create(view.table, { view: { value: rows } }) };
   }
 }

@@ -38,19 +38,22 @@ export function GridTable({ view }: { view: View }): ReactElement {
   const grid = useController();
   const { frame, body, cursor } = grid;
   const { table, columns, labels, props, firstColumn, isPaged } = view;
-  const { rows, totals } = table;
+  const { view: rows, totals } = table;
   const hintId = useId();
   const isWhole = isPaged && rows.length <= MAX_WHOLE_PAGE;
+  const areTotalsPending =
+    !totals && view.isWorking && table.isComplete && columns.some(({ aggregate }) => aggregate);
   const footer = useMemo(
     () => [
-      columns.map((column, index) =>
-        index === firstColumn && !column.footer
-          ? { ...column, footer: { label: labels.total } }
-          : column,
-      ),
+      columns.map((column, index) => {
+        if (areTotalsPending && column.aggregate) return { ...column, footer: { label: '…' } };
+        const isLabelled = index === firstColumn && !column.footer;
+        return isLabelled ? { ...column, footer: { label: labels.total } } : column;
+      }),
     ],
-    [columns, firstColumn, labels.total],
+    [columns, firstColumn, labels.total, areTotalsPending],
   );
+  const isOpenEnded = props.source ? table.hasNext : table.total === undefined;
 
   return (
     <div ref={frame} className="grid-frame">
@@ -61,7 +64,7 @@ export function GridTable({ view }: { view: View }): ReactElement {
         role="grid"
         aria-multiselectable
         aria-readonly={!view.isEditable || undefined}
-        aria-busy={view.isLoading || undefined}
+        aria-busy={view.isLoading || table.isStale || undefined}
         aria-describedby={view.isEditable ? hintId : undefined}
         onKeyDown={(event) => onKeyDown(grid, event)}
         onPointerDown={(event) => onPointerDown(grid, event)}
@@ -87,10 +90,12 @@ export function GridTable({ view }: { view: View }): ReactElement {
           estimatedRowHeight={34}
           initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
           overscan={isWhole ? MAX_WHOLE_PAGE : undefined}
-          total={props.source && !isPaged && table.hasNext ? (table.total ?? -1) : undefined}
+          total={isOpenEnded && !isPaged ? (table.total ?? -1) : undefined}
           onEndReached={props.source && !isPaged ? table.loadMore : undefined}
         />
-        {totals && rows.length > 0 && <Footer row={totals} footerRows={footer} />}
+        {(totals || areTotalsPending) && rows.length > 0 && (
+          <Footer row={totals} footerRows={footer} />
+        )}
       </Provider>
       {rows.length === 0 && <Placeholder view={view} />}
       <span id={hintId} hidden>

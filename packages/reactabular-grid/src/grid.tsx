@@ -35,6 +35,7 @@ export function Grid(props: GridOptions<Row>): ReactElement {
           dir={props.dir}
           data-theme={props.theme}
           data-loading={view.isLoading || undefined}
+          data-stale={view.table.isStale || undefined}
         >
           {props.toolbar !== false && <Toolbar view={view} />}
           <Panels view={view} />

@@ -13,6 +13,7 @@ export type {
   CellProblem,
   FilterControlProps,
   GridColumn,
+  GridHandle,
   GridOptions,
   GridProps,
   GridSelection,

@@ -55,6 +55,10 @@ export interface GridLabels {
   exportCsv: string;
   close: string;
   loading: string;
+  /** Names the progress bar, while a large table is searched or sorted. */
+  working?: string;
+  /** In place of the number of rows meanwhile. */
+  counting?: string;
   empty: string;
   noMatches: string;
   loadFailed(cause: string): string;
@@ -137,6 +141,8 @@ export const ENGLISH: GridLabels = {
   exportCsv: 'Export CSV',
   close: 'Close',
   loading: 'Loading…',
+  working: 'Working…',
+  counting: 'Counting rows…',
   empty: 'No rows',
   noMatches: 'Nothing matches',
   loadFailed: (cause) => `The rows could not be loaded. ${cause}`,

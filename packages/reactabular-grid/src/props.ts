@@ -1,5 +1,5 @@
 import type { CellRange, Change, Column } from 'edittabular';
-import type { ComponentType, CSSProperties, JSXElementConstructor, ReactNode } from 'react';
+import type { ComponentType, CSSProperties, JSXElementConstructor, ReactNode, Ref } from 'react';
 import type { UseTableOptions, Where } from 'reactabular-hooks';
 import type { GridLabels } from './labels';
 
@@ -76,8 +76,18 @@ type Save<Row> = (rows: Row[], changes: readonly Change<Row>[]) => unknown;
 
 type TableOptions<Row> = Omit<
   UseTableOptions<Row>,
-  'columns' | 'i18n' | 'resizable' | 'movable' | 'highlight' | 'transforms'
+  'columns' | 'i18n' | 'resizable' | 'movable' | 'highlight' | 'transforms' | 'heldRows' | 'sync'
 >;
+
+/** What `apiRef` holds. */
+export interface GridHandle<Row> {
+  /** Shows changes from outside, such as a live feed, without a new array of `rows`. They are not saved, and cannot be undone. */
+  applyChanges(changes: readonly Change<Row>[]): void;
+  /** All the rows in their own order, with those changes. */
+  getRows(): readonly Row[];
+  /** Resolves when the rows, their order, the count and the totals are final. */
+  settled(): Promise<void>;
+}
 
 /** The props of `Grid`. */
 export interface GridOptions<Row> extends TableOptions<Row> {
@@ -113,6 +123,10 @@ export interface GridOptions<Row> extends TableOptions<Row> {
   onSelectionChange?(selection: GridSelection<NoInfer<Row>>): void;
   /** More items for the context menu. `'-'` is a line. */
   menuItems?(selection: GridSelection<NoInfer<Row>>): readonly (MenuItem | '-')[];
+
+  apiRef?: Ref<GridHandle<NoInfer<Row>>>;
+  /** Searches and sorts a large table at once, which blocks the page meanwhile. @default false */
+  sync?: boolean;
 
   /** For `rows` that you load yourself. */
   isLoading?: boolean;

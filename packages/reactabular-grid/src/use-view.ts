@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
+import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react';
 import { useTimeZone } from 'reactabular-hooks';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
 import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
@@ -9,6 +9,7 @@ import { selectionOf } from './commands/rows';
 import type { Controller, Settings, View } from './controller';
 import { pagingOf, useGridTable } from './data/use-grid-table';
 import { isFilterable } from './filters/filter-row';
+import { createHandle } from './handle';
 import { ENGLISH } from './labels';
 import type { GridOptions } from './props';
 import type { Row } from './row';
@@ -34,10 +35,11 @@ function useCursorEffects(grid: Controller, { table, columns }: View): void {
   // Not on mounting, as the user may have scrolled by then.
   const lastQuery = useRef(query);
   useEffect(() => {
+    if (table.isStale) return;
     if (lastQuery.current !== query) cursor.restart();
     lastQuery.current = query;
-  }, [cursor, query]);
-  useEffect(() => cursor.follow(), [cursor, table.rows, columns]);
+  }, [cursor, query, table.isStale]);
+  useEffect(() => cursor.follow(), [cursor, table.view, table.isSettled, columns]);
 
   const reported = useRef('');
   useEffect(() => {
@@ -51,7 +53,7 @@ function useCursorEffects(grid: Controller, { table, columns }: View): void {
     // New rows can complete a range that a paste has selected.
     report();
     return cursor.subscribe(report);
-  }, [grid, cursor, table.rows]);
+  }, [grid, cursor, table.view]);
 }
 
 /** Turns the props into what the grid draws, and hands that to its controller. */
@@ -142,8 +144,9 @@ export function useView(
     canRemove,
     isChangeable,
     isLoading: table.isLoading || Boolean(props.isLoading),
+    isWorking: !table.isSettled && !table.isLoading,
     isPaged,
-    rowsBefore: isPaged ? (page - 1) * perPage : 0,
+    rowsBefore: table.offset || (isPaged ? (page - 1) * perPage : 0),
     parentField: props.parentField ?? 'parent',
     firstColumn: Math.max(
       0,
@@ -153,5 +156,6 @@ export function useView(
   };
   useInsertionEffect(() => grid.connect(view));
   useCursorEffects(grid, view);
+  useImperativeHandle(props.apiRef, () => createHandle(grid), [grid]);
   return { view, settings };
 }

@@ -1,5 +1,19 @@
 export type { Column, RowPage, RowQuery, RowSource, SortKey, Where } from '@rowpipe/common';
 export {
+  localStore,
+  parseState,
+  serializeState,
+  toRowQuery,
+  urlStore,
+  type Expansion,
+  type StateStore,
+  type StoreOptions,
+  type TableActions,
+  type TableSnapshot,
+  type TableState,
+  type TableView,
+} from 'storetabular';
+export {
   useTableColumns,
   type ColumnFeatures,
   type TableColumns,
@@ -8,10 +22,6 @@ export {
 export type { TableLabels } from './columns/labels';
 export { useRowQuery, type UseRowQueryOptions } from './rows/use-row-query';
 export { useRowSource, type SourceRows, type UseRowSourceOptions } from './source/use-row-source';
-export type { TableActions } from './state/actions';
-export { toRowQuery, type Expansion, type TableState } from './state/table-state';
 export { useTableState, type UseTableStateOptions } from './state/use-table-state';
-export { parseState, serializeState } from './storage/stored-state';
-export { localStore, urlStore, type StateStore, type StoreOptions } from './storage/stores';
 export { useTimeZone } from './use-time-zone';
 export { useTable, type UseTableResult, type UseTableOptions } from './use-table';

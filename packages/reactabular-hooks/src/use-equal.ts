@@ -19,6 +19,3 @@ export function useEqual<Value>(value: Value, isEqual: Equality<Value>): Value {
   const [keep] = useState(() => keeper(value));
   return keep(value, isEqual);
 }
-
-export const haveSameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));

@@ -8,7 +8,7 @@ import { Provider, useDispatch, useSelector } from 'react-redux';
 import { combineReducers, legacy_createStore } from 'redux';
 import { pinRows } from 'sortabular';
 import { useTable } from '.';
-import { initialState } from './state/table-state';
+import { initialState } from '../../storetabular/src/state/table-state';
 
 const rows = deepFreeze(makeRows(21));
 const header = (name) => screen.getByRole('columnheader', { name });

@@ -1,7 +1,6 @@
 'use client';
 
-import { useSyncExternalStore } from 'react';
-import { subscribeToNothing } from './subscribe-to-nothing';
+import { useHydrating } from './use-hydrating';
 
 /**
  * The zone in which to show moments. Without one of yours, it is UTC on a server and while hydrating,
@@ -10,9 +9,6 @@ import { subscribeToNothing } from './subscribe-to-nothing';
  * @example formatValue({ column, timeZone: useTimeZone() })
  */
 export function useTimeZone(timeZone?: string): string | undefined {
-  return useSyncExternalStore(
-    subscribeToNothing,
-    () => timeZone,
-    () => timeZone ?? 'UTC',
-  );
+  const isHydrating = useHydrating();
+  return timeZone ?? (isHydrating ? 'UTC' : undefined);
 }

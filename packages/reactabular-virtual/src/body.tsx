@@ -1,6 +1,6 @@
 'use client';
 
-import { assertArray, joinClassNames, optionError, rowIndexOf, uniqueKeys } from '@rowpipe/common';
+import { joinClassNames, optionError, rowIndexOf, uniqueKeys, type RowView } from '@rowpipe/common';
 import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import {
   forwardRef,
@@ -24,6 +24,7 @@ import { numberRows } from './dom/number-rows';
 import { GAP_ATTRIBUTE, INDEX_ATTRIBUTE } from './dom/rows';
 import { Heights } from './geometry/heights';
 import { layOut } from './geometry/layout';
+import { assertRows, rowAt } from './row-view';
 import { Scroller, type Align } from './scroller';
 import { useEndReached } from './use-end-reached';
 import { useFocusedRow } from './use-focused-row';
@@ -45,6 +46,11 @@ export interface BodyProps<Row> extends TableBodyProps<Row> {
   total?: number;
 }
 
+/** The props of a `Body` whose rows may be a view, such as a store's snapshot. */
+export interface BodyViewProps<Row> extends Omit<BodyProps<Row>, 'rows'> {
+  rows: readonly Row[] | RowView<Row>;
+}
+
 export interface BodyHandle extends SectionHandle {
   /** Brings the row at an index of `rows` into view, clear of a sticky header. */
   scrollToRow(index: number, options?: { align?: Align }): void;
@@ -64,7 +70,7 @@ function drawGap(name: string, height: number, colSpan: number): ReactElement {
  *
  * @example <Virtual.Body rows={rows} rowKey="id" rowHeight={32} />
  */
-export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyProps<unknown>>(
+export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyViewProps<unknown>>(
   function VirtualBody(props, handle) {
     const { rows, rowKey, onRow, rowHeight, estimatedRowHeight = rowHeight ?? 36, ...rest } = props;
     const {
@@ -75,7 +81,7 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyProps<unknown>>(
       total,
       ...wrapperProps
     } = rest;
-    assertArray('Virtual.Body', 'rows', rows);
+    assertRows(rows);
     if (!(estimatedRowHeight > 0 && Number.isFinite(estimatedRowHeight))) {
       const option = estimatedRowHeight === rowHeight ? 'rowHeight' : 'estimatedRowHeight';
       throw optionError('Virtual.Body', option, 'a number of pixels above 0', estimatedRowHeight);
@@ -119,13 +125,15 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyProps<unknown>>(
 
     const isNearEnd = count > 0 && layout.end + endThreshold >= count;
     useEndReached(
-      isNearEnd ? `${count} ${keyOf(rows[count - 1], count - 1)}` : undefined,
+      isNearEnd ? `${count} ${keyOf(rowAt(rows, count - 1), count - 1)}` : undefined,
       onEndReached,
     );
 
     const toReactKey = uniqueKeys();
+    const inView = rows.slice(layout.start, layout.end);
     function drawRow(place: number): ReactElement {
-      const rowData = rows[place];
+      const isInView = place >= layout.start && place < layout.end;
+      const rowData = isInView ? inView[place - layout.start] : rowAt(rows, place);
       const key = keyOf(rowData, place);
       return (
         <BodyRow
@@ -164,4 +172,4 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyProps<unknown>>(
     );
   },
   // `forwardRef` drops the type parameter.
-) as <Row>(props: BodyProps<Row> & RefAttributes<BodyHandle>) => ReactElement;
+) as <Row>(props: BodyViewProps<Row> & RefAttributes<BodyHandle>) => ReactElement;

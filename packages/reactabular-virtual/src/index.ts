@@ -1,1 +1,2 @@
-export { Body, type BodyHandle, type BodyProps } from './body';
+export type { RowView } from '@rowpipe/common';
+export { Body, type BodyHandle, type BodyProps, type BodyViewProps } from './body';

@@ -1,7 +1,9 @@
 'use client';
 
+import type { RowView } from '@rowpipe/common';
 import { useMemo, useState, type HTMLAttributes, type SyntheticEvent } from 'react';
 import { indexOfElement } from './dom/rows';
+import { findRow, rowAt } from './row-view';
 import type { Scroller } from './scroller';
 
 interface Focused<Row> {
@@ -27,7 +29,7 @@ const indexOfTarget = ({ currentTarget, target }: SyntheticEvent): number | unde
 
 /** Follows the focused row by its key, through sorts and edits, and brings it back when it is used. */
 export function useFocusedRow<Row>(
-  rows: readonly Row[],
+  rows: RowView<Row>,
   keyOf: (row: Row, place: number) => string,
   scroller: Scroller,
   own: Handlers,
@@ -37,12 +39,10 @@ export function useFocusedRow<Row>(
   const index = useMemo(() => {
     if (!focused) return undefined;
     const { row, key } = focused;
-    const isAt = (place: number): boolean =>
-      place >= 0 && place < rows.length && keyOf(rows[place]!, place) === key;
-    if (isAt(focused.index)) return focused.index;
-    // Looking for the object is far quicker than working out a million keys.
-    const same = rows.indexOf(row);
-    const place = isAt(same) ? same : rows.findIndex((_, other) => isAt(other));
+    const isSame = (other: Row, place: number): boolean => keyOf(other, place) === key;
+    const last = focused.index;
+    if (last < rows.length && isSame(rowAt(rows, last), last)) return last;
+    const place = findRow(rows, row, isSame);
     return place < 0 ? undefined : place;
   }, [focused, rows, keyOf]);
 
@@ -60,7 +60,8 @@ export function useFocusedRow<Row>(
       own.onFocus?.(event);
       const place = indexOfTarget(event);
       if (place === undefined || place === index) return;
-      setFocused({ row: rows[place]!, key: keyOf(rows[place]!, place), index: place });
+      const row = rowAt(rows, place);
+      setFocused({ row, key: keyOf(row, place), index: place });
       // The keyboard can land on a row under the sticky header. A click must not move its row.
       if (event.target.matches(':focus-visible')) reveal(event);
     },

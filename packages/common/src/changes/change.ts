@@ -18,6 +18,9 @@ export type Change<Row = unknown> =
     }
   | { type: 'remove'; id: unknown };
 
+/** Stands for the place of an id that more than one row has. */
+export const REPEATED = -2;
+
 export const idOfChange = (change: Change, idOf: Reader): unknown =>
   change.type === 'insert' ? idOf(change.row) : change.id;
 

@@ -2,12 +2,13 @@ import {
   assertArray,
   assertChanges,
   idOfChange,
+  REPEATED,
   treeFields,
   valueText,
   type Change,
 } from '@rowpipe/common';
 import { valuesBefore, withValues } from './paths';
-import { REPEATED, RowList } from './row-list';
+import { RowList } from './row-list';
 
 export interface RunOptions<Row> {
   changes: readonly Change<Row>[];
@@ -16,26 +17,29 @@ export interface RunOptions<Row> {
   isLenient?: boolean;
 }
 
-/** `onInverse` gets the change that undoes each one. */
-export function runChanges<Row>(
+/** Rows while changes are made to them. A place is any number that stays with its row. */
+export interface EditedRows<Row> {
+  /** The place of the row with an id, if there is one, or `REPEATED`. */
+  placeOf(id: unknown): number | undefined;
+  at(place: number): Row;
+  replace(place: number, row: Row): void;
+  insert(id: unknown, row: Row, before: number | undefined): void;
+  /** May return the row that followed it, which an inverse needs. */
+  remove(id: unknown, place: number): Row | undefined;
+}
+
+/** Makes checked changes to `list`, and throws at the first that cannot be made. `onInverse` gets the change that undoes each one. */
+export function changeRows<Row>(
   caller: string,
   options: RunOptions<Row>,
-  rows: readonly Row[],
+  list: EditedRows<Row>,
   onInverse?: (change: Change<Row>) => void,
-): Row[] {
+): void {
   const { changes, isLenient } = options;
   const { idOf, idField } = treeFields(caller, options);
-  assertChanges(caller, changes, idOf);
-  assertArray(caller, 'rows', rows);
-  if (changes.length === 0) return rows as Row[];
-
-  const inserts = changes.filter((change) => change.type === 'insert');
-  const ids = new Set(changes.map((change) => idOfChange(change, idOf)));
-  for (const { before } of inserts) if (before != null) ids.add(before);
-  const list = new RowList(rows, ids, idOf, inserts.length);
 
   function placeOf(id: unknown): number | undefined {
-    const place = list.places.get(id);
+    const place = list.placeOf(id);
     if (place === REPEATED)
       throw new Error(`More than one row has the ${idField} ${valueText(id)}.`);
     if (place === undefined && !isLenient)
@@ -46,23 +50,23 @@ export function runChanges<Row>(
   function run(change: Change<Row>): void {
     const id = idOfChange(change, idOf);
     if (change.type === 'insert') {
-      if (list.places.has(id) && isLenient) return;
-      if (list.places.has(id))
-        throw new Error(`A row has the ${idField} ${valueText(id)} already.`);
+      const exists = list.placeOf(id) !== undefined;
+      if (exists && isLenient) return;
+      if (exists) throw new Error(`A row has the ${idField} ${valueText(id)} already.`);
       list.insert(id, change.row, change.before == null ? undefined : placeOf(change.before));
       return onInverse?.({ type: 'remove', id });
     }
 
     const place = placeOf(id);
     if (place === undefined) return;
-    const row = list.items[place]!;
+    const row = list.at(place);
     if (change.type === 'remove') {
-      const before = idOf(list.remove(id));
+      const before = idOf(list.remove(id, place));
       return onInverse?.({ type: 'insert', row, ...(before != null && { before }) });
     }
-    list.items[place] = withValues(row, change.values);
-    if (idOf(list.items[place]) !== id)
-      throw new Error(`An update cannot change a row's ${idField}.`);
+    const updated = withValues(row, change.values);
+    if (idOf(updated) !== id) throw new Error(`An update cannot change a row's ${idField}.`);
+    list.replace(place, updated);
     onInverse?.({ type: 'update', id, values: valuesBefore(row, Object.keys(change.values)) });
   }
 
@@ -76,6 +80,26 @@ export function runChanges<Row>(
       );
     }
   });
+}
+
+/** `changeRows` for an array, which it does not change. */
+export function runChanges<Row>(
+  caller: string,
+  options: RunOptions<Row>,
+  rows: readonly Row[],
+  onInverse?: (change: Change<Row>) => void,
+): Row[] {
+  const { changes } = options;
+  const { idOf } = treeFields(caller, options);
+  assertChanges(caller, changes, idOf);
+  assertArray(caller, 'rows', rows);
+  if (changes.length === 0) return rows as Row[];
+
+  const inserts = changes.filter((change) => change.type === 'insert');
+  const ids = new Set(changes.map((change) => idOfChange(change, idOf)));
+  for (const { before } of inserts) if (before != null) ids.add(before);
+  const list = new RowList(rows, ids, idOf, inserts.length);
+  changeRows(caller, options, list, onInverse);
   return list.toRows();
 }
 

@@ -36,13 +36,12 @@ export function copyCells(grid: Controller): Record<string, string> | undefined 
 
 export function pasteText(grid: Controller, text: string): void {
   const { view, cursor } = grid;
-  const { allRows, hasNext, rows } = view.table;
+  const { allRows, hasNext, isComplete } = view.table;
   const range = selected(grid);
   if (!range || !view.isEditable) return;
   const last = allRows.at(-1);
-  // A source may have rows past the last that is loaded.
-  const createRow =
-    view.canInsert && !(hasNext && allRows === rows) ? rowMaker(grid, last) : undefined;
+  // A server may have rows past the last that is loaded.
+  const createRow = view.canInsert && (isComplete || !hasNext) ? rowMaker(grid, last) : undefined;
 
   attempt(grid, () => {
     const result = paste({ ...cellOptions(view), range, text, createRow })(allRows);

@@ -1,11 +1,12 @@
 import { isEditable } from 'edittabular';
 import type { Controller } from '../controller';
 import { CONTROLS } from '../cells/selectors';
+import { rowAt } from '../row';
 import { applyEdits, attempt, offsetOf } from './run';
 
 function cellAt({ cursor, view }: Controller) {
   const { at, id } = cursor.state;
-  const row = view.table.rows[at.row];
+  const row = rowAt(view.table.view, at.row);
   const column = view.columns[at.column];
   // Until the cursor has followed its record, another may be in its place.
   return row && row[view.idField] === id && column && isEditable({ column })(row)

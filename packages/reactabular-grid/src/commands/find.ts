@@ -37,11 +37,11 @@ export function findNext({ view, cursor }: Controller, search: Search): boolean 
       if (!match) continue;
 
       const row = match.rowIndex - offsetOf(view);
-      if (row >= 0 && row < table.rows.length)
+      if (row >= 0 && row < table.view.length)
         cursor.moveTo({ row, column: match.columnIndex }, { focus: false });
       else {
         cursor.expect(allRows[match.rowIndex]![idField], match.columnIndex);
-        table.setPage(Math.floor(match.rowIndex / table.pagination.perPage) + 1);
+        table.setPage(table.pageAt(match.rowIndex));
       }
       return true;
     }

@@ -5,7 +5,7 @@ import { isGroupRow } from 'grouptabular';
 import type { Controller, View } from '../controller';
 import { pagingOf } from '../data/use-grid-table';
 import type { GridSelection } from '../props';
-import type { Row } from '../row';
+import { rowAt, type Row } from '../row';
 import { attempt } from './run';
 
 export function selectionOf({
@@ -18,7 +18,7 @@ export function selectionOf({
       columns: columns.slice(range.left, range.right + 1),
       // A million rows are copied only for those who ask.
       get rows(): Row[] {
-        return table.rows.slice(range.top, range.bottom + 1).filter((row) => !isGroupRow(row));
+        return table.view.slice(range.top, range.bottom + 1).filter((row) => !isGroupRow(row));
       },
     }
   );
@@ -83,7 +83,7 @@ export function insertRow(grid: Controller, side: 'above' | 'below' | 'end'): vo
     cursor.moveTo({ row: Math.max(0, cursor.state.at.row), column: view.firstColumn });
     return insertRow(grid, 'below');
   }
-  const beside = side === 'end' ? table.allRows.at(-1) : table.rows[cursor.state.at.row];
+  const beside = side === 'end' ? table.allRows.at(-1) : rowAt(table.view, cursor.state.at.row);
   const neighbour = isGroupRow(beside) ? undefined : beside;
 
   attempt(grid, () => {
@@ -123,6 +123,7 @@ export function removeRows(grid: Controller): void {
   }
 
   attempt(grid, () => edits.change([...ids].map((id): Change<Row> => ({ type: 'remove', id }))));
+  // The table cannot tell a source's removed rows from those on another page.
   const { selection } = view.table.state;
   if (selection.ids.some((id) => ids.has(id)))
     view.table.setSelection({ ...selection, ids: selection.ids.filter((id) => !ids.has(id)) });

@@ -22,8 +22,7 @@ export const cellOptions = (view: View): CellOptions<Row> => ({
 });
 
 /** Where the page starts in `allRows`, which from a source holds no other. */
-export const offsetOf = ({ table }: Pick<View, 'table'>): number =>
-  table.allRows === table.rows ? 0 : (table.pagination.page - 1) * table.pagination.perPage;
+export const offsetOf = ({ table }: Pick<View, 'table'>): number => table.offset;
 
 export const shifted = (range: CellRange, by: number): CellRange => ({
   ...range,

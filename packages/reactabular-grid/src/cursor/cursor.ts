@@ -1,7 +1,7 @@
 import type { CellRange } from 'edittabular';
 import { revealCell } from 'reactabular-columns';
 import type { Controller } from '../controller';
-import type { Row } from '../row';
+import { rowAt, type Rows } from '../row';
 import { Store } from '../store';
 import { HEADER_ROW, within, type Bounds, type Place } from './moves';
 import { holdsSameRecords, rangeOf } from './ranges';
@@ -43,7 +43,7 @@ export class Cursor extends Store<CursorState> {
   alias?: { id: unknown; key: unknown };
   #isFocusWanted = false;
   #expected?: { isNew: boolean; tries: number };
-  #lastRows: readonly Row[] = [];
+  #lastRows: Rows | undefined;
   readonly #grid: Controller;
 
   constructor(grid: Controller) {
@@ -58,7 +58,7 @@ export class Cursor extends Store<CursorState> {
       (part) => frame.querySelector<HTMLElement>(part)?.offsetHeight ?? 0,
     );
     return {
-      rows: table.rows.length,
+      rows: table.view.length,
       columns: columns.length,
       firstColumn,
       hasFilters,
@@ -78,7 +78,7 @@ export class Cursor extends Store<CursorState> {
       top,
       left: Math.max(left, firstColumn),
       right: Math.max(right, firstColumn),
-      bottom: Math.min(bottom, table.rows.length - 1),
+      bottom: Math.min(bottom, table.view.length - 1),
     };
     return top >= 0 && top <= range.bottom ? range : undefined;
   }
@@ -97,7 +97,7 @@ export class Cursor extends Store<CursorState> {
       at,
       from: at,
       to: at,
-      id: table.rows[at.row]?.[idField],
+      id: rowAt(table.view, at.row)?.[idField],
       editing: undefined,
       isUsed: true,
     });
@@ -153,21 +153,21 @@ export class Cursor extends Store<CursorState> {
     const { table, idField, columns } = view;
     const { at, id, editing, isUsed } = this.state;
     const expected = this.#expected;
-    const lastRows = this.#lastRows;
+    const lastRows = this.#lastRows ?? table.view;
     const range = this.range;
-    this.#lastRows = table.rows;
+    this.#lastRows = table.view;
     const isThere =
-      at.row < 0 || (at.row < table.rows.length && table.rows[at.row]![idField] === id);
+      at.row < 0 || (at.row < table.view.length && rowAt(table.view, at.row)![idField] === id);
     const isIntact =
       at.column < columns.length &&
       (at.row !== -1 || view.hasFilters) &&
-      (!range || holdsSameRecords(range, lastRows, table.rows, idField));
+      (!range || holdsSameRecords(range, lastRows, table.view, idField));
     if (isThere && isIntact && !expected) return;
 
-    const row = isThere
-      ? at.row
-      : table.rows.findIndex((other) => id != null && other[idField] === id);
+    const row = isThere ? at.row : table.view.indexOf({ [idField]: id });
     const isGone = !isThere && row < 0;
+    // The row that is expected may be among those that are still being worked out.
+    if (isGone && expected && !table.isSettled && !table.isLoading) return;
     if (isGone && expected && expected.tries++ < MAX_TRIES && uncover(view, id, expected.isNew))
       return;
     this.#expected = undefined;

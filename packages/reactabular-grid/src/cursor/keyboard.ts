@@ -110,6 +110,11 @@ function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
   const { key, shiftKey } = event;
   const { at, from, to } = cursor.state;
   if (event.altKey) return false;
+  if (
+    (event.ctrlKey || event.metaKey) &&
+    (/^(a|A| |End|ArrowDown)$/.test(key) || event.code === 'KeyA')
+  )
+    grid.findAllRows();
   if (onMoveKey(grid, event, cell)) return true;
   if (event.ctrlKey || event.metaKey) return onShortcut(grid, event);
 

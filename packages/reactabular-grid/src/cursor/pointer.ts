@@ -81,11 +81,13 @@ export function onMouseDown({ cursor }: Controller, event: MouseEvent): void {
 }
 
 /** A click on a header sorts. With Ctrl it selects the column, and with Shift too, a run of them. */
-export function onClickCapture({ cursor }: Controller, event: MouseEvent): void {
+export function onClickCapture(grid: Controller, event: MouseEvent): void {
+  const { cursor } = grid;
   const place = placeOf(event.target as Element, event.currentTarget);
   if (place?.row === HEADER_ROW && cursor.state.editing) return event.stopPropagation();
   if (place?.row !== HEADER_ROW || !(event.ctrlKey || event.metaKey)) return;
   event.stopPropagation();
+  grid.findAllRows();
   const column = event.shiftKey ? cursor.lastColumn : place.column;
   cursor.moveTo({ row: 0, column }, { reveal: false });
   cursor.select({ row: 0, column }, { row: Infinity, column: place.column });

@@ -1,5 +1,5 @@
 import type { CellRange } from 'edittabular';
-import type { Row } from '../row';
+import type { Rows } from '../row';
 import type { Place } from './moves';
 
 export const rangeOf = (a: Place, b: Place): CellRange => ({
@@ -25,14 +25,25 @@ export function stretched(range: CellRange, { row, column }: Place): CellRange {
     : { ...range, left: Math.min(left, column), right: Math.max(right, column) };
 }
 
+/** How many rows are compared at a time, so that an early difference in a long range is found at once. */
+const SLICE_SIZE = 1000;
+
 /** Whether a range means the records that it did. Rows that a paste has added are none of those. */
 export function holdsSameRecords(
   { top, bottom }: CellRange,
-  before: readonly Row[],
-  now: readonly Row[],
+  before: Pick<Rows, 'length' | 'slice'>,
+  now: Pick<Rows, 'length' | 'slice'>,
   idField: string,
 ): boolean {
-  for (let at = top; at <= bottom && at < before.length; at++)
-    if (before[at] !== now[at] && before[at]![idField] !== now[at]?.[idField]) return false;
+  if (before === now) return true;
+  const end = Math.min(bottom + 1, before.length);
+  for (let start = top; start < end; start += SLICE_SIZE) {
+    const stop = Math.min(start + SLICE_SIZE, end);
+    const rows = now.slice(start, stop);
+    const isSame = before
+      .slice(start, stop)
+      .every((row, at) => row === rows[at] || row[idField] === rows[at]?.[idField]);
+    if (!isSame) return false;
+  }
   return true;
 }

@@ -13,7 +13,7 @@ export function uncover({ table, idField, props }: View, id: unknown, isNew: boo
   const place = table.allRows.findIndex(isSought);
   const row = table.foundRows.find(isSought);
 
-  if (place >= 0) table.setPage(Math.floor(place / table.pagination.perPage) + 1);
+  if (place >= 0) table.setPage(table.pageAt(place));
   else if (row) {
     const closed = table.allRows.find(
       (group) =>

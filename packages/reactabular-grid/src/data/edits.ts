@@ -1,7 +1,7 @@
 import {
+  apply,
   cellStatus,
   emptyHistory,
-  record,
   redo,
   savingReducer,
   shownRows,
@@ -20,6 +20,7 @@ import type { Row } from '../row';
 import { Store } from '../store';
 import { withGhosts, type Ghosts } from './held-rows';
 import { NO_PROBLEMS, withoutProblems, type Problems } from './problems';
+import { recordStep } from './record-step';
 import { SaveQueue } from './save-queue';
 
 /** What the user is told went wrong. */
@@ -81,8 +82,8 @@ export class Edits extends Store<EditsState> {
 
   /** All the rows as they are now, in their own order. */
   get rows(): readonly Row[] {
-    const { props } = this.#grid.view;
-    return isSaving(props) ? this.state.rows : (props.rows ?? []);
+    const { props, table } = this.#grid.view;
+    return isSaving(props) ? this.state.rows : table.getRows();
   }
 
   dispatch(event: SavingEvent<Row>, part?: Partial<EditsState>): void {
@@ -106,6 +107,13 @@ export class Edits extends Store<EditsState> {
       rows,
       hasPending: Boolean(this.#grid.view.props.onRowsChange),
     });
+  }
+
+  /** Takes in changes that the server has already. Pending edits stay on top of them. */
+  confirm(changes: readonly Change<Row>[]): void {
+    const rows = apply({ changes, idField: this.#grid.view.idField })(this.state.saving.confirmed);
+    this.#queue.keepWaitingRows();
+    this.dispatch({ type: 'receive', rows });
   }
 
   /** Takes in a source's answer. Undo needs its rows, so the history ends with the page. */
@@ -142,9 +150,8 @@ export class Edits extends Store<EditsState> {
 
   /** Makes changes as one step. `neighbour` is the row that new ones stay beside. */
   change(changes: readonly Change<Row>[], neighbour?: Row): void {
-    const { idField } = this.#grid.view;
     if (changes.length > 0)
-      this.take(record({ history: this.state.history, changes, idField })(this.rows), neighbour);
+      this.take(recordStep(this.#grid.view, this.state.history, changes, this.rows), neighbour);
   }
 
   travel(direction: 'undo' | 'redo'): Step<Row> {
@@ -163,7 +170,7 @@ export class Edits extends Store<EditsState> {
     this.set({
       history,
       notice: undefined,
-      ghosts: withGhosts(this.state.ghosts, view, { before: this.rows, step, neighbour }),
+      ghosts: withGhosts(this.state.ghosts, view, changes, neighbour),
       problems: withoutProblems(this.state.problems, changes),
     });
     if (isSaving(view.props)) this.#queue.submit(step);

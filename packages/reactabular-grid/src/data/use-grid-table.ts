@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { useTable, type UseTableResult } from 'reactabular-hooks';
 import { columnChildren, resolveCells } from 'table-resolver';
 import type { PreparedColumn } from '../columns/prepare-columns';
@@ -10,12 +10,10 @@ import type { GridOptions } from '../props';
 import type { Row } from '../row';
 import { useStore } from '../store';
 import { isSaving } from './edits';
-import { hold, release, type Ghosts, type Held } from './held-rows';
 import { watchSource, withEdits } from './loaded-rows';
 
 /** How many rows a source is asked for at a time, when they scroll. */
 const CHUNK = 100;
-const NONE: Row[] = [];
 
 export const pagingOf = ({
   paging,
@@ -23,12 +21,6 @@ export const pagingOf = ({
   defaultState,
 }: GridOptions<Row>): NonNullable<typeof paging> =>
   paging ?? (perPage === undefined && !defaultState?.perPage ? 'more' : 'offset');
-
-/** `hold`, which is quicker for knowing its last result. */
-function holder(): (rows: readonly Row[], ghosts: Ghosts, idField: string) => Held {
-  let last: Held | undefined;
-  return (rows, ghosts, idField) => (last = hold(rows, ghosts, idField, last));
-}
 
 /** `useTable`, with the grid's edits over its rows. */
 export function useGridTable(
@@ -46,8 +38,6 @@ export function useGridTable(
     if (isSaved && given) edits.receive(given);
   }, [edits, isSaved, given]);
 
-  const [holdRows] = useState(holder);
-  const held = holdRows(isSaved ? edited : (given ?? NONE), ghosts, idField);
   const paging = pagingOf(props);
   const watched = useMemo(
     () => source && watchSource(source, edits, paging === 'more'),
@@ -55,20 +45,19 @@ export function useGridTable(
   );
 
   const overlay = useMemo(() => {
+    if (!watched || loaded === edited) return undefined;
     const resolveAll = resolveCells({ columns: columnChildren({ columns }) });
     const resolve = (row: Row): Row => resolveAll([row])[0]!;
-    if (watched)
-      return loaded === edited
-        ? []
-        : [(found: Row[]) => withEdits(found, { loaded, edited }, idField, resolve)];
-    return held.real.size === 0 ? [] : [(found: Row[]) => release(found, held, idField, resolve)];
-  }, [columns, watched, loaded, edited, held, idField]);
+    return [(found: Row[]) => withEdits(found, { loaded, edited }, idField, resolve)];
+  }, [columns, watched, loaded, edited, idField]);
 
   const size = perPage ?? (source ? CHUNK : 0);
   const table = useTable({
     ...props,
     columns,
-    rows: source ? given : held.base,
+    rows: isSaved && !source ? edited : given,
+    heldRows: ghosts,
+    sync: props.sync ?? false,
     source: watched,
     paging,
     defaultState: { perPage: size, ...props.defaultState },

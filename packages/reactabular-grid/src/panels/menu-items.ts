@@ -5,6 +5,7 @@ import type { Controller } from '../controller';
 import { isFilterable } from '../filters/filter-row';
 import { clearFilters, isFiltered, setFilter } from '../filters/filter-state';
 import type { MenuItem } from '../props';
+import { rowAt } from '../row';
 import { isGroupable } from './toolbar';
 import { BLANK } from '../filters/filter-text';
 
@@ -41,7 +42,7 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
   const selection = selectionOf(grid);
   const column = view.columns[cursor.state.at.column]!;
   const property = String(column.model?.key);
-  const row = table.rows[cursor.state.at.row];
+  const row = rowAt(table.view, cursor.state.at.row);
   const value = row && !isGroupRow(row) ? column.model?.value(row) : undefined;
   const { groupBy } = table.state;
 

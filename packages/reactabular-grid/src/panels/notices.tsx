@@ -61,11 +61,9 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
 }
 
 /** In place of the rows, when there are none. */
-export function Placeholder({
-  view: { table, labels, props, isLoading },
-}: {
-  view: View;
-}): ReactElement {
+export function Placeholder({ view }: { view: View }): ReactElement {
+  const { table, labels, props } = view;
+  const isLoading = view.isLoading || view.isWorking;
   const { cursor } = useController();
   const hasFilters = isFiltered(table.state);
   return (

@@ -8,7 +8,7 @@ import type { PreparedColumn } from '../columns/prepare-columns';
 import { useController } from '../context';
 import type { View } from '../controller';
 import { isSingle, rangeOf } from '../cursor/ranges';
-import { formatCount, type Row } from '../row';
+import { formatCount, type Rows } from '../row';
 import { useStore } from '../store';
 
 const isNumber = (value: unknown): boolean =>
@@ -21,11 +21,7 @@ function sumOf(numbers: unknown[]): number {
 }
 
 /** How many cells of a range have a value, and the sum and number of those that are numbers. */
-function summarise(
-  rows: readonly Row[],
-  columns: PreparedColumn[],
-  { top, bottom, left, right }: CellRange,
-) {
+function summarise(rows: Rows, columns: PreparedColumn[], { top, bottom, left, right }: CellRange) {
   const selected = rows.slice(Math.max(0, top), bottom + 1).filter((row) => !isGroupRow(row));
   const figures = columns.slice(left, right + 1).flatMap(({ model, type = 'number' }) => {
     if (model?.key === undefined) return [];
@@ -49,8 +45,8 @@ function Figures({
   );
   const range = useDeferredValue(key);
   const figures = useMemo(
-    () => range && summarise(table.rows, columns, JSON.parse(range)),
-    [range, table.rows, columns],
+    () => range && summarise(table.view, columns, JSON.parse(range)),
+    [range, table.view, columns],
   );
   if (!figures) return null;
 
@@ -78,7 +74,7 @@ export function StatusBar({ view }: { view: View }): ReactElement {
   const { table, labels, locale, props } = view;
   const { selectedCount } = table;
   // A source's own count knows nothing of the rows that were added here.
-  const total = table.isComplete ? table.foundRows.length : table.total;
+  const total = props.source && table.isComplete ? table.foundRows.length : table.total;
   const saving = useStore(useController().edits, (state) =>
     state.saving.pending.length > 0 ? 'saving' : state.isSaved && 'saved',
   );
@@ -87,12 +83,14 @@ export function StatusBar({ view }: { view: View }): ReactElement {
     <div className="grid-status">
       <span role="status">
         {total !== undefined && <span>{labels.rowCount(formatCount(total, locale), total)}</span>}
+        {total === undefined && view.isWorking && <span>{labels.counting}</span>}
         {selectedCount > 0 && (
           <span>{labels.selectedCount(formatCount(selectedCount, locale), selectedCount)}</span>
         )}
         {saving && <span data-status={saving}>{labels[saving]}</span>}
         {props.status && <span>{props.status}</span>}
       </span>
+      {view.isWorking && <progress aria-label={labels.working} value={table.progress} />}
       <Figures view={view} />
       {view.isPaged && <Pagination {...table.pagination} i18n={labels.pagination} />}
     </div>

@@ -9,7 +9,7 @@ import {
   type GroupRow,
 } from '@rowpipe/common';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { ID_AGGREGATE } from '../rows/id-aggregate';
+import { ID_AGGREGATE } from 'storetabular/internal';
 import type { TableLabels } from './labels';
 
 type CellFormatter<Row> = Formatter<CellExtra<Row>>;

@@ -2,6 +2,7 @@
 
 import {
   isEqual,
+  mapColumns,
   sortKeyOf,
   toSortingColumns,
   toSortKeys,
@@ -13,14 +14,12 @@ import { useMemo, type ReactNode } from 'react';
 import { arrangeColumns, layoutColumns, orderAfterMove, resizable } from 'reactabular-columns';
 import { columnHandle } from 'reactabular-dnd';
 import { order as sortOrder, sort as sortHeader, strategies, type SortOptions } from 'sortabular';
+import type { TableActions, TableState } from 'storetabular';
 import { columnChildren, headerRows } from 'table-resolver';
 import type { MatchingOptions } from '../rows/use-row-query';
-import type { TableActions } from '../state/actions';
-import type { TableState } from '../state/table-state';
 import type { TableLabels } from './labels';
 import { forGroups, noteSkipped } from './outline-cells';
 import {
-  mapColumns,
   withCellFormatters,
   withHeader,
   withHighlights,

@@ -13,19 +13,8 @@ import {
 } from '@rowpipe/common';
 import { createElement, Fragment, type ReactNode } from 'react';
 import { highlightValue, matches, type Strategy } from 'searchtabular';
-import type { TableState } from '../state/table-state';
+import type { TableState } from 'storetabular';
 import { formattersOf, type NoteSkipped } from './outline-cells';
-
-/** Changes every column, groups too. */
-export const mapColumns = <Row>(
-  columns: readonly Column<Row>[],
-  change: (column: Column<Row>, isLeaf: boolean) => Column<Row>,
-): Column<Row>[] =>
-  columns.map((column) =>
-    column.children?.length
-      ? change({ ...column, children: mapColumns(column.children, change) }, false)
-      : change(column, true),
-  );
 
 export const withCellFormatters = <Row>(
   column: Column<Row>,

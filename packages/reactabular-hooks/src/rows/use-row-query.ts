@@ -2,25 +2,13 @@
 
 import {
   assertArray,
-  isEqual,
-  MATCHING,
-  queryKeysOf,
-  toSortingColumns,
   type Column,
   type RowCache,
   type RowQuery,
   type TreeOptions,
-  type Where,
 } from '@rowpipe/common';
-import { filter } from 'filtertabular/rows';
-import { useMemo, useState } from 'react';
-import { createCache, multipleColumns, type Strategy } from 'searchtabular/rows';
-import { sorter, strategies } from 'sortabular/rows';
-import { fixOrder, search as searchTree } from 'treetabular/rows';
-import { meaningOf, useColumnKeys } from './use-column-keys';
-import { useResolvedRows } from './use-resolved-rows';
-import { useEqual } from '../use-equal';
-import { useTimeZone } from '../use-time-zone';
+import type { Strategy } from 'searchtabular/rows';
+import { useStore } from '../use-store';
 
 export interface MatchingOptions {
   /** How a word of the search matches rows in memory. @default strategies.infix */
@@ -37,7 +25,7 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
   locale?: string;
   /** The zone in which moments are shown, searched and filtered. @default the user's */
   timeZone?: string;
-  /** @default one of the hook's own */
+  /** @deprecated It is ignored, as the hook keeps its own indexes. */
   cache?: RowCache;
 }
 
@@ -47,59 +35,9 @@ export interface UseRowQueryOptions<Row> extends TreeOptions, MatchingOptions {
  * @example const found = useRowQuery({ rows, columns, query: state });
  */
 export function useRowQuery<Row>(options: UseRowQueryOptions<Row>): Row[] {
-  const { columns, query, tree, idField, parentField, locale, strategy } = options;
-  assertArray('useRowQuery', 'rows', options.rows);
-  const timeZone = useTimeZone(options.timeZone);
-  const [ownCache] = useState(createCache);
-  const { cache = ownCache } = options;
-  const rows = useResolvedRows(options.rows, columns);
-
-  const where = useEqual(query.where, isEqual);
-  const search = useEqual(query.search, isEqual);
-  const sortingColumns = useEqual(toSortingColumns(query.sort), isEqual);
-  const filtered = useColumnKeys(columns, (column) => ({
-    ...meaningOf(column),
-    filterFn: column.filterFn,
-  }));
-  const searched = useColumnKeys(columns, (column) => {
-    const { searchable, searchStrategy } = column;
-    return { ...meaningOf(column), searchable, searchStrategy };
-  });
-  const sorted = useColumnKeys(columns, (column) => {
-    const { sortable, sort } = column;
-    const isSorted = queryKeysOf(column).some((key) => Object.hasOwn(sortingColumns, key));
-    return isSorted && { ...meaningOf(column), sortable, sort };
-  });
-
-  const reading = useMemo(() => ({ locale, timeZone, cache }), [locale, timeZone, cache]);
-  const kept = useMemo(
-    () => filter({ ...reading, columns: filtered, where: where as Where<Row> })(rows),
-    [reading, filtered, where, rows],
-  );
-  const matches = useMemo(
-    () =>
-      multipleColumns({ ...reading, ...MATCHING, columns: searched, query: search, strategy })(
-        kept,
-      ),
-    [reading, searched, search, strategy, kept],
-  );
-  const found = useMemo(
-    () =>
-      tree ? searchTree<Row>({ operation: () => matches, idField, parentField })(rows) : matches,
-    [tree, matches, idField, parentField, rows],
-  );
-
-  return useMemo(() => {
-    const ordered =
-      sorted.length === 0
-        ? found
-        : sorter({
-            ...reading,
-            columns: sorted,
-            sortingColumns,
-            strategy: strategies.byProperty,
-          })(found);
-    // Siblings keep their order, so one flat sort serves every level.
-    return tree ? fixOrder({ idField, parentField })(ordered) : ordered;
-  }, [sorted, sortingColumns, reading, found, tree, idField, parentField]);
+  const { rows, columns, query, tree, idField, parentField, locale, timeZone, strategy } = options;
+  assertArray('useRowQuery', 'rows', rows);
+  const state = { search: query.search ?? {}, where: query.where ?? {}, sort: query.sort ?? [] };
+  const reading = { tree, idField, parentField, locale, timeZone, strategy };
+  return useStore('useRowQuery', { ...reading, rows, columns, state }).snapshot.foundRows;
 }

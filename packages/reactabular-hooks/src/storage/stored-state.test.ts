@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { parseState, serializeState } from '..';
-import { initialState } from '../state/table-state';
+import { initialState } from '../../../storetabular/src/state/table-state';
 
 const fixture = readFileSync(join(__dirname, '../../fixtures/state-v1.json'), 'utf8');
 const { version, ...stored } = JSON.parse(fixture);

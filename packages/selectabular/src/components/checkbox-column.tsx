@@ -1,6 +1,6 @@
-import { assertFunction, isGroupRow, toText, treeFields, type Column } from '@rowpipe/common';
+import { assertFunction, isGroupRow, treeFields, type Column } from '@rowpipe/common';
 import type { ReactElement } from 'react';
-import { countSelected } from '../selection/count-selected';
+import { stateOfTotal } from '../selection/count-selected';
 import { modelRows } from '../selection/row-model';
 import {
   emptySelection,
@@ -8,10 +8,11 @@ import {
   type RowId,
   type RowSelection,
 } from '../selection/selection';
-import { stateOf, type Checked } from '../selection/selection-state';
+import { stateOf } from '../selection/selection-state';
 import { toggleAll } from '../selection/toggle-all';
 import { toggleRow, type ToggleOptions } from '../selection/toggle-row';
 import { Checkbox } from './checkbox';
+import { checkboxLabel, columnOfCheckboxes, type CheckboxLabels } from './column-of-checkboxes';
 
 export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
   onChange(selection: RowSelection): void;
@@ -20,19 +21,7 @@ export interface CheckboxColumnOptions<Row> extends ToggleOptions<Row> {
    * instead of just `rows`.
    */
   total?: number;
-  i18n?: {
-    /** The header's accessible name, or its text with `single`. @default 'Select all', or 'Select' */
-    selectAll?: string;
-    /** A checkbox's accessible name. @default `Select row ${id}` */
-    selectRow?(row: NoInfer<Row>): string;
-    /** The same for a group row. @default `Select group ${value}` */
-    selectGroup?(value: string): string;
-  };
-}
-
-function stateOfTotal(selection: RowSelection, total: number): Checked {
-  const count = countSelected({ selection, total });
-  return count <= 0 ? false : count >= total ? true : 'mixed';
+  i18n?: CheckboxLabels<NoInfer<Row>>;
 }
 
 /**
@@ -69,30 +58,17 @@ export function checkboxColumn<Row>(options: CheckboxColumnOptions<Row>): Column
 
   function drawCell(_value: unknown, { rowData }: { rowData: Row }): ReactElement {
     const id = idOf(rowData) as RowId;
-    const group = isGroupRow(rowData) ? toText(rowData._group.value) : undefined;
     return (
       <Checkbox
-        label={
-          group === undefined
-            ? (i18n?.selectRow?.(rowData) ?? `Select row ${id}`)
-            : (i18n?.selectGroup?.(group) ?? `Select group ${group}`)
-        }
+        label={checkboxLabel(rowData, id, i18n)}
         checked={state.of(id)}
         disabled={
-          !state.canSelect(id) || (group === undefined && isSelectable?.(rowData) === false)
+          !state.canSelect(id) || (!isGroupRow(rowData) && isSelectable?.(rowData) === false)
         }
         onToggle={(range) => onChange(toggleRow({ ...options, id, range }))}
       />
     );
   }
 
-  return {
-    props: { className: 'select-column' },
-    header: {
-      label: i18n?.selectAll ?? (single ? 'Select' : 'Select all'),
-      formatters: single ? [] : [drawHeader],
-    },
-    cell: { formatters: [drawCell] },
-    sortable: false,
-  };
+  return columnOfCheckboxes({ single, i18n, drawHeader, drawCell });
 }

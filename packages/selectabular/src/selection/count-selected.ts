@@ -1,5 +1,6 @@
 import { optionError } from '@rowpipe/common';
 import { assertSelection, type RowSelection } from './selection';
+import type { Checked } from './selection-state';
 
 export interface CountSelectedOptions {
   selection: RowSelection;
@@ -19,4 +20,10 @@ export function countSelected(options: CountSelectedOptions): number {
   if (typeof total !== 'number')
     throw optionError('countSelected', 'total', 'the number of rows', total);
   return Math.max(0, total - selection.ids.length);
+}
+
+/** What the header's checkbox shows for rows that are counted, and not all loaded. */
+export function stateOfTotal(selection: RowSelection, total: number): Checked {
+  const count = countSelected({ selection, total });
+  return count <= 0 ? false : count >= total ? true : 'mixed';
 }

@@ -1,0 +1,72 @@
+'use client';
+
+import { isEqual, treeFields, type CellExtra } from '@rowpipe/common';
+import { useMemo } from 'react';
+import type { RowId } from 'selectabular';
+import { checkboxLabel, columnOfCheckboxes } from 'selectabular/internal-react';
+import type { TableCommands, TableOptions, TableSnapshot } from 'storetabular';
+import { columnChildren } from 'table-resolver';
+import { useEqual } from '../use-equal';
+import { useDrawnTable } from './drawn-table';
+import type { TableLabels } from './labels';
+import { groupName } from './outline-cells';
+import { RowCheckbox, RowToggle } from './row-controls';
+import type { UseTableColumnsOptions } from './use-table-columns';
+
+const CHECKBOX_WIDTH = 44;
+
+/** The checkbox column, and the toggle that opens a group or a tree row. Neither changes with the rows or the selection. */
+export function useRowControls<Row>(
+  options: TableOptions<Row> & { i18n?: TableLabels<Row> },
+  { toggleSelected, toggleAllSelected, toggleExpanded }: TableCommands<Row>,
+  snapshot: TableSnapshot<Row>,
+): Pick<UseTableColumnsOptions<Row>, 'leading' | 'firstCell'> {
+  const { columns, locale, idField, selectable } = options;
+  const hasToggles = Boolean(options.tree) || snapshot.state.groupBy.length > 0;
+  const i18n = useEqual(options.i18n, isEqual);
+  const table = useDrawnTable(snapshot);
+
+  const leading = useMemo(() => {
+    if (!selectable) return undefined;
+    const fields = treeFields('useTable', { idField });
+    const column = columnOfCheckboxes<Row>({
+      single: selectable === 'single',
+      i18n,
+      drawHeader: (label) => (
+        <RowCheckbox table={table} label={String(label)} onToggle={toggleAllSelected} />
+      ),
+      drawCell(_value, { rowData }) {
+        const id = fields.idOf(rowData) as RowId | undefined;
+        if (id == null) {
+          throw new Error(
+            `useTable: A row has no "${fields.idField}". Rows are selected by id; name its field with idField.`,
+          );
+        }
+        const label = checkboxLabel(rowData, id, i18n);
+        const toggle = (range: boolean): void => toggleSelected(id, { range });
+        return <RowCheckbox table={table} row={rowData} label={label} onToggle={toggle} />;
+      },
+    });
+    return { ...column, width: CHECKBOX_WIDTH };
+  }, [selectable, idField, i18n, table, toggleSelected, toggleAllSelected]);
+
+  const firstCell = useMemo(() => {
+    if (!hasToggles) return undefined;
+    const { idOf } = treeFields('useTable', { idField });
+    return [
+      groupName(columnChildren({ columns }), i18n?.blank ?? '(Blank)', locale),
+      (value: unknown, extra: CellExtra<Row>) => (
+        <RowToggle
+          table={table}
+          id={idOf(extra.rowData) as RowId}
+          value={value}
+          extra={extra}
+          i18n={i18n}
+          onToggle={toggleExpanded}
+        />
+      ),
+    ];
+  }, [hasToggles, idField, columns, i18n, locale, table, toggleExpanded]);
+
+  return { leading, firstCell };
+}

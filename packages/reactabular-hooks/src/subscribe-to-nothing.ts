@@ -1,2 +1,0 @@
-/** For `useSyncExternalStore`, where there is nothing that changes. */
-export const subscribeToNothing = (): (() => void) => () => {};

@@ -1,0 +1,46 @@
+'use client';
+
+import { haveSameItems } from '@rowpipe/common';
+import { useBrowserLayoutEffect } from '@rowpipe/common/react';
+import { useInsertionEffect, useState } from 'react';
+import { createTable, type TableOptions, type TableSnapshot, type TableStore } from 'storetabular';
+import { useStableSource } from './source/use-stable-source';
+import { useEqual } from './use-equal';
+import { useHydrating } from './use-hydrating';
+import { useRedraw } from './use-redraw';
+import { useTimeZone } from './use-time-zone';
+
+const areSameRows = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a) && Array.isArray(b) && haveSameItems(a, b);
+
+/** A store that takes its options from each render, and its snapshot for this one. Errors name `caller`. */
+export function useStore<Row>(
+  caller: string,
+  given: TableOptions<Row>,
+): { store: TableStore<Row>; snapshot: TableSnapshot<Row> } {
+  const isHydrating = useHydrating();
+  // The core reads rows by the names in the columns, which the options' type has checked.
+  const options = {
+    ...given,
+    // An inline copy of the same rows must not undo the changes that were applied to them.
+    rows: useEqual(given.rows, areSameRows),
+    source: useStableSource(given.source),
+    timeZone: useTimeZone(given.timeZone),
+    sync: isHydrating || (given.sync ?? true),
+    isHydrating,
+  } as TableOptions<unknown>;
+
+  const [store] = useState(() => createTable(options, { caller, isAdapter: true }));
+  const { core } = store;
+  const snapshot = core.preview(options);
+  const redraw = useRedraw();
+
+  // This runs before the layout effects of children, which may call an action.
+  useInsertionEffect(() => core.adopt(options));
+  useBrowserLayoutEffect(() => core.listen(redraw), [core, redraw]);
+  useBrowserLayoutEffect(() => {
+    // Rows that have streamed in since the render are drawn with the next frame.
+    if (core.refresh() !== snapshot && !core.isFrameDue) redraw();
+  });
+  return { store, snapshot } as { store: TableStore<Row>; snapshot: TableSnapshot<Row> };
+}

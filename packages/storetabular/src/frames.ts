@@ -1,0 +1,144 @@
+import { haveSameItems, type Column } from '@rowpipe/common';
+import { columnChildren } from 'table-resolver';
+import type { LoadedRows, Loader } from './loading/loader';
+import { memoize, memoizeDeeply } from './memoize';
+import { assertOptions, type TableOptions } from './options';
+import { givenRows, isQueriedHere, loadOptionsOf, originOf } from './origin';
+import { nameColumns } from './plan/name-columns';
+import { createPlanner, type Plan } from './plan/planner';
+import { holdRows } from './rows/hold-rows';
+import type { RowKeeper } from './rows/row-keeper';
+import { RowSet } from './rows/row-set';
+import { countCells, RestartGuard, windowSizeOf } from './running/pace';
+import type { Input } from './running/pipeline';
+import type { Runner, Status } from './running/runner';
+import { countPresent } from './selection/present-ids';
+import { createSnapshot, type SnapshotSources } from './snapshot/create-snapshot';
+import type { TableSnapshot } from './snapshot/types';
+import { expansionOf, expansionTest, type SearchExpansion } from './state/expansion';
+import { keysOfColumns, removedKeys, withoutFiltersOn } from './state/removed-columns';
+import type { StateKeeper } from './state/state-keeper';
+import type { TableState } from './state/table-state';
+
+type Options = TableOptions<unknown>;
+
+/** What a table keeps from one frame to the next. Making a frame only reads it. */
+export interface TableMemory {
+  caller: string;
+  maxSmallCells: number;
+  states: StateKeeper<unknown>;
+  loader: Loader<unknown>;
+  rows: RowKeeper;
+  runner: Runner;
+  /** The keys that have named a column. */
+  knownKeys: ReadonlySet<string>;
+  searchExpansion: SearchExpansion | undefined;
+}
+
+/** All that follows from one set of options. */
+export interface Frame extends SnapshotSources {
+  /** `state` before any filter has lapsed. */
+  keptState: TableState;
+  columnKeys: ReadonlySet<string>;
+  given: readonly unknown[];
+  isSync: boolean;
+  snapshot: TableSnapshot<unknown>;
+}
+
+const leavesOf = (columns: readonly Column[]): Column[] =>
+  columnChildren({ columns: nameColumns(columns) });
+
+/** All that a snapshot reads, so that inline options do not make a new one. */
+function snapshotKey({ options, state, loaded, status, listedCount }: SnapshotSources): unknown[] {
+  const { rows, source, total, manual, paging, pageTreeBy, selectable, isSelectable } = options;
+  const fromOptions = [rows?.length, !source, total, manual, paging, pageTreeBy];
+  return [
+    state,
+    status,
+    listedCount,
+    selectable,
+    isSelectable,
+    ...fromOptions,
+    ...Object.values(loaded),
+  ];
+}
+
+/** Works out a table's frames. Each step is remembered, so that it runs only when its own inputs change. */
+export class Frames {
+  readonly #memory: TableMemory;
+  readonly #planner: ReturnType<typeof createPlanner>;
+  readonly #guard = new RestartGuard();
+  readonly #leaves = memoize(leavesOf);
+  readonly #keys = memoize(keysOfColumns);
+  readonly #removed = memoize(removedKeys);
+  readonly #lapsed = memoize(withoutFiltersOn);
+  readonly #resolved = memoize(
+    (rows: RowSet, resolver: Plan['resolver']) => new RowSet(rows.data, resolver),
+  );
+  readonly #held = memoize(holdRows);
+  readonly #isExpanded = memoizeDeeply(expansionTest);
+  readonly #input = memoize(
+    (plan: Plan, rows: RowSet, placed: RowSet, isExpanded: Input['isExpanded']): Input => ({
+      plan,
+      rows,
+      placed,
+      isExpanded,
+    }),
+  );
+  readonly #present = memoize(countPresent, ([idsA, setsA], [idsB, setsB]) => {
+    const idSets = (sets: unknown): unknown[] => (sets as RowSet[]).map(({ data }) => data.idSet);
+    return idsA === idsB && haveSameItems(idSets(setsA), idSets(setsB));
+  });
+  readonly #snapshot = memoize(
+    (sources: SnapshotSources, _key: unknown[]) => createSnapshot(sources),
+    ([, a], [, b]) => haveSameItems(a as unknown[], b as unknown[]),
+  );
+
+  constructor(memory: TableMemory) {
+    this.#memory = memory;
+    this.#planner = createPlanner(memory.caller);
+  }
+
+  /** Throws if the state's search, conditions or sort are not valid. */
+  planOf(options: Options, state: TableState): Plan {
+    const isQueried = isQueriedHere(originOf(options, state));
+    return this.#planner(this.#leaves(options.columns), options, state, isQueried);
+  }
+
+  frameOf(options: Options): Frame {
+    const { caller, states, loader, runner, knownKeys, searchExpansion } = this.#memory;
+    assertOptions(caller, options);
+    const leaves = this.#leaves(options.columns);
+    const columnKeys = this.#keys(leaves);
+    const keptState = states.read(options);
+    const state = this.#lapsed(keptState, this.#removed(knownKeys, columnKeys));
+
+    const loaded: LoadedRows<unknown> = loader.read(loadOptionsOf(options, state));
+    const given = givenRows(options, state, loaded);
+    const plan = this.planOf(options, state);
+    const rows = this.#resolved(this.#memory.rows.read(given, options.idField), plan.resolver);
+    const isExpanded = this.#isExpanded(expansionOf(state, options.tree, searchExpansion));
+    const input = this.#input(plan, rows, this.#held(rows, options.heldRows), isExpanded);
+
+    const isSync =
+      Boolean(options.sync) ||
+      countCells(rows.length, leaves.length) <= this.#memory.maxSmallCells ||
+      this.#guard.isStarved(caller, input, state, runner.isWorking);
+    const status = runner.read(input, { isSync, windowSize: windowSizeOf(state) });
+
+    const listedCount = this.#countListed(options, state, status);
+    const complete: SnapshotSources['complete'] = (wanted) => runner.complete(wanted);
+    const sources = { options, state, loaded, status, listedCount, complete };
+    const snapshot = this.#snapshot(sources, snapshotKey(sources));
+    return { ...sources, keptState, columnKeys, given, isSync, snapshot };
+  }
+
+  /** Only with all the rows in memory is it known that an id belongs to none. */
+  #countListed(options: Options, state: TableState, { result }: Status): number {
+    const { ids } = state.selection;
+    if (originOf(options, state) !== 'memory') return ids.length;
+    const { rows, plan } = result.input;
+    const mayAddRows = plan.transforms.length > 0 && result.stage !== 'first rows';
+    return this.#present(ids, mayAddRows ? [rows, result.listing.rows] : [rows]);
+  }
+}

@@ -1,0 +1,24 @@
+/** Where a row is in a tree or among groups. */
+export interface RowPlace {
+  /** 0 for a root. */
+  level: number;
+  hasChildren: boolean;
+}
+
+export const ROOT_LEAF: RowPlace = { level: 0, hasChildren: false };
+
+/** The rows of all pages that are not inside something closed. It never changes. */
+export interface Outline {
+  readonly length: number;
+  /** The field that holds the id of a row's parent or group. */
+  readonly parentField: string;
+  /** `start` and `end` are within the outline. */
+  slice(start: number, end: number): unknown[];
+  /** The index of the row with an id, or `NONE`. */
+  indexOf(id: unknown): number;
+  placeOf(row: unknown): RowPlace;
+  /** The data rows with no children at or below a row that has children, hidden ones too. */
+  leavesUnder(row: unknown): Iterable<unknown>;
+  /** The index of each root, for a tree. */
+  readonly roots?: Uint32Array;
+}

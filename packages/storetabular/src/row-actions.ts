@@ -1,0 +1,65 @@
+import { stateOfTotal } from 'selectabular/internal';
+import { emptySelection, fullSelection, type RowId } from 'selectabular/rows';
+import type { Frame } from './frames';
+import { extentOf } from './origin';
+import { Choices } from './selection/choices';
+import { toggleAll, toggleRow } from './selection/toggle';
+import { selectableTotal } from './snapshot/create-snapshot';
+import { toggled, type TableActions } from './state/actions';
+import { expansionOf, isTreeSearched, type SearchExpansion } from './state/expansion';
+import type { Expansion, TableState } from './state/table-state';
+
+/** The actions that need to know the rows. */
+export interface RowActions extends Pick<TableActions, 'toggleExpanded' | 'setAllExpanded'> {
+  /** Does what a click on a row's checkbox does. With `range`, every row from the last clicked one gets the same state. */
+  toggleSelected(id: RowId, options?: { range?: boolean }): void;
+  /** Does what a click on the header's checkbox does. */
+  toggleAllSelected(): void;
+}
+
+export interface RowActionsHost {
+  actions: TableActions;
+  frame(): Frame;
+  state(): TableState;
+  searchExpansion(): SearchExpansion | undefined;
+  setSearchExpansion(next: SearchExpansion): void;
+}
+
+export function createRowActions(host: RowActionsHost): RowActions {
+  const { actions } = host;
+
+  function changeExpansion(change: (expanded: Expansion) => Expansion): void {
+    const state = host.state();
+    const { tree } = host.frame().options;
+    const expanded = change(expansionOf(state, tree, host.searchExpansion()));
+    if (!isTreeSearched(state, tree)) return actions.update({ expanded });
+    host.setSearchExpansion({ search: state.search, where: state.where, expanded });
+  }
+
+  return {
+    toggleExpanded: (id) => changeExpansion((expanded) => toggled(expanded, id)),
+    setAllExpanded: (isExpanded) =>
+      changeExpansion(() => (isExpanded ? { ids: [], except: true } : { ids: [] })),
+
+    toggleSelected(id, { range = false } = {}) {
+      const { options, status, snapshot } = host.frame();
+      // A click is on the rows that are drawn.
+      const choices = new Choices(snapshot.previous ? status.previous! : status.result, options);
+      actions.update(({ selection }) => ({ selection: toggleRow(choices, selection, id, range) }));
+    },
+
+    toggleAllSelected() {
+      const { options, state, loaded, status, complete } = host.frame();
+      const total = selectableTotal(options, extentOf(options, state, loaded, true));
+      actions.update(({ selection }) => {
+        if (total !== undefined)
+          return {
+            selection: stateOfTotal(selection, total) === true ? emptySelection : fullSelection,
+          };
+        return {
+          selection: toggleAll(new Choices(complete(status.result.input), options), selection),
+        };
+      });
+    },
+  };
+}

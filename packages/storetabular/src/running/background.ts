@@ -1,0 +1,16 @@
+import type { Work } from '@rowpipe/common';
+import { TASK_TIME, type Scheduler } from './scheduler';
+
+/** Runs work that nobody waits for in short tasks, and returns the function that pauses it. */
+export function runInBackground(scheduler: Scheduler, work: Work): () => void {
+  function run(): void {
+    const deadline = scheduler.now() + TASK_TIME;
+    while (!work.next().done) {
+      if (scheduler.now() < deadline) continue;
+      cancel = scheduler.task(run);
+      return;
+    }
+  }
+  let cancel = scheduler.task(run);
+  return () => cancel();
+}

@@ -1,0 +1,42 @@
+import type { Checked, RowSelection } from 'selectabular/rows';
+import type { Choices } from './choices';
+
+export type IdTest = (id: unknown) => boolean;
+
+export const canSelect = (choices: Choices, row: unknown): boolean =>
+  !choices.isLocked(row) && !choices.under(row).next().done;
+
+/** What a row's checkbox shows. The leaves are read only until both a selected and another one are seen. */
+export function checkedOf(
+  choices: Choices,
+  selection: RowSelection,
+  isSelected: IdTest,
+  row: unknown,
+): Checked {
+  let seen: boolean | undefined;
+  for (const leaf of choices.under(row)) {
+    const isOn = isSelected(choices.idOf(leaf));
+    if (seen !== undefined && isOn !== seen) return 'mixed';
+    seen = isOn;
+    if (selection.ids.length === 0) break;
+  }
+  // A locked parent is never selected, however many of its leaves are.
+  return seen && choices.isLocked(row) ? 'mixed' : Boolean(seen);
+}
+
+/** What the header's checkbox shows. It costs as much as the selection is long, however many rows there are. */
+export function checkedOfAll(
+  choices: Choices,
+  selection: RowSelection,
+  isSelected: IdTest,
+): Checked {
+  const except = Boolean(selection.except);
+  const hasListed = selection.ids.some((id) => choices.includes(id));
+  let hasUnlisted = choices.result.stage === 'first rows';
+  for (const row of choices.all()) {
+    hasUnlisted ||= isSelected(choices.idOf(row)) === except;
+    if (hasUnlisted) break;
+  }
+  if (hasListed && hasUnlisted) return 'mixed';
+  return hasListed ? !except : hasUnlisted && except;
+}

@@ -1,0 +1,59 @@
+import { isGroupRow } from '@rowpipe/common';
+import type { SelectingOptions } from '../options';
+import { isFound } from '../query/found';
+import type { Result } from '../running/pipeline';
+
+/** Which rows of a result can be selected. A parent or a group stands for the leaves below it. */
+export class Choices {
+  readonly result: Result;
+  readonly isSingle: boolean;
+  readonly idOf: (row: unknown) => unknown;
+  readonly #isSelectable: SelectingOptions<unknown>['isSelectable'];
+
+  constructor(result: Result, { selectable, isSelectable }: SelectingOptions<unknown>) {
+    this.result = result;
+    this.isSingle = selectable === 'single';
+    this.idOf = result.input.plan.fields.idOf;
+    this.#isSelectable = isSelectable;
+  }
+
+  /** Whether a row stands for others. With one row selected at a time, a parent is a row like any other. */
+  isBranch(row: unknown): boolean {
+    return isGroupRow(row) || (!this.isSingle && this.result.outline.placeOf(row).hasChildren);
+  }
+
+  isLocked(row: unknown): boolean {
+    return !isGroupRow(row) && this.#isSelectable !== undefined && !this.#isSelectable(row);
+  }
+
+  /** The selectable leaves at or below a row. */
+  *under(row: unknown): Generator<unknown> {
+    if (this.isSingle && isGroupRow(row)) return;
+    const leaves = this.isBranch(row) ? this.result.outline.leavesUnder(row) : [row];
+    for (const leaf of leaves) if (!this.isLocked(leaf)) yield leaf;
+  }
+
+  /** The selectable leaves among the matching rows that are known. */
+  *all(): Generator<unknown> {
+    const { result } = this;
+    const { list } = result.stage === 'first rows' ? result.first : result.listing.found;
+    const rows = result.stage === 'first rows' ? result.input.rows : result.listing.rows;
+    for (const slot of list) if (this.#isChoice(rows.at(slot))) yield rows.at(slot);
+  }
+
+  /** Whether `all` has the row with an id. */
+  includes(id: unknown): boolean {
+    const { result } = this;
+    if (result.stage === 'first rows') {
+      const index = result.outline.indexOf(id);
+      return index >= 0 && this.#isChoice(result.outline.slice(index, index + 1)[0]);
+    }
+    const { rows, found } = result.listing;
+    const slot = rows.slotOf(id);
+    return slot >= 0 && isFound(found, slot) && this.#isChoice(rows.at(slot));
+  }
+
+  #isChoice(row: unknown): boolean {
+    return !this.isBranch(row) && !this.isLocked(row);
+  }
+}

@@ -1,0 +1,64 @@
+import { getField, NONE } from '@rowpipe/common';
+import { idTest, withIds } from 'selectabular/internal';
+import { emptySelection, type RowId, type RowSelection } from 'selectabular/rows';
+import { canSelect, checkedOf, checkedOfAll } from './checked';
+import type { Choices } from './choices';
+
+function* idsOf(choices: Choices, rows: Iterable<unknown>): Generator<RowId> {
+  for (const row of rows) {
+    const id = choices.idOf(row);
+    if (id == null) {
+      const { idField } = choices.result.input.plan.fields;
+      throw new Error(
+        `A row has no "${idField}". Rows are selected by id; name its field with idField.`,
+      );
+    }
+    yield id as RowId;
+  }
+}
+
+/** The leaves of the shown rows from one index to another. An open parent would bring along children that lie beyond the end. */
+function* leavesBetween(choices: Choices, anchor: number, clicked: number): Generator<unknown> {
+  const { outline } = choices.result;
+  const start = Math.min(anchor, clicked);
+  const end = Math.max(anchor, clicked) + 1;
+  const rows = outline.slice(start, Math.min(end + 1, outline.length));
+  for (let index = start; index < end; index++) {
+    const row = rows[index - start];
+    const isOpen =
+      choices.isBranch(row) &&
+      getField(rows[index - start + 1], outline.parentField) === choices.idOf(row);
+    if (index === clicked || !isOpen) yield* choices.under(row);
+  }
+}
+
+/** The selection after a click on a row's checkbox. With `range`, all rows from the last clicked one get the same state. */
+export function toggleRow(
+  choices: Choices,
+  selection: RowSelection,
+  id: RowId,
+  range: boolean,
+): RowSelection {
+  const { outline } = choices.result;
+  const isSelected = idTest(selection);
+  const index = outline.indexOf(id);
+  const [row] = index === NONE ? [] : outline.slice(index, index + 1);
+  if (index !== NONE && !canSelect(choices, row)) return selection;
+
+  const state = index === NONE ? isSelected(id) : checkedOf(choices, selection, isSelected, row);
+  const selected = state !== true;
+  if (choices.isSingle && selected) return { ids: [id], anchor: id };
+  if (choices.isSingle && selection.except) return emptySelection;
+  // A row that is not shown can still be named.
+  if (index === NONE) return { ...withIds(selection, [id], selected), anchor: id };
+
+  const anchor = range && !choices.isSingle ? outline.indexOf(selection.anchor) : NONE;
+  const leaves = leavesBetween(choices, anchor === NONE ? index : anchor, index);
+  return { ...withIds(selection, idsOf(choices, leaves), selected), anchor: id };
+}
+
+/** The selection after a click on the header's checkbox. Rows that a filter hides are never selected unseen. */
+export function toggleAll(choices: Choices, selection: RowSelection): RowSelection {
+  const selected = checkedOfAll(choices, selection, idTest(selection)) !== true;
+  return withIds(selection, idsOf(choices, choices.all()), selected);
+}

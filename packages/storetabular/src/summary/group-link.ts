@@ -1,0 +1,33 @@
+import { fieldReader, type Work } from '@rowpipe/common';
+import { isFound } from '../query/found';
+import { changesBetween, type Listing } from './listing';
+
+/** Links a row to its group where the rows have a parent field of their own, which grouping must not overwrite. */
+const GROUP_LINK = '_groupId';
+
+/** Chooses the field that links grouped rows to their groups. */
+export class GroupLink {
+  /** `witness` is the slot of a row that has the parent field, if any has. */
+  #last: { listing: Listing; field: string; witness: number | undefined } | undefined;
+
+  *fieldFor(listing: Listing, field: string): Work<string> {
+    const read = fieldReader(field);
+    const hasField = (slot: number): boolean =>
+      isFound(listing.found, slot) && read(listing.rows.at(slot)) !== undefined;
+
+    const last = this.#last?.field === field ? this.#last : undefined;
+    const changed = last && changesBetween(last.listing, listing);
+    let witness = [...(last?.witness === undefined ? [] : [last.witness]), ...(changed ?? [])].find(
+      hasField,
+    );
+    const isKnownToLack = changed !== undefined && last?.witness === undefined;
+    for (const chunk of isKnownToLack ? [] : listing.found.list.chunks) {
+      witness ??= chunk.find(hasField);
+      if (witness !== undefined) break;
+      yield;
+    }
+
+    this.#last = { listing, field, witness };
+    return witness === undefined ? field : GROUP_LINK;
+  }
+}
