@@ -1,6 +1,6 @@
 import { round } from './report.js';
 
-const COLOURS = { Rowpipe: '#0b7268', originals: '#8a9692', TanStack: '#c58a2a' };
+const COLOURS = { Rowpipe: '#0b7268', 'AG Grid': '#c58a2a' };
 const WIDTH = 760;
 const LEFT = 96;
 const RIGHT = 80;
@@ -21,7 +21,7 @@ export function toChart(lines) {
     );
     const longest = Math.max(...bars.map(({ value }) => value));
     parts.push(
-      `<text x="16" y="${(y += 24)}" font-weight="600">${label}, ${round(size)} rows</text>`,
+      `<text x="16" y="${(y += 24)}" font-weight="600">${label.replace(/, ms$/, '')}, ${round(size)} rows</text>`,
     );
     y += 6;
     for (const { name, colour, value } of bars) {

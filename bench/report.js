@@ -5,7 +5,6 @@ import { defined } from './defined.js';
  * @property {string} label
  * @property {number} size
  * @property {Record<string, import('./measure.js').Measurement | undefined>} by Ours is under `Rowpipe`.
- * @property {Record<string, number>} [targets]
  * @property {string[]} [unordered]
  */
 
@@ -32,7 +31,7 @@ export function disagreeing({ by, unordered = [] }) {
  *
  * @param {Line[]} lines
  * @param {string[]} peers
- * @param {string} unit
+ * @param {string} [unit]
  */
 export function toTable(lines, peers, unit) {
   const rows = lines.map((line) => {
@@ -40,15 +39,12 @@ export function toTable(lines, peers, unit) {
     const cells = peers.map((peer) => {
       const theirs = line.by[peer]?.value;
       if (theirs === undefined) return '';
-      const target = line.targets?.[peer] ?? -Infinity;
       const ratio = ours > 0 && theirs / ours >= 0.05 ? ` (${round(theirs / ours)}×)` : '';
-      return `${round(theirs)}${ratio}${theirs / ours < target ? `, under the target of ${target}×` : ''}${
-        disagreeing(line).includes(peer) ? ' DISAGREES' : ''
-      }`;
+      return `${round(theirs)}${ratio}${disagreeing(line).includes(peer) ? ' DISAGREES' : ''}`;
     });
     return [line.label, round(line.size), round(ours), ...cells];
   });
-  const head = ['Work', 'Rows', `Rowpipe, ${unit}`, ...peers];
+  const head = ['Work', 'Rows', unit ? `Rowpipe, ${unit}` : 'Rowpipe', ...peers];
   return [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');

@@ -24,11 +24,11 @@
  * @typedef {object} Work
  * @property {string} label
  * @property {(contender: Contender, rows: City[]) => Trial | undefined} prepare
- * @property {Record<string, number>} [targets] How many times faster than each peer we mean to be.
  * @property {string[]} [unordered] Contenders whose order is their own, so only their rows are compared.
  * @property {number} [steps] The time is divided by this.
  * @property {number[]} [sizes] In place of the usual ones. Peers run the first only.
- * @property {string[]} [only]
+ * @property {'transforms' | 'store'} [only] By default, it is timed for both.
+ * @property {boolean} [isAlone] It has no counterpart in a peer.
  */
 import { shuffled, toTree } from './data.js';
 import { defined } from './defined.js';
@@ -48,11 +48,10 @@ const showing =
     before.forEach(table.show);
     const views = timed(rows);
     function result() {
-      // AG Grid searches upper-cased text, where ß is SS, so it rightly finds a few more rows.
+      // The store ignores accents and the peers do not, so it rightly finds more rows.
+      const isSearched = [...before, ...views].some(({ text }) => text);
       const exempt = new Set(
-        views.some(({ sort }) => sort)
-          ? []
-          : rows.filter(({ name }) => name.includes('ß')).map(({ id }) => id),
+        isSearched ? rows.filter(({ name }) => /[^ -~]/.test(name)).map(({ id }) => id) : [],
       );
       return table.ids().filter((id) => !exempt.has(id));
     }
@@ -72,14 +71,12 @@ function trialOf(run) {
 /** @type {Record<string, Work>} */
 export const works = {
   search: {
-    label: 'Search all columns, no cache',
+    label: 'First search of all columns',
     prepare: showing({ cache: false, timed: () => [{ text: 'san' }] }),
-    targets: { originals: 6 },
   },
   sortName: {
     label: 'First sort by name',
     prepare: showing({ cache: false, timed: () => [BY_NAME] }),
-    targets: { originals: 1.5 },
     unordered: ['originals'],
   },
   sortTwo: {
@@ -95,17 +92,17 @@ export const works = {
         },
       ],
     }),
-    targets: { originals: 8 },
   },
   buildSearch: {
     label: 'First search, filling the cache',
     prepare: showing({ cache: true, timed: () => [{ text: 'san' }] }),
-    only: ['rowpipe'],
+    only: 'transforms',
   },
   buildSort: {
     label: 'First sort by name, filling the cache',
     prepare: showing({ cache: true, timed: () => [BY_NAME] }),
-    only: ['rowpipe'],
+    only: 'transforms',
+    unordered: ['originals'],
   },
   keystroke: {
     label: 'A keystroke in search-then-sort, warm',
@@ -115,7 +112,6 @@ export const works = {
       timed: () => KEYSTROKES.map((text) => ({ text })),
     }),
     steps: KEYSTROKES.length,
-    targets: { originals: 50, 'AG Grid': 3 },
     unordered: ['originals'],
   },
   firstKey: {
@@ -125,7 +121,7 @@ export const works = {
       before: [BY_NAME, { text: 'berg' }],
       timed: () => [{ text: 's' }],
     }),
-    only: ['rowpipe'],
+    unordered: ['originals'],
   },
   reverse: {
     label: 'Reversing the sort, warm',
@@ -134,7 +130,6 @@ export const works = {
       before: [BY_NAME],
       timed: () => [{ sort: [['name', 'desc']] }],
     }),
-    targets: { originals: 50 },
     unordered: ['originals'],
   },
   edit: {
@@ -151,18 +146,17 @@ export const works = {
         },
       ],
     }),
-    targets: { originals: 15 },
     unordered: ['originals'],
   },
   copy: {
     label: 'For scale: rows.slice()',
     prepare: (_contender, rows) => trialOf(() => rows.slice()),
-    only: ['rowpipe'],
+    only: 'transforms',
+    isAlone: true,
   },
   group: {
     label: 'Group by country with a sum, closed',
     prepare: (contender, rows) => contender.group?.(rows),
-    targets: { TanStack: 10 },
   },
   tree: {
     label: 'Tree search, sort and filter',
@@ -175,7 +169,7 @@ export const works = {
         return tree.filter({ fieldName: 'showingChildren' })(sorted);
       });
     },
-    targets: { originals: 5 },
+    only: 'transforms',
     sizes: [35_000, 1_081_864],
   },
   fixOrder: {
@@ -184,7 +178,7 @@ export const works = {
       const nodes = shuffled(toTree(rows));
       return tree && trialOf(() => tree.fixOrder()(nodes));
     },
-    targets: { originals: 200 },
+    only: 'transforms',
     sizes: [3000, 1_081_864],
   },
 };

@@ -1,66 +1,62 @@
 // The page's half of the browser benchmarks. `in-browser.js` calls what this puts on `window`.
-import agGrid, { createGrid } from '../contenders/ag-grid.js';
-import rowpipe from '../contenders/rowpipe.js';
 import { defined } from '../defined.js';
-import { measure } from '../measure.js';
-import { works } from '../works.js';
-import { editableGrids } from './editable-grids.js';
-import { mountTable } from './rowpipe-table.js';
+import { grids } from './grids.js';
+import { feed, oneByOne } from './streams.js';
+import { nextEvent, painted, watchTasks } from './timing.js';
 
-const grid = defined(document.getElementById('grid'));
-const input = defined(document.querySelector('input'));
-/** @type {Promise<import('../data.js').City[]>} */
-const loaded = fetch('rows.json').then((response) => response.json());
-const isOurs = location.hash === '#rowpipe';
+const element = defined(document.getElementById('grid'));
+const mountGrid = grids[location.hash === '#rowpipe' ? 'rowpipe' : 'ag-grid'];
+/** @type {import('./grids.js').Row[]} */
+let rows = [];
+/** @type {import('./grids.js').MountedGrid} */
+let grid;
 
-/** Resolves once the next frame has been painted. */
-const afterPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const bench = {
+  async load() {
+    rows = await (await fetch('rows.json')).json();
+  },
 
-/** @type {(rows: import('../data.js').City[]) => (text: string) => void} */
-function mountGrid(rows) {
-  const api = createGrid(grid, rows);
-  api.applyColumnState({ state: [{ colId: 'name', sort: 'asc' }] });
-  return (text) => api.setGridOption('quickFilterText', text);
-}
+  /** @param {Pick<import('./grids.js').Setup, 'shown' | 'sortBy'>} setup */
+  async mount(setup) {
+    const properties = Object.keys(defined(rows[0])).filter((key) => key !== 'id');
+    grid = mountGrid(element, { ...setup, rows, properties });
+    await grid.settled();
+    await painted(() => grid.nameAt(0) !== undefined);
+    // As long as a user takes to look at the grid.
+    await new Promise((resolve) => setTimeout(resolve, 500));
+  },
 
-/** @type {Pick<Window, 'measure' | 'mount' | 'mountEditable' | 'scrollFrames'>} */
-const actions = {
-  measure: async (name) => measure(defined(works[name]), isOurs ? rowpipe : agGrid, await loaded),
-
-  /** Draws a sorted table with warm caches, and wires the input to it. */
-  async mount() {
-    const search = isOurs ? mountTable(grid, await loaded) : mountGrid(await loaded);
-    for (const text of ['', 'berg', '']) search(text);
-    input.addEventListener('input', () => search(input.value));
-    input.addEventListener('keydown', ({ timeStamp }) => {
-      window.lastKey = new Promise((resolve) =>
-        input.addEventListener('input', resolve, { once: true }),
-      )
-        .then(afterPaint)
-        .then(() => performance.now() - timeStamp);
+  /**
+   * Starts timing the next event: until the first rows show `names`, and until all is final.
+   *
+   * @param {string} type
+   * @param {string[]} names
+   */
+  watch(type, names) {
+    const longestTask = watchTasks();
+    bench.timing = nextEvent(type).then(async (start) => {
+      const shown = await painted(() => names.every((name, row) => grid.nameAt(row) === name));
+      await grid.settled();
+      const settled = performance.now();
+      await painted();
+      return { paint: shown - start, settled: settled - start, task: longestTask() };
     });
-    await afterPaint();
   },
 
-  /** Draws an editable grid, and notes the time from each key to the next paint. */
-  async mountEditable() {
-    defined(editableGrids[location.hash.slice(1)])(grid, await loaded);
-    /** @param {KeyboardEvent} event */
-    const noteKey = ({ timeStamp }) =>
-      void (window.lastKey = afterPaint().then(() => performance.now() - timeStamp));
-    addEventListener('keydown', noteKey, true);
-    await afterPaint();
-  },
+  timing: Promise.resolve({ paint: 0, settled: 0, task: 0 }),
+
+  feed: (/** @type {number} */ duration) => feed(grid, rows.length, duration),
+  oneByOne: (/** @type {number} */ duration) => oneByOne(grid, rows.length, duration),
 
   /** The time from frame to frame, while each brings ten new rows into view. */
   async scrollFrames() {
-    const scroller = [grid, ...grid.querySelectorAll('*')].find(
-      (element) =>
-        element.scrollHeight > 2 * grid.clientHeight &&
-        /auto|scroll/.test(getComputedStyle(element).overflowY),
+    const scroller = [element, ...element.querySelectorAll('*')].find(
+      (part) =>
+        part.scrollHeight > 2 * element.clientHeight &&
+        /auto|scroll/.test(getComputedStyle(part).overflowY),
     );
     if (!scroller) throw new Error('Nothing in the grid scrolls.');
-    const textBefore = grid.textContent;
+    const textBefore = element.textContent;
     const times = [];
     for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < 240; frame++) {
       scroller.scrollTop += 320;
@@ -68,8 +64,10 @@ const actions = {
       times.push(now - last);
       last = now;
     }
-    if (grid.textContent === textBefore) throw new Error('Scrolling drew no new rows.');
+    if (element.textContent === textBefore) throw new Error('Scrolling drew no new rows.');
     return times;
   },
 };
-Object.assign(window, actions);
+
+/** @typedef {typeof bench} Bench */
+window.bench = bench;

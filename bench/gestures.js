@@ -1,0 +1,189 @@
+// What a user does to a grid in the browser, and which rows it then has to show.
+import { foldAccents } from 'searchtabular/rows';
+import { defined } from './defined.js';
+import { median } from './measure.js';
+import { KEYSTROKES } from './works.js';
+
+/**
+ * @typedef {{ name: string } & Record<string, unknown>} Row
+ * @typedef {Record<string, number>} Figures By the label of their line.
+ *
+ * @typedef {object} Visit
+ * @property {import('playwright-core').Page} page It has loaded the rows, and has no grid yet.
+ * @property {Row[]} rows
+ * @property {boolean} isOurs
+ * @property {() => Promise<number>} usedBytes
+ *
+ * @typedef {object} Gesture
+ * @property {(visit: Visit) => Promise<Figures>} run
+ * @property {boolean} [isWide] It runs on the table of a thousand columns.
+ */
+
+/** More rows than either grid has in view would never be drawn. */
+const CHECKED_ROWS = 12;
+
+const { compare } = new Intl.Collator('en', { numeric: true });
+/** @type {WeakMap<Row[], Row[]>} */
+const sortedRows = new WeakMap();
+
+/** @param {Row[]} rows */
+function byName(rows) {
+  if (!sortedRows.has(rows))
+    sortedRows.set(
+      rows,
+      rows.toSorted((a, b) => compare(a.name, b.name)),
+    );
+  return defined(sortedRows.get(rows));
+}
+
+/**
+ * The names of the first rows that hold a text. We ignore accents, and AG Grid only case.
+ *
+ * @param {Visit} visit
+ * @param {Row[]} rows
+ */
+function firstNames({ isOurs }, rows, text = '') {
+  const fold = isOurs ? foldAccents : (/** @type {string} */ cell) => cell.toUpperCase();
+  const names = [];
+  for (const { id, ...row } of rows) {
+    if (Object.values(row).some((cell) => fold(String(cell)).includes(fold(text))))
+      names.push(row.name);
+    if (names.length === CHECKED_ROWS) break;
+  }
+  return names;
+}
+
+/**
+ * @param {Visit} visit
+ * @param {string} type The event that starts the clock.
+ * @param {string[]} names
+ * @param {() => Promise<unknown>} act
+ */
+async function time({ page }, type, names, act) {
+  await page.evaluate((wanted) => window.bench.watch(wanted.type, wanted.names), { type, names });
+  await act();
+  return page.evaluate(() => window.bench.timing);
+}
+
+/** @type {(label: string, timing: { paint: number, settled: number, task: number }) => Figures} */
+const figuresOf = (label, { paint, settled, task }) => ({
+  [`${label}, ms`]: paint,
+  [`${label}: until all is final, ms`]: settled,
+  [`${label}: longest task, ms`]: task,
+});
+
+/** @type {(visit: Visit, setup?: { shown?: number, sortBy?: string }) => Promise<unknown>} */
+const mount = ({ page }, setup = {}) => page.evaluate((own) => window.bench.mount(own), setup);
+
+/** @type {(visit: Visit, text: string, rows: Row[]) => ReturnType<typeof time>} */
+async function search(visit, text, rows) {
+  const input = visit.page.locator('input[type=search]');
+  await input.selectText();
+  const names = firstNames(visit, rows, text);
+  return time(visit, 'input', names, () => visit.page.keyboard.insertText(text));
+}
+
+/** @type {(label: string, setup?: { shown?: number, sortBy?: string }) => Gesture['run']} */
+const firstSearch = (label, setup) => async (visit) => {
+  await mount(visit, setup);
+  const rows = setup?.sortBy ? byName(visit.rows) : visit.rows;
+  return figuresOf(label, await search(visit, 'san', rows));
+};
+
+/** @type {Gesture['run']} */
+async function sortAndType(visit) {
+  const { page, rows } = visit;
+  const before = await visit.usedBytes();
+  await mount(visit);
+  const header = page.locator('.ag-header-cell[col-id=name], th.sort').first();
+  const descending = byName(rows).toReversed();
+  const sort = await time(visit, 'pointerup', firstNames(visit, byName(rows)), () =>
+    header.click(),
+  );
+  const reverse = await time(visit, 'pointerup', firstNames(visit, descending), () =>
+    header.click(),
+  );
+
+  await search(visit, 'berg', descending);
+  await page.locator('input[type=search]').selectText();
+  /** @type {Awaited<ReturnType<typeof time>>[]} */
+  const keys = [];
+  for (const text of KEYSTROKES) {
+    const names = firstNames(visit, descending, text);
+    keys.push(await time(visit, 'keydown', names, () => page.keyboard.press(defined(text.at(-1)))));
+  }
+  const slowest = (/** @type {'paint' | 'settled' | 'task'} */ part) =>
+    Math.max(...keys.map((key) => key[part]));
+  const key = { paint: slowest('paint'), settled: slowest('settled'), task: slowest('task') };
+
+  return {
+    ...figuresOf('First sort by name', sort),
+    ...figuresOf('Reversing the sort', reverse),
+    'A later keystroke, median, ms': median(keys.map(({ paint }) => paint)),
+    'A later keystroke of one letter, ms': defined(keys[0]).paint,
+    ...figuresOf('The slowest keystroke', key),
+    'Memory beyond the rows, bytes a row': ((await visit.usedBytes()) - before) / rows.length,
+  };
+}
+
+/** @type {Gesture['run']} */
+async function editAndScroll(visit) {
+  const { page } = visit;
+  await mount(visit, { sortBy: 'name' });
+  await page
+    .locator('[row-index="0"] [col-id="name"], [data-virtual-index="0"] > :nth-child(2)')
+    .click();
+  /** @type {(key: string, names?: string[]) => ReturnType<typeof time>} */
+  const press = (key, names = []) => time(visit, 'keydown', names, () => page.keyboard.press(key));
+
+  const moves = [];
+  for (let move = 0; move < 60; move++)
+    moves.push(await press(move < 30 ? 'ArrowDown' : 'ArrowUp'));
+  const edits = [];
+  const names = [];
+  for (let edit = 0; edit < 9; edit++) {
+    for (const key of ['F2', 'Control+a', 'Q', `${edit}`]) await press(key);
+    names.push(`Q${edit}`);
+    edits.push(await press('Enter', names));
+  }
+  const frames = (await page.evaluate(() => window.bench.scrollFrames())).sort((a, b) => a - b);
+
+  return {
+    'A move of the cursor, ms': median(moves.map(({ paint }) => paint)),
+    'A committed edit, ms': median(edits.map(({ paint }) => paint)),
+    'A committed edit: longest task, ms': Math.max(...edits.map(({ task }) => task)),
+    'A frame while scrolling, median, ms': median(frames),
+    'A frame while scrolling, 95th percentile, ms': defined(
+      frames[Math.floor(frames.length * 0.95)],
+    ),
+  };
+}
+
+/** @type {Gesture['run']} */
+async function stream(visit) {
+  const { page, rows } = visit;
+  const duration = Math.min(5000, rows.length / 5);
+  await mount(visit, { sortBy: 'population' });
+  const oneByOne = await page.evaluate((own) => window.bench.oneByOne(own), duration);
+  const { rate, fps, task } = await page.evaluate((own) => window.bench.feed(own), duration);
+  return {
+    'A feed of 20,000 updates a second: frames a second': fps,
+    'A feed of 20,000 updates a second: taken in a second': rate,
+    'A feed of 20,000 updates a second: longest task, ms': task,
+    'Batches of 100, each after the last: updates a second': oneByOne,
+  };
+}
+
+/** @type {Record<string, Gesture>} */
+export const gestures = {
+  gridSearch: { run: firstSearch('First search') },
+  gridSortedSearch: { run: firstSearch('First search of sorted rows', { sortBy: 'name' }) },
+  gridSort: { run: sortAndType },
+  gridEdit: { run: editAndScroll },
+  gridStream: { run: stream },
+  gridWide: {
+    run: firstSearch('First search of 1,000 columns, 10 shown', { shown: 10 }),
+    isWide: true,
+  },
+  gridWideShown: { run: firstSearch('First search of 1,000 columns, all shown'), isWide: true },
+};
