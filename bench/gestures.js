@@ -6,6 +6,7 @@ import { KEYSTROKES } from './works.js';
 
 /**
  * @typedef {{ name: string } & Record<string, unknown>} Row
+ * @typedef {Parameters<Window['bench']['mount']>[0]} Setup
  * @typedef {Record<string, number>} Figures By the label of their line.
  *
  * @typedef {object} Visit
@@ -72,7 +73,7 @@ const figuresOf = (label, { paint, settled, task }) => ({
   [`${label}: longest task, ms`]: task,
 });
 
-/** @type {(visit: Visit, setup?: { shown?: number, sortBy?: string }) => Promise<unknown>} */
+/** @type {(visit: Visit, setup?: Setup) => Promise<unknown>} */
 const mount = ({ page }, setup = {}) => page.evaluate((own) => window.bench.mount(own), setup);
 
 /** @type {(visit: Visit, text: string, rows: Row[]) => ReturnType<typeof time>} */
@@ -83,7 +84,7 @@ async function search(visit, text, rows) {
   return time(visit, 'input', names, () => visit.page.keyboard.insertText(text));
 }
 
-/** @type {(label: string, setup?: { shown?: number, sortBy?: string }) => Gesture['run']} */
+/** @type {(label: string, setup?: Setup) => Gesture['run']} */
 const firstSearch = (label, setup) => async (visit) => {
   await mount(visit, setup);
   const rows = setup?.sortBy ? byName(visit.rows) : visit.rows;
@@ -126,32 +127,45 @@ async function sortAndType(visit) {
   };
 }
 
-/** @type {Gesture['run']} */
-async function editAndScroll(visit) {
-  const { page } = visit;
-  await mount(visit, { sortBy: 'name' });
-  await page
+/** @type {(visit: Visit, key: string, names?: string[]) => ReturnType<typeof time>} */
+const press = (visit, key, names = []) =>
+  time(visit, 'keydown', names, () => visit.page.keyboard.press(key));
+
+/** @type {(visit: Visit, setup?: Setup) => Promise<void>} */
+async function focusFirstName(visit, setup) {
+  await mount(visit, { ...setup, sortBy: 'name' });
+  await visit.page
     .locator('[row-index="0"] [col-id="name"], [data-virtual-index="0"] > :nth-child(2)')
     .click();
-  /** @type {(key: string, names?: string[]) => ReturnType<typeof time>} */
-  const press = (key, names = []) => time(visit, 'keydown', names, () => page.keyboard.press(key));
+}
 
-  const moves = [];
-  for (let move = 0; move < 60; move++)
-    moves.push(await press(move < 30 ? 'ArrowDown' : 'ArrowUp'));
+/** @type {(label: string, setup?: Setup) => Gesture['run']} */
+const edit = (label, setup) => async (visit) => {
+  await focusFirstName(visit, setup);
   const edits = [];
   const names = [];
-  for (let edit = 0; edit < 9; edit++) {
-    for (const key of ['F2', 'Control+a', 'Q', `${edit}`]) await press(key);
-    names.push(`Q${edit}`);
-    edits.push(await press('Enter', names));
+  for (let count = 0; count < 9; count++) {
+    for (const key of ['F2', 'Control+a', 'Q', `${count}`]) await press(visit, key);
+    names.push(`Q${count}`);
+    edits.push(await press(visit, 'Enter', names));
   }
-  const frames = (await page.evaluate(() => window.bench.scrollFrames())).sort((a, b) => a - b);
+  return {
+    [`${label}, ms`]: median(edits.map(({ paint }) => paint)),
+    [`${label}: longest task, ms`]: Math.max(...edits.map(({ task }) => task)),
+  };
+};
+
+/** @type {Gesture['run']} */
+async function moveAndScroll(visit) {
+  await focusFirstName(visit);
+  const moves = [];
+  for (let move = 0; move < 60; move++)
+    moves.push(await press(visit, move < 30 ? 'ArrowDown' : 'ArrowUp'));
+  const frames = await visit.page.evaluate(() => window.bench.scrollFrames());
+  frames.sort((a, b) => a - b);
 
   return {
     'A move of the cursor, ms': median(moves.map(({ paint }) => paint)),
-    'A committed edit, ms': median(edits.map(({ paint }) => paint)),
-    'A committed edit: longest task, ms': Math.max(...edits.map(({ task }) => task)),
     'A frame while scrolling, median, ms': median(frames),
     'A frame while scrolling, 95th percentile, ms': defined(
       frames[Math.floor(frames.length * 0.95)],
@@ -179,7 +193,9 @@ export const gestures = {
   gridSearch: { run: firstSearch('First search') },
   gridSortedSearch: { run: firstSearch('First search of sorted rows', { sortBy: 'name' }) },
   gridSort: { run: sortAndType },
-  gridEdit: { run: editAndScroll },
+  gridEdit: { run: edit('A committed edit') },
+  gridEditArray: { run: edit('A committed edit, with onRowsChange', { copiesRows: true }) },
+  gridScroll: { run: moveAndScroll },
   gridStream: { run: stream },
   gridWide: {
     run: firstSearch('First search of 1,000 columns, 10 shown', { shown: 10 }),

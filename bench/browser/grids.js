@@ -15,6 +15,7 @@ import { defined } from '../defined.js';
  * @property {string[]} properties The first is `name`.
  * @property {number} [shown] How many columns are not hidden. All are searched.
  * @property {string} [sortBy]
+ * @property {boolean} [copiesRows] Ours hands each edit to its owner as a new array of all the rows.
  *
  * @typedef {{ id: number, population: number }} Update
  *
@@ -28,17 +29,21 @@ import { defined } from '../defined.js';
 const AnyGrid = Grid;
 
 /** @type {(element: HTMLElement, setup: Setup) => MountedGrid} */
-function rowpipe(element, { rows: first, properties, shown = Infinity, sortBy }) {
+function rowpipe(element, { rows: first, properties, shown = Infinity, sortBy, copiesRows }) {
   const columns = properties.map((property, index) => ({ property, visible: index < shown }));
   /** @type {Partial<import('reactabular-grid').TableState>} */
   const defaultState = { sort: sortBy ? [{ property: sortBy, direction: 'asc' }] : [] };
   /** @type {import('react').RefObject<import('reactabular-grid').GridHandle<Row> | null>} */
   const apiRef = createRef();
 
+  /** @type {import('reactabular-grid').GridHandle<Row>['applyChanges']} */
+  const applyChanges = (changes) => defined(apiRef.current).applyChanges(changes);
+
   function App() {
     const [rows, onRowsChange] = useState(first);
     const style = { maxHeight: '100%' };
-    return h(AnyGrid, { columns, rows, onRowsChange, defaultState, apiRef, locale: 'en', style });
+    const editing = copiesRows ? { onRowsChange } : { onChanges: applyChanges };
+    return h(AnyGrid, { ...editing, columns, rows, defaultState, apiRef, locale: 'en', style });
   }
   defined(document.querySelector('body > input')).remove();
   flushSync(() => createRoot(element).render(h(App)));
@@ -50,7 +55,7 @@ function rowpipe(element, { rows: first, properties, shown = Infinity, sortBy })
       )?.textContent,
     settled: () => defined(apiRef.current).settled(),
     update(updates) {
-      defined(apiRef.current).applyChanges(
+      applyChanges(
         updates.map(({ id, population }) => ({ type: 'update', id, values: { population } })),
       );
       // The grid is told at the next frame, and draws them in the one after.

@@ -16,7 +16,7 @@ const bench = {
     rows = await (await fetch('rows.json')).json();
   },
 
-  /** @param {Pick<import('./grids.js').Setup, 'shown' | 'sortBy'>} setup */
+  /** @param {Omit<import('./grids.js').Setup, 'rows' | 'properties'>} setup */
   async mount(setup) {
     const properties = Object.keys(defined(rows[0])).filter((key) => key !== 'id');
     grid = mountGrid(element, { ...setup, rows, properties });

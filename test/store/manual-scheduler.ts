@@ -13,6 +13,7 @@ export function manualScheduler(stepTime = 3) {
   return {
     now: () => (time += stepTime),
     task: add(queues.task),
+    afterPaint: add(queues.task),
     frame: add(queues.frame),
     isIdle: () => queues.task.size === 0,
     runFrame: () => runQueue(queues.frame),

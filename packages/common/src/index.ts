@@ -1,5 +1,6 @@
 export * from './cache/cache-option';
 export * from './cache/create-cache';
+export { narrows } from './cache/narrows';
 export * from './cache/text-block';
 export type * from './cache/types';
 export * from './cells/cell-model';

@@ -112,6 +112,8 @@ export interface GridOptions<Row> extends TableOptions<Row> {
 
   /** Makes the grid editable. It gets all the rows after each edit, undo and rollback. */
   onRowsChange?(rows: NoInfer<Row>[]): void;
+  /** In place of `onRowsChange`, it gets only the changes of each edit and undo, so no array is copied. Not for use with the save callbacks or a `source`. */
+  onChanges?(changes: readonly Change<NoInfer<Row>>[]): void;
   onCreateRows?: Save<NoInfer<Row>>;
   onUpdateRows?: Save<NoInfer<Row>>;
   onDeleteRows?: Save<NoInfer<Row>>;

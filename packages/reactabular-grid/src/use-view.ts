@@ -7,6 +7,7 @@ import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
 import { useGivenColumns, useNumericProperties } from './columns/use-given-columns';
 import { selectionOf } from './commands/rows';
 import type { Controller, Settings, View } from './controller';
+import { isSaving } from './data/edits';
 import { pagingOf, useGridTable } from './data/use-grid-table';
 import { isFilterable } from './filters/filter-row';
 import { createHandle } from './handle';
@@ -15,7 +16,12 @@ import type { GridOptions } from './props';
 import type { Row } from './row';
 import { useStore } from './store';
 
-function assertProps({ columns, rows, idField = 'id' }: GridOptions<Row>, needsIds: boolean): void {
+function assertProps(props: GridOptions<Row>, needsIds: boolean): void {
+  const { columns, rows, idField = 'id' } = props;
+  if (props.onChanges && isSaving(props))
+    throw new Error(
+      'Grid: `onChanges` cannot be combined with the save callbacks or a `source`. Those get the changes as their second argument.',
+    );
   if (columns !== undefined && !Array.isArray(columns))
     throw new Error('Grid: `columns` must be an array, or be left out.');
   if (needsIds && rows?.[0] && rows[0][idField] == null)
@@ -66,7 +72,7 @@ export function useView(
     props.onUpdateRows,
     props.onCreateRows,
     props.onDeleteRows,
-  ].map((save) => Boolean(save ?? onRowsChange)) as [boolean, boolean, boolean];
+  ].map((save) => Boolean(save ?? onRowsChange ?? props.onChanges)) as [boolean, boolean, boolean];
   const isChangeable = isEditable || canInsert || canRemove;
   assertProps(props, isChangeable || Boolean(renderDetail));
 

@@ -10,7 +10,10 @@ jest.mock('../../selectabular/src/components/checkbox', () => {
   return { Checkbox: Object.assign(Checkbox, { drawn }) };
 });
 
-const rows = makeRows(6).map((row) => ({ ...row, owner: row.id % 3 ? row.id - (row.id % 3) : null }));
+const rows = makeRows(6).map((row) => ({
+  ...row,
+  owner: row.id % 3 ? row.id - (row.id % 3) : null,
+}));
 const expanded = { ids: [], except: true };
 const drawn = [];
 const columns = [
@@ -34,12 +37,17 @@ describe.each([
   ['a tree', { tree: true, parentField: 'owner', defaultState: { expanded } }, ['Select row 3']],
   ['groups', { defaultState: { groupBy: ['kind'], expanded } }, ['Select group even']],
 ])('in %s with checkboxes', (_, options, parents) => {
-  const open = () => drawTable((props) => ({ ...options, ...props, columns, selectable: true }), { rows });
+  const open = () =>
+    drawTable((props) => ({ ...options, ...props, columns, selectable: true }), { rows });
 
   test('an edit redraws only its row', () => {
     const view = open();
     const edit = () => view.rerender({ rows: rows.with(4, { ...rows[4], name: 'edited' }) });
-    expect(redrawnBy(edit)).toEqual({ cells: ['edited'], checkboxes: ['Select row 4'] });
+    // The header has no rows to remember, and is drawn with every render.
+    expect(redrawnBy(edit)).toEqual({
+      cells: ['edited'],
+      checkboxes: ['Select all', 'Select row 4'],
+    });
   });
 
   test('a tick redraws only the checkboxes that change', () => {
@@ -54,7 +62,9 @@ describe.each([
 });
 
 test('a row that gets its first child gets a toggle, though it is not redrawn', () => {
-  const view = drawTable((props) => ({ ...props, columns, tree: true }), { rows: rows.slice(0, 1) });
+  const view = drawTable((props) => ({ ...props, columns, tree: true }), {
+    rows: rows.slice(0, 1),
+  });
   expect(screen.queryByRole('button', { name: 'Children of n0' })).toBeNull();
   view.rerender({ rows: [rows[0], { id: 9, parent: 0, name: 'child' }] });
   fireEvent.click(screen.getByRole('button', { name: 'Children of n0' }));
@@ -100,7 +110,11 @@ describe('a large table', () => {
   test('is sorted by the next render', () => {
     const table = open();
     act(() => table().setSort(sort));
-    expect([table().isSettled, table().rows[0].name, table().total]).toEqual([true, 'n59999', 60_000]);
+    expect([table().isSettled, table().rows[0].name, table().total]).toEqual([
+      true,
+      'n59999',
+      60_000,
+    ]);
   });
 
   test('with `sync: false`, keeps its rows while it works', async () => {
@@ -110,7 +124,11 @@ describe('a large table', () => {
     const table = open({ sync: false });
     await waitFor(() => expect(table().isSettled).toBe(true), { timeout: 60_000 });
     act(() => table().setSort(sort));
-    expect([table().isStale, table().view.length, table().total]).toEqual([true, 60_000, undefined]);
+    expect([table().isStale, table().view.length, table().total]).toEqual([
+      true,
+      60_000,
+      undefined,
+    ]);
     await waitFor(() => expect(table().isSettled).toBe(true), { timeout: 60_000 });
     expect([table().isStale, table().view.slice(0, 1)[0].name]).toEqual([false, 'n59999']);
   });

@@ -1,17 +1,12 @@
 'use client';
 
-import { haveSameItems } from '@rowpipe/common';
 import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import { useInsertionEffect, useState } from 'react';
 import { createTable, type TableOptions, type TableSnapshot, type TableStore } from 'storetabular';
 import { useStableSource } from './source/use-stable-source';
-import { useEqual } from './use-equal';
 import { useHydrating } from './use-hydrating';
 import { useRedraw } from './use-redraw';
 import { useTimeZone } from './use-time-zone';
-
-const areSameRows = (a: unknown, b: unknown): boolean =>
-  Array.isArray(a) && Array.isArray(b) && haveSameItems(a, b);
 
 /** A store that takes its options from each render, and its snapshot for this one. Errors name `caller`. */
 export function useStore<Row>(
@@ -22,8 +17,6 @@ export function useStore<Row>(
   // The core reads rows by the names in the columns, which the options' type has checked.
   const options = {
     ...given,
-    // An inline copy of the same rows must not undo the changes that were applied to them.
-    rows: useEqual(given.rows, areSameRows),
     source: useStableSource(given.source),
     timeZone: useTimeZone(given.timeZone),
     sync: isHydrating || (given.sync ?? true),

@@ -4,11 +4,24 @@ import { arraySource } from 'sourcetabular';
 import { createTable, parseState, serializeState } from '.';
 
 const makeRows = (length) =>
-  Array.from({ length }, (_, id) => ({ id, name: `n${id}`, kind: id % 2 ? 'odd' : 'even', size: id }));
+  Array.from({ length }, (_, id) => ({
+    id,
+    name: `n${id}`,
+    kind: id % 2 ? 'odd' : 'even',
+    size: id,
+  }));
 const rows = deepFreeze(makeRows(9));
-const columns = [{ property: 'name' }, { property: 'kind' }, { property: 'size', aggregate: 'sum' }];
+const columns = [
+  { property: 'name' },
+  { property: 'kind' },
+  { property: 'size', aggregate: 'sum' },
+];
 const desc = (property) => [{ property, direction: 'desc' }];
-const idsOf = (table) => table.getSnapshot().slice().map(({ id }) => id);
+const idsOf = (table) =>
+  table
+    .getSnapshot()
+    .slice()
+    .map(({ id }) => id);
 
 describe('a snapshot', () => {
   test('of a small table is settled at once, and stays the same object until something changes', () => {
@@ -19,7 +32,12 @@ describe('a snapshot', () => {
     expect(table.getSnapshot()).toBe(before);
 
     table.setSearch('odd');
-    expect(table.getSnapshot()).toMatchObject({ length: 4, total: 4, totals: { size: 16 }, isSettled: true });
+    expect(table.getSnapshot()).toMatchObject({
+      length: 4,
+      total: 4,
+      totals: { size: 16 },
+      isSettled: true,
+    });
     expect(before).toMatchObject({ length: 9, total: 9, totals: { size: 36 } });
     expect(Object.isFrozen(before)).toBe(true);
   });
@@ -28,13 +46,16 @@ describe('a snapshot', () => {
     'slices as an array does: %p to %p',
     (...range) => {
       const [start, end] = range.filter((bound) => typeof bound === 'number');
-      expect(createTable({ columns, rows }).getSnapshot().slice(start, end)).toEqual(rows.slice(start, end));
+      expect(createTable({ columns, rows }).getSnapshot().slice(start, end)).toEqual(
+        rows.slice(start, end),
+      );
     },
   );
 
   test('holds the given array when nothing is asked of it', () => {
     const snapshot = createTable({ columns, rows }).getSnapshot();
-    for (const array of [snapshot.rows, snapshot.allRows, snapshot.foundRows]) expect(array).toBe(rows);
+    for (const array of [snapshot.rows, snapshot.allRows, snapshot.foundRows])
+      expect(array).toBe(rows);
   });
 
   test('keeps rows that are no objects', () => {
@@ -70,7 +91,8 @@ test('a controlled slice changes when its owner passes it', () => {
     columns,
     rows,
     state: { sort: [] },
-    onStateChange: ({ sort }) => sort[0].property === 'size' && table.setOptions({ state: { sort } }),
+    onStateChange: ({ sort }) =>
+      sort[0].property === 'size' && table.setOptions({ state: { sort } }),
   });
   table.setSort(desc('kind'));
   expect(idsOf(table)[0]).toBe(0);
@@ -83,7 +105,10 @@ describe('applyChanges', () => {
 
   test('shows in the next snapshot, and tells listeners once a frame', () => {
     const scheduler = manualScheduler();
-    const table = createTable({ columns, rows, defaultState: { sort: desc('size') } }, { scheduler });
+    const table = createTable(
+      { columns, rows, defaultState: { sort: desc('size') } },
+      { scheduler },
+    );
     const listener = jest.fn();
     table.subscribe(listener);
     table.applyChanges([update(0, 100)]);
@@ -91,7 +116,11 @@ describe('applyChanges', () => {
     expect([idsOf(table).slice(0, 2), listener.mock.calls.length]).toEqual([[0, 7], 0]);
     scheduler.runFrame();
     expect(listener.mock.calls.map(([{ totals }]) => totals)).toEqual([{ size: 128 }]);
-    expect([table.getRow(0).size, table.getRow(8), table.getRows().length]).toEqual([100, undefined, 8]);
+    expect([table.getRow(0).size, table.getRow(8), table.getRows().length]).toEqual([
+      100,
+      undefined,
+      8,
+    ]);
   });
 
   test.each([
@@ -131,13 +160,20 @@ describe('applyChanges', () => {
 
 test('a row that was changed in place before it was copied is still moved and summed rightly', () => {
   const own = makeRows(2000);
-  const table = createTable({ columns, rows: own, defaultState: { sort: desc('size'), where: { size: { $gt: 4 } } } });
+  const table = createTable({
+    columns,
+    rows: own,
+    defaultState: { sort: desc('size'), where: { size: { $gt: 4 } } },
+  });
   const { totals } = table.getSnapshot();
   own[5].size = 5000;
   own[1999].size = 0;
   table.setOptions({ rows: own.with(5, { ...own[5] }).with(1999, { ...own[1999] }) });
   expect(idsOf(table).slice(0, 2)).toEqual([5, 1998]);
-  expect(table.getSnapshot()).toMatchObject({ total: 1994, totals: { size: totals.size + 4995 - 1999 } });
+  expect(table.getSnapshot()).toMatchObject({
+    total: 1994,
+    totals: { size: totals.size + 4995 - 1999 },
+  });
 });
 
 describe('manual mode', () => {
@@ -158,14 +194,21 @@ describe('manual mode', () => {
     const table = createTable({ columns, rows: rows.slice(3, 6), total: 7, defaultState });
     table.toggleSelected(4);
     table.setOptions({ rows: rows.slice(0, 2), total: 2 });
-    expect(table.getSnapshot()).toMatchObject({ state: { page: 1 }, selectedCount: 1, totals: { size: 1 } });
+    expect(table.getSnapshot()).toMatchObject({
+      state: { page: 1 },
+      selectedCount: 1,
+      totals: { size: 1 },
+    });
   });
 
   test('selects all of `total` without loading them', () => {
     const table = createTable({ columns, rows: rows.slice(3, 6), total: 900, defaultState });
     table.toggleAllSelected();
     table.toggleSelected(4);
-    expect([table.getSnapshot().selectedCount, table.getSnapshot().checkedOf()]).toEqual([899, 'mixed']);
+    expect([table.getSnapshot().selectedCount, table.getSnapshot().checkedOf()]).toEqual([
+      899,
+      'mixed',
+    ]);
   });
 
   test('with no total, a full page may have another after it', () => {
@@ -177,7 +220,10 @@ describe('manual mode', () => {
 });
 
 describe('the pages of a tree', () => {
-  const tree = rows.map((row) => ({ ...row, parent: row.id % 3 ? row.id - (row.id % 3) : undefined }));
+  const tree = rows.map((row) => ({
+    ...row,
+    parent: row.id % 3 ? row.id - (row.id % 3) : undefined,
+  }));
   const defaultState = { perPage: 2, expanded: { ids: [], except: true } };
 
   test('keep each parent with its children', () => {
@@ -190,7 +236,13 @@ describe('the pages of a tree', () => {
   });
 
   test('can count rows instead', () => {
-    const table = createTable({ columns, rows: tree, tree: true, pageTreeBy: 'rows', defaultState });
+    const table = createTable({
+      columns,
+      rows: tree,
+      tree: true,
+      pageTreeBy: 'rows',
+      defaultState,
+    });
     expect([idsOf(table), table.getSnapshot().pagination.total]).toEqual([[0, 1], 9]);
   });
 });
@@ -206,7 +258,10 @@ describe('the state follows the data', () => {
     const table = createTable({ columns, rows, ...selected });
     table.getSnapshot();
     remove(table);
-    expect(table.getSnapshot()).toMatchObject({ selectedCount: 1, state: { selection: { ids: [2] } } });
+    expect(table.getSnapshot()).toMatchObject({
+      selectedCount: 1,
+      state: { selection: { ids: [2] } },
+    });
   });
 
   test('a selection waits for rows that are loading, and keeps rows that a search hides', () => {
@@ -259,7 +314,11 @@ describe('the state follows the data', () => {
   });
 
   test('a condition on a field that never had a column holds, also while the columns reload', () => {
-    const table = createTable({ columns: withoutKind, rows, defaultState: { where: { kind: 'odd', size: 3 } } });
+    const table = createTable({
+      columns: withoutKind,
+      rows,
+      defaultState: { where: { kind: 'odd', size: 3 } },
+    });
     table.getSnapshot();
     table.setOptions({ columns: [] });
     table.getSnapshot();

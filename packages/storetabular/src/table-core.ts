@@ -64,7 +64,7 @@ export class TableCore {
       maxSmallCells: host.maxSmallCells ?? MAX_SMALL_CELLS,
       states,
       loader,
-      rows: new RowKeeper(),
+      rows: new RowKeeper(Boolean(host.isAdapter)),
       runner: new Runner(scheduler, onChange),
       knownKeys: new Set(),
       searchExpansion: undefined,

@@ -1,6 +1,7 @@
 import { encodeRows, type Dictionary } from '../cells/dictionary';
 import { finish } from '../work/work';
 import type { GrowingRanks } from './extend-ranks';
+import { isSameField } from './narrows';
 import { Recent } from './recent';
 import type { TextIndex } from './text-index';
 import type { Field } from './types';
@@ -8,9 +9,6 @@ import type { Field } from './types';
 const MAX_COLUMNS = 256;
 /** How many transforms, and how many orders, are kept for each column. */
 const MAX_VARIANTS = 2;
-
-export const isSameField = (a: Field, b: Field): boolean =>
-  a.name === b.name && (a.inputs ?? []).every((input, index) => input === b.inputs?.[index]);
 
 /** One column of a pool, with what has been worked out from its values. */
 export interface Projection extends Dictionary {

@@ -1,11 +1,12 @@
-import { isSameField, type Pool, type Projection } from './pool';
+import { narrows } from './narrows';
+import type { Pool, Projection } from './pool';
 import { TEXT_SEPARATOR } from './text-block';
 import { TextIndex } from './text-index';
-import type { Field, Probe } from './types';
+import type { Probe } from './types';
 
 /** What was asked of some rows, and the positions of those that passed. */
 export interface Search {
-  probes: ({ field: Field } & Partial<Probe['text']>)[];
+  probes: Pick<Probe, 'field' | 'text'>[];
   positions: Uint32Array;
 }
 
@@ -59,18 +60,6 @@ function keepMarked(positions: Uint32Array, marks: Uint8Array): Uint32Array {
   return kept;
 }
 
-/** Whether a row can pass `probes` only if it passed `earlier`: they ask for longer texts in the same fields. */
-function narrows(probes: readonly Probe[], earlier: Search['probes']): boolean {
-  return probes.every(({ field, text }) =>
-    earlier.some(
-      (other) =>
-        isSameField(other.field, field) &&
-        other.transform === text?.transform &&
-        text?.needle.includes(other.needle!),
-    ),
-  );
-}
-
 /** Keeps the rows at `all` that pass one of the probes. `last` is an earlier search of the same rows. */
 export function searchPool(
   pool: Pool,
@@ -89,7 +78,7 @@ export function searchPool(
     if (flags) markRows(marks, flags, projection.codes, positions);
   }
   return {
-    probes: probes.map(({ field, text }) => ({ field, ...text })),
+    probes: probes.map(({ field, text }) => ({ field, text })),
     positions: keepMarked(positions, marks),
   };
 }

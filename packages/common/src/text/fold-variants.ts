@@ -22,14 +22,23 @@ export const variantsOf = (character: string): string =>
 export const foldVariants = (text: string): string =>
   text.replace(OTHER_FORM, (character) => variantsOf(character)[0]!);
 
+const foldFully = (text: string): string => foldVariants(foldAccents(text));
+
+// Each of these characters folds the same wherever it stands, and a look-up is several times faster.
+const LATIN = /[\u0080-\u024f]/g;
+const NOT_LATIN = /[\u0250-\uffff]/;
+const latinFolds: Record<string, string> = {};
+const foldLatin = (character: string): string => (latinFolds[character] ??= foldFully(character));
+
 /**
  * How sources and hooks fold text for a search. `foldAccents` itself must never change, as stored
  * indexes and users' databases hold its results.
  */
-export const foldForSearch = (text: string): string =>
-  typeof text === 'string' && !NOT_ASCII.test(text)
-    ? text.toLowerCase()
-    : foldVariants(foldAccents(text));
+export function foldForSearch(text: string): string {
+  if (typeof text !== 'string') return foldFully(text);
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  return NOT_LATIN.test(text) ? foldFully(text) : text.replace(LATIN, foldLatin).toLowerCase();
+}
 
 /** A regular expression's source that matches this text in any of its forms. Use it with the flag `i`. */
 export const variantPattern = (text: string): string =>

@@ -150,8 +150,14 @@ export class Edits extends Store<EditsState> {
 
   /** Makes changes as one step. `neighbour` is the row that new ones stay beside. */
   change(changes: readonly Change<Row>[], neighbour?: Row): void {
-    if (changes.length > 0)
-      this.take(recordStep(this.#grid.view, this.state.history, changes, this.rows), neighbour);
+    if (changes.length === 0) return;
+    const { view } = this.#grid;
+    const needsAllRows = isSaving(view.props) || view.props.onRowsChange !== undefined;
+    const options = { history: this.state.history, changes, needsAllRows };
+    this.take(
+      recordStep(view, options, () => this.rows),
+      neighbour,
+    );
   }
 
   travel(direction: 'undo' | 'redo'): Step<Row> {
@@ -174,6 +180,7 @@ export class Edits extends Store<EditsState> {
       problems: withoutProblems(this.state.problems, changes),
     });
     if (isSaving(view.props)) this.#queue.submit(step);
+    view.props.onChanges?.(changes);
     this.emit(rows);
   }
 

@@ -5,32 +5,28 @@ import type { Row } from '../row';
 /** With more, one pass that reads each id is faster than looking for each row. */
 const MAX_SOUGHT = 16;
 
-/** Where the rows of a few updates are. The table knows them by id, so no other row has to be read. */
-function placesOf(
-  { table }: View,
-  changes: readonly Change<Row>[],
-  rows: readonly Row[],
-): number[] | undefined {
+/** The rows of a few updates. The table knows them by id, so no other row has to be read. */
+function updatedRows({ table }: View, changes: readonly Change<Row>[]): Row[] | undefined {
   if (changes.length > MAX_SOUGHT) return undefined;
-  const places = changes.map((change) => {
-    const row = change.type === 'update' ? table.getRow(change.id) : undefined;
-    return row ? rows.indexOf(row) : -1;
-  });
-  return places.includes(-1) ? undefined : [...new Set(places)];
+  const rows = changes.map((change) => change.type === 'update' && table.getRow(change.id));
+  return rows.every(Boolean) ? [...new Set(rows as Row[])] : undefined;
 }
 
-/** Makes changes as one step of a history. */
+/** Makes changes as one step of a history. Unless `needsAllRows`, its `rows` may be only those that changed. */
 export function recordStep(
   view: View,
-  history: EditHistory<Row>,
-  changes: readonly Change<Row>[],
-  rows: readonly Row[],
+  options: { history: EditHistory<Row>; changes: readonly Change<Row>[]; needsAllRows: boolean },
+  getRows: () => readonly Row[],
 ): Step<Row> {
+  const { history, changes, needsAllRows } = options;
   const run = record({ history, changes, idField: view.idField });
-  const places = placesOf(view, changes, rows);
-  if (!places) return run(rows);
+  const updated = updatedRows(view, changes);
+  if (updated && !needsAllRows) return run(updated);
 
-  const step = run(places.map((place) => rows[place]!));
+  const rows = getRows();
+  const places = updated?.map((row) => rows.indexOf(row));
+  if (!places || places.includes(-1)) return run(rows);
+  const step = run(updated!);
   const next = rows.slice();
   for (const [index, place] of places.entries()) next[place] = step.rows[index]!;
   return { ...step, rows: next };

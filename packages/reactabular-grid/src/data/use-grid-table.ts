@@ -34,6 +34,8 @@ export function useGridTable(
   const edited = useStore(edits, (state) => state.rows);
   const loaded = useStore(edits, (state) => state.loaded);
   const ghosts = useStore(edits, (state) => state.ghosts);
+  // An edit that `onChanges` hands to `applyChanges` is drawn now, and not with the next frame.
+  useStore(edits, (state) => state.history);
   useEffect(() => {
     if (isSaved && given) edits.receive(given);
   }, [edits, isSaved, given]);

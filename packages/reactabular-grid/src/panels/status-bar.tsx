@@ -83,7 +83,9 @@ export function StatusBar({ view }: { view: View }): ReactElement {
     <div className="grid-status">
       <span role="status">
         {total !== undefined && <span>{labels.rowCount(formatCount(total, locale), total)}</span>}
-        {total === undefined && view.isWorking && <span>{labels.counting}</span>}
+        {total === undefined && view.isWorking && (
+          <span className="grid-counting">{labels.counting}</span>
+        )}
         {selectedCount > 0 && (
           <span>{labels.selectedCount(formatCount(selectedCount, locale), selectedCount)}</span>
         )}

@@ -1,6 +1,7 @@
 import {
   cellModels,
   MATCHING,
+  narrows,
   type Column,
   type DisplayOptions,
   type Probe,
@@ -87,3 +88,11 @@ export function joinFilter(where: RowTest | undefined, words: Words): Filter | u
     (!where || where(row)) && words.every((probes) => probes.some((probe) => passes(probe, row)));
   return { where, words, test };
 }
+
+/** How many cells of a row a filter may have to read for one word. */
+export const widthOf = ({ words }: Filter): number => Math.max(1, words[0]?.length ?? 0);
+
+/** Whether all the rows that pass a filter have passed an earlier one, as after one more letter. */
+export const isNarrower = (filter: Filter, earlier: Filter): boolean =>
+  (!earlier.where || earlier.where === filter.where) &&
+  earlier.words.every((old) => filter.words.some((probes) => narrows(probes, old)));

@@ -1,11 +1,16 @@
-import { STEP_SIZE, type Work } from '@rowpipe/common';
+import { CHEAP_STEP_SIZE, inSteps, STEP_SIZE, type Work } from '@rowpipe/common';
 import type { Locator } from '../rows/chunked-list';
 
-interface BestOptions {
+export interface Comparison {
+  locatorOf(item: number): Locator;
+  /** Skips, more quickly than comparing would, items from `from` on that come after `last`. It stops at `to`. */
+  skipPast?(last: number, from: number, to: number): number;
+}
+
+interface BestOptions extends Comparison {
   /** The items are the numbers from 0 up to this. */
   length: number;
   count: number;
-  locatorOf(item: number): Locator;
   /** @default all */
   isCandidate?(item: number): boolean;
 }
@@ -14,7 +19,8 @@ interface BestOptions {
  * The first `count` items of an order, without sorting the rest. Most items take one comparison,
  * with the last of the best so far.
  */
-export function* bestItems({ length, count, locatorOf, isCandidate }: BestOptions): Work<number[]> {
+export function* bestItems(options: BestOptions): Work<number[]> {
+  const { length, count, locatorOf, skipPast, isCandidate } = options;
   let best: number[] = [];
   let compareToLast: Locator | undefined;
 
@@ -25,7 +31,8 @@ export function* bestItems({ length, count, locatorOf, isCandidate }: BestOption
 
   function consider(from: number, to: number): void {
     for (let item = from; item < to; item++) {
-      if (compareToLast && compareToLast(item) > 0) continue;
+      if (compareToLast && skipPast) item = skipPast(best[count - 1]!, item, to);
+      if (item === to || (compareToLast && compareToLast(item) > 0)) continue;
       if (isCandidate && !isCandidate(item)) continue;
       if (best.push(item) === 2 * count) trim();
     }
@@ -34,10 +41,7 @@ export function* bestItems({ length, count, locatorOf, isCandidate }: BestOption
   // The end is read first. In rows that are in the opposite order, each would beat all before it.
   const tail = Math.max(0, length - 2 * count);
   consider(tail, length);
-  for (let from = 0; from < tail; from += STEP_SIZE) {
-    consider(from, Math.min(from + STEP_SIZE, tail));
-    yield;
-  }
+  yield* inSteps(tail, consider, skipPast ? CHEAP_STEP_SIZE : STEP_SIZE);
   trim();
   return best;
 }

@@ -1,5 +1,5 @@
 import { STEP_SIZE, type Work } from '@rowpipe/common';
-import type { Filter } from '../plan/filter';
+import { isNarrower, widthOf, type Filter } from '../plan/filter';
 import type { Order } from '../plan/order';
 import { blockOf } from '../rows/blocks';
 import type { ChunkedList } from '../rows/chunked-list';
@@ -25,6 +25,9 @@ const MIN_SORTED_SHARE = 1 / 16;
 
 /** A kept order that is further behind than this is brought up to date after the window is found. */
 const MAX_QUICK_CHANGES = 1000;
+
+/** A search of more columns than this is a wide one. */
+const MAX_NARROW_WIDTH = 32;
 
 /** Roughly how many steps a sort takes for each `STEP_SIZE` rows. It only paces the progress. */
 const SORT_PASSES = 8;
@@ -74,7 +77,7 @@ export class Finder {
   /** The marked rows, or else all, in an order. */
   *sort(query: Query, mask: Mask | undefined, watcher: Watcher): Work<ChunkedList> {
     const { rows, order } = query;
-    const matches = mask ? yield* keepMarked(rows.order, mask, rows.blockCount) : rows.order;
+    const matches = mask ? yield* keepMarked(rows.order, mask) : rows.order;
     if (!order) return matches;
 
     const { windowSize, progress } = watcher;
@@ -93,12 +96,13 @@ export class Finder {
     progress.begin(0.9, (SORT_PASSES * (isSortedAlone ? matches : rows).length) / STEP_SIZE);
     if (isSortedAlone) return yield* new Ranker(rows, matches).sort(order);
     const all = yield* this.#sortAll(rows, order);
-    return mask ? yield* keepMarked(all, mask, rows.blockCount) : all;
+    return mask ? yield* keepMarked(all, mask) : all;
   }
 
   *#findAnew(query: Query, watcher: Watcher): Work<Found> {
     const { rows, filter, order } = query;
-    const sorted = order ? yield* this.#quickOrder(rows, order) : rows.order;
+    const sorted =
+      this.#widerMatches(query) ?? (order ? yield* this.#quickOrder(rows, order) : rows.order);
     if (!filter) {
       const list = sorted ?? (yield* this.sort(query, undefined, watcher));
       return { ...query, list, mask: undefined };
@@ -111,9 +115,7 @@ export class Finder {
     const mask = isMatched
       ? last.mask!
       : yield* this.match(rows, filter, watcher.progress, started);
-    const list = sorted
-      ? yield* keepMarked(sorted, mask, rows.blockCount)
-      : yield* this.sort(query, mask, watcher);
+    const list = sorted ? yield* keepMarked(sorted, mask) : yield* this.sort(query, mask, watcher);
     return { ...query, list, mask };
   }
 
@@ -123,14 +125,16 @@ export class Finder {
     sorted: ChunkedList,
     watcher: Watcher,
   ): Work<Uint8Array[]> {
-    const { rows, filter, order } = query;
+    const { rows, filter } = query;
     const { windowSize } = watcher;
     const mask: Uint8Array[] = [];
     if (windowSize === 0) return mask;
-    // The first rows of a sort are spread over all the blocks, so they are tested one by one.
-    if (order) {
-      watcher.onFirstRows(yield* testFirstRows(query, sorted, windowSize));
-      return mask;
+    // Rows from all over the table would need all the blocks, and a block of a wide table takes long.
+    const isInBlocks = sorted === rows.order;
+    if (!isInBlocks || widthOf(filter) > MAX_NARROW_WIDTH) {
+      const first = yield* testFirstRows(query, sorted, windowSize);
+      watcher.onFirstRows(first);
+      if (!isInBlocks || first.list.length >= windowSize) return mask;
     }
 
     watcher.progress.begin(0.9, rows.blockCount);
@@ -147,6 +151,15 @@ export class Finder {
       yield;
     }
     return mask;
+  }
+
+  /** The last matches, if they hold all those of this query, in its order. */
+  #widerMatches({ rows, filter, order }: Query): ChunkedList | undefined {
+    const last = this.#last;
+    const isSameList = last?.rows === rows && last.order === order;
+    return isSameList && filter && last.filter && isNarrower(filter, last.filter)
+      ? last.list
+      : undefined;
   }
 
   /** All the rows in an order, if that takes little work. */

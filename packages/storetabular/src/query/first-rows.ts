@@ -1,6 +1,6 @@
 // Ways to find the rows of the visible window long before the whole result is known.
 import type { Work } from '@rowpipe/common';
-import type { Filter } from '../plan/filter';
+import { widthOf, type Filter } from '../plan/filter';
 import { ChunkedList } from '../rows/chunked-list';
 import { fewChanges } from '../rows/row-set';
 import { bestItems } from './best-items';
@@ -10,7 +10,7 @@ import { patchFirstRows } from './patch';
 import type { Ranker } from './ranker';
 
 /** Rows are tested one by one only while that promises to fill the window within this many cells. */
-const MAX_TESTED_CELLS = 20_000;
+const MAX_TESTED_CELLS = 30_000;
 const CELLS_PER_STEP = 1000;
 
 export const firstRowsOf = (query: Query, slots: readonly number[]): FirstRows => ({
@@ -20,20 +20,21 @@ export const firstRowsOf = (query: Query, slots: readonly number[]): FirstRows =
   list: ChunkedList.from(Uint32Array.from(slots)),
 });
 
-/** Tests the first rows of a sorted list. That needs no index, and is quick if many rows match. */
+/** Tests the first rows of a sorted list that holds all the matches. That needs no index, and is quick if many rows match. */
 export function* testFirstRows(
   query: Query & { filter: Filter },
   sorted: ChunkedList,
   count: number,
 ): Work<FirstRows> {
   const { rows, filter } = query;
-  const cellsPerRow = Math.max(1, filter.words[0]?.length ?? 0);
-  const most = Math.min(sorted.length, MAX_TESTED_CELLS / cellsPerRow);
+  const cellsPerRow = widthOf(filter);
+  const most = Math.min(sorted.length, Math.max(4 * count, MAX_TESTED_CELLS / cellsPerRow));
   const stepSize = Math.ceil(CELLS_PER_STEP / cellsPerRow);
   const matches: number[] = [];
 
   for (let tested = 0; tested < most && matches.length < count; tested += stepSize) {
-    if (matches.length < Math.floor((count * tested) / most / 2)) break;
+    const isHopeless = tested > most / 3 && matches.length < (count * tested) / most / 4;
+    if (isHopeless) break;
     for (const slot of sorted.slice(tested, Math.min(tested + stepSize, sorted.length)))
       if (filter.test(rows.at(slot))) matches.push(slot);
     yield;
@@ -69,16 +70,16 @@ export function* rankFirstRows(
   ranker: Ranker | undefined,
   count: number,
 ): Work<FirstRows | undefined> {
-  const locators = ranker?.locatorsOf(query.order!);
-  const changed = locators && fewChanges(query.rows, ranker!.rows);
-  if (!locators || !changed) return undefined;
+  const comparison = ranker?.comparisonOf(query.order!);
+  const changed = comparison && fewChanges(query.rows, ranker!.rows);
+  if (!comparison || !changed) return undefined;
 
   const { slots } = ranker!;
   const isChanged = new Set(changed);
   const best = yield* bestItems({
     length: slots.length,
     count,
-    locatorOf: locators,
+    ...comparison,
     isCandidate: (index) =>
       (!mask || isMarked(mask, slots[index]!)) && !isChanged.has(slots[index]!),
   });
@@ -86,5 +87,5 @@ export function* rankFirstRows(
     query,
     best.map((index) => slots[index]!),
   );
-  return patchFirstRows(unchanged, query.rows, changed);
+  return changed.length > 0 ? patchFirstRows(unchanged, query.rows, changed) : unchanged;
 }

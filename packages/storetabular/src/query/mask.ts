@@ -1,9 +1,11 @@
-import { CHEAP_STEP_SIZE, type Work } from '@rowpipe/common';
+import type { Work } from '@rowpipe/common';
 import { BLOCK_SIZE, blockOf, offsetOf } from '../rows/blocks';
-import { ChunkedList, type Numbers } from '../rows/chunked-list';
+import { ChunkedList, type Chunk } from '../rows/chunked-list';
 
 /** For each block of slots, a 1 for each row that matches. */
 export type Mask = readonly Uint8Array[];
+
+const CHUNKS_PER_STEP = 32;
 
 export const isMarked = (mask: Mask, slot: number): boolean =>
   mask[blockOf(slot)]?.[offsetOf(slot)] === 1;
@@ -22,27 +24,25 @@ export function withMarks(mask: Mask, slots: readonly number[], marked: Readonly
 }
 
 /** Appends the marked slots of a chunk to `kept` from `count` on, and returns the new count. */
-function keepChunk(kept: Uint32Array, count: number, chunk: Numbers, marks: Uint8Array): number {
+function keepChunk(kept: Uint32Array, count: number, chunk: Chunk, mask: Mask): number {
   let next = count;
   // No branch on the mark: whether a row matches is too random for the processor to guess.
   for (let index = 0; index < chunk.length; index++) {
     const slot = chunk[index]!;
     kept[next] = slot;
-    next += marks[slot]!;
+    next += mask[blockOf(slot)]?.[offsetOf(slot)] ?? 0;
   }
   return next;
 }
 
 /** The marked slots of a list, in its order. */
-export function* keepMarked(list: ChunkedList, mask: Mask, blockCount: number): Work<ChunkedList> {
-  const marks = new Uint8Array(Math.max(blockCount, mask.length) * BLOCK_SIZE);
-  mask.forEach((block, index) => marks.set(block, index * BLOCK_SIZE));
-
+export function* keepMarked(list: ChunkedList, mask: Mask): Work<ChunkedList> {
   const kept = new Uint32Array(list.length);
   let count = 0;
   for (const [index, chunk] of list.chunks.entries()) {
-    count = keepChunk(kept, count, chunk, marks);
-    if ((index + 1) % (CHEAP_STEP_SIZE / BLOCK_SIZE) === 0) yield;
+    count = keepChunk(kept, count, chunk, mask);
+    if ((index + 1) % CHUNKS_PER_STEP === 0) yield;
   }
-  return ChunkedList.from(kept.slice(0, count));
+  // A few matches must not keep the whole buffer alive.
+  return ChunkedList.from(count < kept.length / 4 ? kept.slice(0, count) : kept.subarray(0, count));
 }

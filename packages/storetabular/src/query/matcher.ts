@@ -3,6 +3,7 @@ import {
   TEXT_SEPARATOR,
   toTextBlock,
   type Probe,
+  type Reader,
   type TextBlock,
   type Work,
 } from '@rowpipe/common';
@@ -21,7 +22,13 @@ type Texts = Map<string, TextBlock | typeof NUMBERS>;
 /** How many columns of a block are searched between two pauses. */
 const PROBES_PER_STEP = 8;
 
-const isNumberOrMissing = (value: unknown): boolean => value == null || Number.isFinite(value);
+function hasOnlyNumbers(block: Block, read: Reader): boolean {
+  for (const row of block) {
+    const value = row === VACANT ? undefined : read(row);
+    if (value != null && !Number.isFinite(value)) return false;
+  }
+  return true;
+}
 
 /** Marks the rows whose text holds a word. A column's texts are folded when it is first searched. */
 function scanTexts(
@@ -30,26 +37,29 @@ function scanTexts(
   { needle, transform }: NonNullable<Probe['text']>,
   hits: Uint8Array,
 ): void {
-  const needsNumbers = PART_OF_NUMBER.test(needle);
   let text = texts.get(name);
-  if (!text || (text === NUMBERS && needsNumbers)) {
-    const values = block.map((row) => (row === VACANT ? undefined : read(row)));
-    const isSkipped = !needsNumbers && values.every(isNumberOrMissing);
-    text = isSkipped ? NUMBERS : toTextBlock(values, transform);
+  if (!text || (text === NUMBERS && PART_OF_NUMBER.test(needle))) {
+    const isSkipped = !PART_OF_NUMBER.test(needle) && hasOnlyNumbers(block, read);
+    const valueOf: Reader = (row) => (row === VACANT ? undefined : read(row));
+    text = isSkipped ? NUMBERS : toTextBlock(block.map(valueOf), transform);
     texts.set(name, text);
   }
   if (text !== NUMBERS) scanBlock(text, needle, hits);
 }
 
-function markPassing(block: Block, test: RowTest | undefined): Uint8Array {
+function markPassing(block: Block, test: RowTest): Uint8Array {
   const marks = new Uint8Array(BLOCK_SIZE);
-  if (!test && !block.includes(VACANT)) return marks.fill(1, 0, block.length);
   for (let offset = 0; offset < block.length; offset++) {
     const row = block[offset];
-    if (row !== VACANT && (!test || test(row))) marks[offset] = 1;
+    if (row !== VACANT && test(row)) marks[offset] = 1;
   }
   return marks;
 }
+
+const markPresent = (rows: RowSet, block: Block): Uint8Array =>
+  rows.data.vacant
+    ? markPassing(block, () => true)
+    : new Uint8Array(BLOCK_SIZE).fill(1, 0, block.length);
 
 function testUnmarked(block: Block, probe: Probe, marks: Uint8Array, hits: Uint8Array): void {
   for (let offset = 0; offset < block.length; offset++)
@@ -63,16 +73,18 @@ function intersect(marks: Uint8Array, hits: Uint8Array): void {
 /** Finds the matching rows of one block at a time, and keeps what the next keystroke can use. */
 export class Matcher {
   readonly #texts = new BlockMemory<Texts>();
+  readonly #hits = new Uint8Array(BLOCK_SIZE);
   #conditions: { test: RowTest; marks: BlockMemory<Uint8Array> } | undefined;
 
   *matchBlock(rows: RowSet, index: number, { where, words }: Filter): Work<Uint8Array> {
     const block = rows.block(index);
-    const marks = where ? this.#meetConditions(block, index, where) : markPassing(block, undefined);
+    const marks = where ? this.#meetConditions(block, index, where) : markPresent(rows, block);
     if (words.length === 0 || !marks.includes(1)) return marks;
 
     const texts = this.#texts.get(index, block, () => new Map());
-    const hits = new Uint8Array(BLOCK_SIZE);
+    const hits = this.#hits;
     for (const probes of words) {
+      hits.fill(0);
       for (const [count, probe] of probes.entries()) {
         const { field, text } = probe;
         if (text && !text.needle.includes(TEXT_SEPARATOR)) scanTexts(texts, field, text, hits);
@@ -84,7 +96,6 @@ export class Matcher {
         hits[offset] = Number(isHit);
       }
       intersect(marks, hits);
-      hits.fill(0);
     }
     return marks;
   }

@@ -1,8 +1,9 @@
-import { gather, isEqual, type Ranks, type Work } from '@rowpipe/common';
+import { CHEAP_STEP_SIZE, inSteps, isEqual, type Ranks, type Work } from '@rowpipe/common';
 import { orderByRanks, type RankedColumn } from 'sortabular/internal';
 import type { Order } from '../plan/order';
-import { ChunkedList, type Locator } from '../rows/chunked-list';
+import { ChunkedList } from '../rows/chunked-list';
 import type { RowSet } from '../rows/row-set';
+import type { Comparison } from './best-items';
 
 /** How many columns keep their ranks, so that going back to a recent sort is quick. */
 const MAX_COLUMNS = 3;
@@ -11,6 +12,20 @@ const MAX_COLUMNS = 3;
 function directedRank({ count, isDescending, areBlanksFirst }: RankedColumn, rank: number): number {
   if (rank === 0) return areBlanksFirst ? 0 : count + 1;
   return isDescending ? count + 1 - rank : rank;
+}
+
+/** The first index from `from` on whose rank is a blank's or within a range, or else `to`. */
+function findRank(ranks: Uint32Array, low: number, high: number, from: number, to: number): number {
+  let index = from;
+  for (; index < to; index++) {
+    const rank = ranks[index]!;
+    if (rank === 0 || (rank >= low && rank <= high)) break;
+  }
+  return index;
+}
+
+function replaceBySlots(indexes: Uint32Array, slots: Uint32Array, from: number, to: number): void {
+  for (let at = from; at < to; at++) indexes[at] = slots[indexes[at]!]!;
 }
 
 /** Ranks some rows by the columns of a sort. Ranks do not depend on the direction, so a reversal compares nothing. */
@@ -25,20 +40,29 @@ export class Ranker {
     this.slots = list.slice() as Uint32Array;
   }
 
-  /** Finds an index's place in an order, if all its columns are ranked already. */
-  locatorsOf(order: Order): ((index: number) => Locator) | undefined {
+  /** Compares indexes in an order, if all its columns are ranked already. */
+  comparisonOf(order: Order): Comparison | undefined {
     if (!order.every(({ definition }) => this.#ranksOf(definition))) return undefined;
     const digits = order.flatMap((column) => column.direct(this.#ranksOf(column.definition)!));
-    return (index) => {
-      const own = digits.map((digit) => directedRank(digit, digit.ranks[index]!));
-      return (other) => {
-        for (let at = 0; at < digits.length; at++) {
-          const digit = digits[at]!;
-          const difference = directedRank(digit, digit.ranks[other]!) - own[at]!;
-          if (difference !== 0) return difference;
-        }
-        return other - index;
-      };
+    const { ranks, count, isDescending } = digits[0]!;
+
+    return {
+      locatorOf(index) {
+        const own = digits.map((digit) => directedRank(digit, digit.ranks[index]!));
+        return (other) => {
+          for (let at = 0; at < digits.length; at++) {
+            const digit = digits[at]!;
+            const difference = directedRank(digit, digit.ranks[other]!) - own[at]!;
+            if (difference !== 0) return difference;
+          }
+          return other - index;
+        };
+      },
+      skipPast(last, from, to) {
+        const bound = ranks[last]!;
+        if (bound === 0) return from;
+        return findRank(ranks, isDescending ? bound : 1, isDescending ? count : bound, from, to);
+      },
     };
   }
 
@@ -60,8 +84,10 @@ export class Ranker {
       digits.push(...column.direct(ranks));
     }
     const indexes = yield* orderByRanks(digits);
-    yield;
-    return ChunkedList.from(gather(this.slots, indexes));
+    const toSlots = (from: number, to: number): void =>
+      replaceBySlots(indexes, this.slots, from, to);
+    yield* inSteps(indexes.length, toSlots, CHEAP_STEP_SIZE);
+    return ChunkedList.from(indexes);
   }
 
   #ranksOf(definition: unknown): Ranks[] | undefined {

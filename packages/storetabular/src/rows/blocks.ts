@@ -1,7 +1,7 @@
 // Each row has a slot: a number that stays the same while the row is edited, and while others come
 // and go. Slots are kept in blocks, and a change copies only the block that it touches.
 
-const BLOCK_BITS = 9;
+const BLOCK_BITS = 8;
 
 export const BLOCK_SIZE = 1 << BLOCK_BITS;
 

@@ -2,6 +2,9 @@ import { lowerBound, NONE } from '@rowpipe/common';
 
 export type Numbers = Uint32Array | Float64Array;
 
+/** An edited chunk is a plain array, which is many times quicker to allocate than a typed one. */
+export type Chunk = Numbers | readonly number[];
+
 type NumbersConstructor = new (length: number) => Numbers;
 
 /** Negative for the items that come before some item, and 0 for that item. */
@@ -9,8 +12,11 @@ export type Locator = (other: number) => number;
 
 const CHUNK_SIZE = 512;
 
+/** Each edit copies a chunk, so one that is edited is cut into parts of at most this size. */
+const MAX_EDITED_SIZE = 192;
+
 /** The chunk and the offset in it at which an item belongs. Past the last item, that is the end of the last chunk. */
-function locate(chunks: readonly Numbers[], compare: Locator): [chunk: number, offset: number] {
+function locate(chunks: readonly Chunk[], compare: Locator): [chunk: number, offset: number] {
   const index = lowerBound(0, chunks.length - 1, (at) => {
     const chunk = chunks[at]!;
     return compare(chunk[chunk.length - 1]!) < 0;
@@ -24,7 +30,7 @@ function locate(chunks: readonly Numbers[], compare: Locator): [chunk: number, o
  * misleads the binary search, and then every chunk is searched.
  */
 function findItem(
-  chunks: readonly Numbers[],
+  chunks: readonly Chunk[],
   item: number,
   compare: Locator,
 ): [chunk: number, offset: number] {
@@ -34,17 +40,26 @@ function findItem(
   return [holder, chunks[holder]?.indexOf(item) ?? NONE];
 }
 
+function toArray(chunk: Chunk): number[] {
+  if (Array.isArray(chunk)) return chunk.slice();
+  const items: number[] = [];
+  for (let offset = 0; offset < chunk.length; offset++) items.push(chunk[offset]!);
+  return items;
+}
+
 /** A sorted list of numbers that never changes. An edited copy shares all the chunks that the edit did not touch. */
 export class ChunkedList {
-  readonly chunks: readonly Numbers[];
+  readonly chunks: readonly Chunk[];
   readonly length: number;
-  readonly #Chunk: NumbersConstructor;
+  readonly #Items: NumbersConstructor;
   /** The index of each chunk's first item. */
   readonly #starts: number[] = [];
+  /** The array that the chunks are parts of, if there is one. */
+  #whole: Numbers | undefined;
 
-  constructor(chunks: readonly Numbers[], Chunk: NumbersConstructor = Uint32Array) {
+  constructor(chunks: readonly Chunk[], Items: NumbersConstructor = Uint32Array) {
     this.chunks = chunks;
-    this.#Chunk = Chunk;
+    this.#Items = Items;
     let length = 0;
     for (const chunk of chunks) {
       this.#starts.push(length);
@@ -57,7 +72,9 @@ export class ChunkedList {
     const chunks: Numbers[] = [];
     for (let start = 0; start < items.length; start += CHUNK_SIZE)
       chunks.push(items.subarray(start, start + CHUNK_SIZE));
-    return new ChunkedList(chunks, items.constructor as NumbersConstructor);
+    const list = new ChunkedList(chunks, items.constructor as NumbersConstructor);
+    list.#whole = items;
+    return list;
   }
 
   at(index: number): number {
@@ -65,14 +82,15 @@ export class ChunkedList {
     return this.chunks[chunk]![index - this.#starts[chunk]!]!;
   }
 
-  /** The items from `start` up to `end`, which are within the list. */
+  /** The items from `start` up to `end`, which are within the list. They may be the list's own, so do not change them. */
   slice(start = 0, end = this.length): Numbers {
-    const items = new this.#Chunk(Math.max(0, end - start));
+    if (this.#whole) return this.#whole.subarray(start, end);
+    const items = new this.#Items(Math.max(0, end - start));
     for (let chunk = this.#chunkAt(start), next = 0; next < items.length; chunk++) {
       const first = start + next - this.#starts[chunk]!;
-      const part = this.chunks[chunk]!.subarray(first, first + items.length - next);
-      items.set(part, next);
-      next += part.length;
+      const part = this.chunks[chunk]!;
+      const stop = Math.min(part.length, first + items.length - next);
+      for (let offset = first; offset < stop; offset++) items[next++] = part[offset]!;
     }
     return items;
   }
@@ -89,7 +107,7 @@ export class ChunkedList {
   }
 
   edit(): ListDraft {
-    return new ListDraft(this.chunks, this.#Chunk);
+    return new ListDraft(this.chunks, this.#Items);
   }
 
   #chunkAt(index: number): number {
@@ -101,12 +119,12 @@ export const EMPTY_LIST = /* @__PURE__ */ new ChunkedList([]);
 
 /** A list while it is edited. Each edit costs a binary search and a copy of one chunk. */
 export class ListDraft {
-  readonly #chunks: Numbers[];
-  readonly #Chunk: NumbersConstructor;
+  readonly #chunks: Chunk[];
+  readonly #Items: NumbersConstructor;
 
-  constructor(chunks: readonly Numbers[], Chunk: NumbersConstructor) {
+  constructor(chunks: readonly Chunk[], Items: NumbersConstructor) {
     this.#chunks = chunks.slice();
-    this.#Chunk = Chunk;
+    this.#Items = Items;
   }
 
   /** The last item that comes before a place. */
@@ -117,30 +135,28 @@ export class ListDraft {
   }
 
   insert(item: number, compare: Locator): void {
-    const chunks = this.#chunks;
-    const [index, offset] = chunks.length > 0 ? locate(chunks, compare) : [0, 0];
-    const old = chunks[index] ?? new this.#Chunk(0);
-    const grown = new this.#Chunk(old.length + 1);
-    grown.set(old);
-    grown.copyWithin(offset + 1, offset);
-    grown[offset] = item;
-    if (grown.length < 2 * CHUNK_SIZE) chunks[index] = grown;
-    else chunks.splice(index, 1, grown.subarray(0, CHUNK_SIZE), grown.subarray(CHUNK_SIZE));
+    const [index, offset] = this.#chunks.length > 0 ? locate(this.#chunks, compare) : [0, 0];
+    const items = toArray(this.#chunks[index] ?? []);
+    items.splice(offset, 0, item);
+    this.#replace(index, items);
   }
 
   /** Removes an item that the list holds. */
   remove(item: number, compare: Locator): void {
     const [index, offset] = findItem(this.#chunks, item, compare);
-    const old = this.#chunks[index]!;
-    if (old.length === 1) this.#chunks.splice(index, 1);
-    else
-      this.#chunks[index] = old
-        .slice()
-        .copyWithin(offset, offset + 1)
-        .subarray(0, -1);
+    const items = toArray(this.#chunks[index]!);
+    items.splice(offset, 1);
+    this.#replace(index, items);
+  }
+
+  #replace(index: number, items: number[]): void {
+    const middle = items.length >> 1;
+    if (items.length === 0) this.#chunks.splice(index, 1);
+    else if (items.length <= MAX_EDITED_SIZE) this.#chunks[index] = items;
+    else this.#chunks.splice(index, 1, items.slice(0, middle), items.slice(middle));
   }
 
   toList(): ChunkedList {
-    return new ChunkedList(this.#chunks.slice(), this.#Chunk);
+    return new ChunkedList(this.#chunks.slice(), this.#Items);
   }
 }

@@ -50,7 +50,7 @@ export class IdIndex {
 
   find(rows: RowSet, id: unknown): number {
     if (id == null) return NONE;
-    if (this.#indexed?.data !== rows.data) this.#follow(rows);
+    if (this.#indexed?.data.idSet !== rows.data.idSet) this.#follow(rows);
     const entries = this.#entries;
     const last = entries.length - 1;
     let found = NONE;

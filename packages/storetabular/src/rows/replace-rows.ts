@@ -1,6 +1,7 @@
+import { blockOf, offsetOf, type Block } from './blocks';
+import type { Numbers } from './chunked-list';
 import { RowDraft } from './row-draft';
 import { patchLimit, RowSet } from './row-set';
-import type { Numbers } from './chunked-list';
 
 /** How far ahead a row is looked for, to step over rows that were removed or inserted. */
 const LOOKAHEAD = 32;
@@ -8,20 +9,42 @@ const LOOKAHEAD = 32;
 /** More changes than this would take longer than a frame to note, however large the table is. */
 const MAX_CHANGES = 10_000;
 
-/** How many rows of `next` from `index` on are those of `slots` from `old` on. */
+/** The slots are compared this many at a time, since copying them all would cost more than the scan. */
+const SLICE_SIZE = 512;
+
+/** How many rows of `next` from `index` on are those in `slots`. */
 function countSame(
-  rows: RowSet,
+  blocks: readonly Block[],
   slots: Numbers,
-  old: number,
   next: readonly unknown[],
   index: number,
 ): number {
-  const most = Math.min(slots.length - old, next.length - index);
+  const most = Math.min(slots.length, next.length - index);
   let count = 0;
-  // Unlike `===`, `Object.is` can tell that two references are one without loading the row.
-  while (count < most && Object.is(rows.storedAt(slots[old + count]!), next[index + count]))
-    count++;
+  for (; count < most; count++) {
+    const slot = slots[count]!;
+    // Unlike `===`, `Object.is` can tell that two references are one without loading the row.
+    if (!Object.is(blocks[blockOf(slot)]![offsetOf(slot)], next[index + count])) break;
+  }
   return count;
+}
+
+/** Tells what became of the row in the first of `slots`, which is not the one at `index`. */
+function classify(
+  rows: RowSet,
+  slots: Numbers,
+  next: readonly unknown[],
+  index: number,
+): 'removed' | 'inserted' | 'replaced' {
+  if (index === next.length) return 'removed';
+  if (slots.length === 0) return 'inserted';
+  const row = rows.storedAt(slots[0]!);
+  for (let ahead = 1; ahead <= LOOKAHEAD; ahead++) {
+    if (ahead < slots.length && Object.is(rows.storedAt(slots[ahead]!), next[index]))
+      return 'removed';
+    if (index + ahead < next.length && Object.is(next[index + ahead], row)) return 'inserted';
+  }
+  return 'replaced';
 }
 
 /**
@@ -29,36 +52,26 @@ function countSame(
  * little in common with them starts anew.
  */
 export function replaceRows(rows: RowSet, next: readonly unknown[]): RowSet {
-  const slots = rows.order.slice();
+  const { order, blocks, ids } = rows.data;
   const draft = new RowDraft(rows);
   const limit = Math.min(patchLimit(rows), MAX_CHANGES);
+  let changes = 0;
   let old = 0;
   let index = 0;
 
-  /** Tells what became of the row at `old`, which is not the one at `index`. */
-  function classify(): 'removed' | 'inserted' | 'replaced' {
-    if (index === next.length) return 'removed';
-    if (old === slots.length) return 'inserted';
-    const row = rows.storedAt(slots[old]!);
-    for (let ahead = 1; ahead <= LOOKAHEAD; ahead++) {
-      const later = slots[old + ahead];
-      if (later !== undefined && Object.is(rows.storedAt(later), next[index])) return 'removed';
-      if (index + ahead < next.length && Object.is(next[index + ahead], row)) return 'inserted';
-    }
-    return 'replaced';
-  }
-
-  for (let changes = 0; changes <= limit; changes++) {
-    const same = countSame(rows, slots, old, next, index);
+  while (old < order.length || index < next.length) {
+    const slots = order.slice(old, Math.min(old + SLICE_SIZE, order.length));
+    const same = countSame(blocks, slots, next, index);
     old += same;
     index += same;
-    if (old === slots.length && index === next.length)
-      return changes > 0 ? draft.toRows(next) : rows;
+    if (same > 0) continue;
+    if (++changes > limit) return RowSet.from(next, ids.idOf);
 
-    const change = classify();
-    if (change === 'removed') draft.remove(slots[old++]!);
-    else if (change === 'inserted') draft.insert(next[index++], slots[old]);
-    else draft.replace(slots[old++]!, next[index++]);
+    const change = classify(rows, slots, next, index);
+    if (change === 'removed') draft.remove(slots[0]!);
+    else if (change === 'inserted') draft.insert(next[index++], slots[0]);
+    else draft.replace(slots[0]!, next[index++]);
+    if (change !== 'inserted') old++;
   }
-  return RowSet.from(next, rows.data.ids.idOf);
+  return changes > 0 ? draft.toRows(next) : rows;
 }

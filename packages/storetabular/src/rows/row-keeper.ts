@@ -1,4 +1,4 @@
-import { treeFields, type Change } from '@rowpipe/common';
+import { haveSameItems, treeFields, type Change } from '@rowpipe/common';
 import { memoize } from '../memoize';
 import { applyChanges } from './apply-changes';
 import { replaceRows } from './replace-rows';
@@ -11,28 +11,40 @@ interface Kept {
   rows: RowSet;
 }
 
-function nextKept(kept: Kept | undefined, given: readonly unknown[], idField?: string): Kept {
-  if (!kept || kept.idField !== idField)
-    return {
-      given,
-      idField,
-      rows: RowSet.from(given, treeFields('createTable', { idField }).idOf),
-    };
-  return kept.given === given ? kept : { given, idField, rows: replaceRows(kept.rows, given) };
+function nextKept(
+  kept: Kept | undefined,
+  given: readonly unknown[],
+  idField: string | undefined,
+  ignoresCopies: boolean,
+): Kept {
+  if (!kept || kept.idField !== idField) {
+    const { idOf } = treeFields('createTable', { idField });
+    return { given, idField, rows: RowSet.from(given, idOf) };
+  }
+  if (kept.given === given) return kept;
+  const hasChanges = kept.rows.data.array === undefined;
+  const isIgnored = ignoresCopies && hasChanges && haveSameItems(kept.given, given);
+  return { given, idField, rows: isIgnored ? kept.rows : replaceRows(kept.rows, given) };
 }
 
 /** Turns each array that a table is given into a version of its rows. */
 export class RowKeeper {
   #kept: Kept | undefined;
   readonly #next = memoize(nextKept);
+  readonly #ignoresCopies: boolean;
+
+  /** With `ignoresCopies`, a copy of the last array does not undo the changes since, as a render may make one. */
+  constructor(ignoresCopies: boolean) {
+    this.#ignoresCopies = ignoresCopies;
+  }
 
   /** Has no effect on the table, so a render that React throws away does no harm. */
   read(given: readonly unknown[], idField: string | undefined): RowSet {
-    return this.#next(this.#kept, given, idField).rows;
+    return this.#next(this.#kept, given, idField, this.#ignoresCopies).rows;
   }
 
   commit(given: readonly unknown[], idField: string | undefined): RowSet {
-    this.#kept = this.#next(this.#kept, given, idField);
+    this.#kept = this.#next(this.#kept, given, idField, this.#ignoresCopies);
     return this.#kept.rows;
   }
 

@@ -8,7 +8,7 @@ export const MAX_SMALL_CELLS = 100_000;
 const MIN_CELLS_PER_ROW = 5;
 
 /** More rows than a screen shows. */
-const WINDOW_SIZE = 100;
+const WINDOW_SIZE = 64;
 /** A page that ends past this waits for the whole result. */
 const MAX_WINDOW_SIZE = 2000;
 

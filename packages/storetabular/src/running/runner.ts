@@ -6,7 +6,7 @@ import { Progress } from './progress';
 import { TASK_TIME, type Scheduler } from './scheduler';
 
 /** In milliseconds: the first slice of work for a new query, and for changed rows. */
-const QUERY_TIME = 12;
+const QUERY_TIME = 16;
 const CHANGES_TIME = 25;
 /** How often progress alone is reported. */
 const REPORT_INTERVAL = 100;
@@ -53,6 +53,8 @@ export class Runner {
   #previous: Result | undefined;
   #status: Status | undefined;
   #reportedAt = 0;
+  /** The window has just been filled, and painting it comes before the rest of the work. */
+  #hasRowsToPaint = false;
   #cancelTask: (() => void) | undefined;
 
   constructor(scheduler: Scheduler, onChange: () => void) {
@@ -73,7 +75,10 @@ export class Runner {
 
   /** Goes on with the work in the background. */
   resume(): void {
-    if (this.#job) this.#schedule();
+    const isAfterPaint = this.#hasRowsToPaint;
+    this.#hasRowsToPaint = false;
+    if (isAfterPaint) this.pause();
+    if (this.#job) this.#schedule(isAfterPaint);
   }
 
   pause(): void {
@@ -131,7 +136,12 @@ export class Runner {
     if (result.input !== input && result.stage !== 'first rows') this.#previous = result;
     if (result.input !== input && sizeOf(this.#result!) === Infinity) return;
     const current = followRows(result, input, this.#pace.windowSize);
-    if (sizeOf(current) >= sizeOf(this.#result!)) this.#result = current;
+    const before = sizeOf(this.#result!);
+    if (sizeOf(current) < before) return;
+    this.#result = current;
+    const { windowSize } = this.#pace;
+    if (before < windowSize && current.stage === 'first rows' && sizeOf(current) >= windowSize)
+      this.#hasRowsToPaint = true;
   }
 
   /** A few first rows do not replace all the rows of the same query, which a scrolled view needs. */
@@ -147,6 +157,7 @@ export class Runner {
 
   #work(time: number): void {
     const deadline = this.#scheduler.now() + time;
+    this.#hasRowsToPaint = false;
     try {
       while (this.#job) {
         const { input, work, progress } = this.#job;
@@ -158,7 +169,8 @@ export class Runner {
           if (input === this.#input) return this.#report();
           this.#start(this.#input!);
         }
-        if (time !== Infinity && this.#scheduler.now() >= deadline) return;
+        if (time !== Infinity && (this.#hasRowsToPaint || this.#scheduler.now() >= deadline))
+          return;
       }
     } catch (cause) {
       this.#fail(cause);
@@ -182,14 +194,14 @@ export class Runner {
     this.#reportedAt = this.#scheduler.now();
   }
 
-  #schedule(): void {
-    this.#cancelTask ??= this.#scheduler.task(() => {
+  #schedule(isAfterPaint = false): void {
+    this.#cancelTask ??= this.#scheduler[isAfterPaint ? 'afterPaint' : 'task'](() => {
       this.#cancelTask = undefined;
       const before = this.#status!;
       this.#work(TASK_TIME);
       if (!this.#job) return this.#onChange();
 
-      this.#schedule();
+      this.resume();
       const shown = sizeOf(before.result);
       const size = sizeOf(this.#result!);
       const isNews = size > shown && (shown === 0 || size >= this.#pace.windowSize);

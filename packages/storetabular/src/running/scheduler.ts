@@ -6,6 +6,8 @@ export interface Scheduler {
   now(): number;
   /** Calls back in a task of its own, soon. */
   task(run: () => void): Cancel;
+  /** The same, but after the page has had a chance to paint. */
+  afterPaint(run: () => void): Cancel;
   /** Calls back before the next frame. */
   frame(run: () => void): Cancel;
 }
@@ -52,4 +54,12 @@ function frame(run: () => void): Cancel {
   return cancel;
 }
 
-export const hostScheduler: Scheduler = { now: () => performance.now(), task, frame };
+function afterPaint(run: () => void): Cancel {
+  if (typeof requestAnimationFrame !== 'function') return task(run);
+  let cancel = frame(() => {
+    cancel = task(run);
+  });
+  return () => cancel();
+}
+
+export const hostScheduler: Scheduler = { now: () => performance.now(), task, afterPaint, frame };

@@ -1,18 +1,21 @@
+import { idTest } from 'selectabular/internal';
 import type { Checked, RowSelection } from 'selectabular/rows';
 import type { Choices } from './choices';
 
-export type IdTest = (id: unknown) => boolean;
+const idTests = /* @__PURE__ */ new WeakMap<RowSelection, (id: unknown) => boolean>();
+
+/** A selection may list a million ids, and outlasts many snapshots. */
+export function isSelectedIn(selection: RowSelection): (id: unknown) => boolean {
+  if (!idTests.has(selection)) idTests.set(selection, idTest(selection));
+  return idTests.get(selection)!;
+}
 
 export const canSelect = (choices: Choices, row: unknown): boolean =>
   !choices.isLocked(row) && !choices.under(row).next().done;
 
 /** What a row's checkbox shows. The leaves are read only until both a selected and another one are seen. */
-export function checkedOf(
-  choices: Choices,
-  selection: RowSelection,
-  isSelected: IdTest,
-  row: unknown,
-): Checked {
+export function checkedOf(choices: Choices, selection: RowSelection, row: unknown): Checked {
+  const isSelected = isSelectedIn(selection);
   let seen: boolean | undefined;
   for (const leaf of choices.under(row)) {
     const isOn = isSelected(choices.idOf(leaf));
@@ -25,11 +28,8 @@ export function checkedOf(
 }
 
 /** What the header's checkbox shows. It costs as much as the selection is long, however many rows there are. */
-export function checkedOfAll(
-  choices: Choices,
-  selection: RowSelection,
-  isSelected: IdTest,
-): Checked {
+export function checkedOfAll(choices: Choices, selection: RowSelection): Checked {
+  const isSelected = isSelectedIn(selection);
   const except = Boolean(selection.except);
   const hasListed = selection.ids.some((id) => choices.includes(id));
   let hasUnlisted = choices.result.stage === 'first rows';

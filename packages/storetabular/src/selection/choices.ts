@@ -41,6 +41,13 @@ export class Choices {
     for (const slot of list) if (this.#isChoice(rows.at(slot))) yield rows.at(slot);
   }
 
+  /** How many there are, if they are simply all the table's rows. */
+  get countIfEveryRow(): number | undefined {
+    const { plan, rows } = this.result.input;
+    const isEveryRow = !plan.filter && !plan.foldsTree && plan.transforms.length === 0;
+    return isEveryRow && !this.#isSelectable ? rows.length : undefined;
+  }
+
   /** Whether `all` has the row with an id. */
   includes(id: unknown): boolean {
     const { result } = this;

@@ -5,9 +5,15 @@ import { createTable } from '..';
 
 const columns = [{ property: 'kind' }, { property: 'size' }];
 const rowLists = fc
-  .array(fc.record({ kind: fc.nat(2), size: fc.nat(2), up: fc.option(fc.nat(4)) }), { minLength: 1 })
+  .array(fc.record({ kind: fc.nat(2), size: fc.nat(2), up: fc.option(fc.nat(4)) }), {
+    minLength: 1,
+  })
   .map((list) =>
-    list.map(({ up, ...row }, id) => ({ ...row, id, owner: up !== null && up < id ? up : undefined })),
+    list.map(({ up, ...row }, id) => ({
+      ...row,
+      id,
+      owner: up !== null && up < id ? up : undefined,
+    })),
   );
 
 test("a click selects what selectabular's own checkboxes would, in flat rows, trees and groups", () => {

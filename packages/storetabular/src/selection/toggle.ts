@@ -1,7 +1,7 @@
 import { getField, NONE } from '@rowpipe/common';
-import { idTest, withIds } from 'selectabular/internal';
+import { withIds } from 'selectabular/internal';
 import { emptySelection, type RowId, type RowSelection } from 'selectabular/rows';
-import { canSelect, checkedOf, checkedOfAll } from './checked';
+import { canSelect, checkedOf, checkedOfAll, isSelectedIn } from './checked';
 import type { Choices } from './choices';
 
 function* idsOf(choices: Choices, rows: Iterable<unknown>): Generator<RowId> {
@@ -40,12 +40,11 @@ export function toggleRow(
   range: boolean,
 ): RowSelection {
   const { outline } = choices.result;
-  const isSelected = idTest(selection);
   const index = outline.indexOf(id);
   const [row] = index === NONE ? [] : outline.slice(index, index + 1);
   if (index !== NONE && !canSelect(choices, row)) return selection;
 
-  const state = index === NONE ? isSelected(id) : checkedOf(choices, selection, isSelected, row);
+  const state = index === NONE ? isSelectedIn(selection)(id) : checkedOf(choices, selection, row);
   const selected = state !== true;
   if (choices.isSingle && selected) return { ids: [id], anchor: id };
   if (choices.isSingle && selection.except) return emptySelection;
@@ -59,6 +58,6 @@ export function toggleRow(
 
 /** The selection after a click on the header's checkbox. Rows that a filter hides are never selected unseen. */
 export function toggleAll(choices: Choices, selection: RowSelection): RowSelection {
-  const selected = checkedOfAll(choices, selection, idTest(selection)) !== true;
+  const selected = checkedOfAll(choices, selection) !== true;
   return withIds(selection, idsOf(choices, choices.all()), selected);
 }

@@ -1,4 +1,4 @@
-import { idTest, stateOfTotal } from 'selectabular/internal';
+import { stateOfTotal } from 'selectabular/internal';
 import type { LoadedRows } from '../loading/loader';
 import { once } from '../memoize';
 import type { TableOptions } from '../options';
@@ -33,22 +33,23 @@ export function selectableTotal(
 }
 
 function selectionPart(
-  { options, state: { selection } }: SnapshotSources,
+  { options, state, listedCount }: SnapshotSources,
   result: Result,
   extent: Extent,
 ): Pick<TableSnapshot<unknown>, 'checkedOf' | 'canSelect'> {
+  const { selection } = state;
   const choices = new Choices(result, options);
   const total = selectableTotal(options, extent);
-  const isSelected = once(() => idTest(selection));
-  const checkedAll = once(() =>
-    total === undefined
-      ? checkedOfAll(choices, selection, isSelected())
-      : stateOfTotal(selection, total),
-  );
+  const checkedAll = once(() => {
+    if (total !== undefined) return stateOfTotal(selection, total);
+    // Counting spares a stream from reading a million ticked rows in every frame.
+    const count = originOf(options, state) === 'memory' ? choices.countIfEveryRow : undefined;
+    const isEveryRowListed = listedCount > 0 && listedCount === count;
+    return isEveryRowListed ? !selection.except : checkedOfAll(choices, selection);
+  });
   const hasChoice = once(() => (total === undefined ? !choices.all().next().done : total > 0));
   return {
-    checkedOf: (row) =>
-      row === undefined ? checkedAll() : checkedOf(choices, selection, isSelected(), row),
+    checkedOf: (row) => (row === undefined ? checkedAll() : checkedOf(choices, selection, row)),
     canSelect: (row) => (row === undefined ? hasChoice() : canSelect(choices, row)),
   };
 }
