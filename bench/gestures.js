@@ -17,6 +17,7 @@ import { KEYSTROKES } from './works.js';
  *
  * @typedef {object} Gesture
  * @property {(visit: Visit) => Promise<Figures>} run
+ * @property {boolean} [isAlone] It runs on our grid only.
  * @property {boolean} [isWide] It runs on the table of a thousand columns.
  */
 
@@ -173,18 +174,31 @@ async function moveAndScroll(visit) {
   };
 }
 
-/** @type {Gesture['run']} */
-async function stream(visit) {
+/** @type {(label: string, setup?: Setup) => Gesture['run']} */
+const stream = (label, setup) => async (visit) => {
   const { page, rows } = visit;
   const duration = Math.min(5000, rows.length / 5);
-  await mount(visit, { sortBy: 'population' });
+  await mount(visit, { ...setup, sortBy: 'population' });
   const oneByOne = await page.evaluate((own) => window.bench.oneByOne(own), duration);
   const { rate, fps, task } = await page.evaluate((own) => window.bench.feed(own), duration);
   return {
-    'A feed of 20,000 updates a second: frames a second': fps,
-    'A feed of 20,000 updates a second: taken in a second': rate,
-    'A feed of 20,000 updates a second: longest task, ms': task,
-    'Batches of 100, each after the last: updates a second': oneByOne,
+    [`${label}, 20,000 a second: frames a second`]: fps,
+    [`${label}, 20,000 a second: taken in a second`]: rate,
+    [`${label}, 20,000 a second: longest task, ms`]: task,
+    [`${label}, one batch at a time: taken in a second`]: oneByOne,
+  };
+};
+
+/** @type {Gesture['run']} */
+async function selectAll(visit) {
+  await mount(visit, { selectable: true, sortBy: 'name' });
+  /** @param {number} index */
+  const tick = (index) =>
+    time(visit, 'pointerup', [], () => visit.page.locator('[type=checkbox]').nth(index).click());
+  return {
+    'Ticking one row, ms': (await tick(1)).paint,
+    'Ticking all rows, ms': (await tick(0)).paint,
+    'Unticking one of them, ms': (await tick(2)).paint,
   };
 }
 
@@ -196,7 +210,9 @@ export const gestures = {
   gridEdit: { run: edit('A committed edit') },
   gridEditArray: { run: edit('A committed edit, with onRowsChange', { copiesRows: true }) },
   gridScroll: { run: moveAndScroll },
-  gridStream: { run: stream },
+  gridStream: { run: stream('Updates') },
+  gridStreamGroups: { run: stream('Updates in groups', { isGrouped: true }), isAlone: true },
+  gridSelect: { run: selectAll, isAlone: true },
   gridWide: {
     run: firstSearch('First search of 1,000 columns, 10 shown', { shown: 10 }),
     isWide: true,

@@ -111,7 +111,7 @@ async function timeGesture(browser, name, tableSize) {
 
   /** @type {Record<string, Line>} */
   const lines = {};
-  for (const contender of flags.ours ? ['Rowpipe'] : ['Rowpipe', 'AG Grid']) {
+  for (const contender of flags.ours || gesture.isAlone ? ['Rowpipe'] : ['Rowpipe', 'AG Grid']) {
     console.error(`Chromium: ${name}, ${size} rows, ${contender}`);
     /** @type {import('./gestures.js').Figures[]} */
     const visits = [];

@@ -15,6 +15,8 @@ import { defined } from '../defined.js';
  * @property {string[]} properties The first is `name`.
  * @property {number} [shown] How many columns are not hidden. All are searched.
  * @property {string} [sortBy]
+ * @property {boolean} [isGrouped] Ours groups the rows by country, and sums their population.
+ * @property {boolean} [selectable] Ours gets checkboxes.
  * @property {boolean} [copiesRows] Ours hands each edit to its owner as a new array of all the rows.
  *
  * @typedef {{ id: number, population: number }} Update
@@ -29,10 +31,18 @@ import { defined } from '../defined.js';
 const AnyGrid = Grid;
 
 /** @type {(element: HTMLElement, setup: Setup) => MountedGrid} */
-function rowpipe(element, { rows: first, properties, shown = Infinity, sortBy, copiesRows }) {
-  const columns = properties.map((property, index) => ({ property, visible: index < shown }));
+function rowpipe(element, setup) {
+  const { rows: first, properties, shown = Infinity, sortBy, isGrouped, selectable } = setup;
+  const columns = properties.map((property, index) => ({
+    property,
+    visible: index < shown,
+    ...(isGrouped && property === 'population' && { aggregate: /** @type {const} */ ('sum') }),
+  }));
   /** @type {Partial<import('reactabular-grid').TableState>} */
-  const defaultState = { sort: sortBy ? [{ property: sortBy, direction: 'asc' }] : [] };
+  const defaultState = {
+    sort: sortBy ? [{ property: sortBy, direction: 'asc' }] : [],
+    ...(isGrouped && { groupBy: ['country'], expanded: { ids: [], except: true } }),
+  };
   /** @type {import('react').RefObject<import('reactabular-grid').GridHandle<Row> | null>} */
   const apiRef = createRef();
 
@@ -42,8 +52,17 @@ function rowpipe(element, { rows: first, properties, shown = Infinity, sortBy, c
   function App() {
     const [rows, onRowsChange] = useState(first);
     const style = { maxHeight: '100%' };
-    const editing = copiesRows ? { onRowsChange } : { onChanges: applyChanges };
-    return h(AnyGrid, { ...editing, columns, rows, defaultState, apiRef, locale: 'en', style });
+    const editing = setup.copiesRows ? { onRowsChange } : { onChanges: applyChanges };
+    return h(AnyGrid, {
+      ...editing,
+      selectable,
+      columns,
+      rows,
+      defaultState,
+      apiRef,
+      locale: 'en',
+      style,
+    });
   }
   defined(document.querySelector('body > input')).remove();
   flushSync(() => createRoot(element).render(h(App)));

@@ -101,8 +101,7 @@ export class ExactSum {
   }
 
   #addUnits(units: number): void {
-    if (Math.abs(this.#units) + Math.abs(units) > Number.MAX_SAFE_INTEGER)
-      this.#rescale(this.#scale);
+    if (Math.abs(this.#units) + Math.abs(units) > Number.MAX_SAFE_INTEGER) this.#spill();
     this.#units += units;
   }
 
@@ -110,13 +109,19 @@ export class ExactSum {
     const scale = scaleOf(value);
     if (scale === undefined) return addPart(this.#parts, value);
     this.#rescale(scale);
-    this.#units = Math.round(value * scale);
+    this.#addUnits(Math.round(value * scale));
   }
 
   #rescale(scale: number): void {
+    const units = this.#units * (scale / this.#scale);
+    if (scale > this.#scale && Number.isSafeInteger(units)) this.#units = units;
+    else this.#spill();
+    this.#scale = scale;
+  }
+
+  #spill(): void {
     this.#overflow = this.#decimals();
     this.#units = 0;
-    this.#scale = scale;
   }
 
   /** All the decimals, as a whole number of `1 / MAX_SCALE`. */
@@ -129,6 +134,10 @@ export class ExactSum {
     if (this.#negativeInfinities > 0) return -Infinity;
 
     const rest = roundParts(this.#parts);
+    // One division of two exact numbers is rounded rightly, and needs no bigint.
+    if (this.#overflow === 0n && Number.isSafeInteger(this.#scale * divisor))
+      return this.#units / (this.#scale * divisor) + rest / divisor;
+
     const decimals = this.#decimals();
     // The digits past the thirtieth cannot show in a double.
     const quotient = (decimals * BIG_MAX_SCALE * BIG_MAX_SCALE) / BigInt(divisor);

@@ -14,6 +14,9 @@ export function useStore<Row>(
   given: TableOptions<Row>,
 ): { store: TableStore<Row>; snapshot: TableSnapshot<Row> } {
   const isHydrating = useHydrating();
+  const [store] = useState(() =>
+    createTable({ ...given, isHydrating }, { caller, isAdapter: true }),
+  );
   // The core reads rows by the names in the columns, which the options' type has checked.
   const options = {
     ...given,
@@ -23,7 +26,6 @@ export function useStore<Row>(
     isHydrating,
   } as TableOptions<unknown>;
 
-  const [store] = useState(() => createTable(options, { caller, isAdapter: true }));
   const { core } = store;
   const snapshot = core.preview(options);
   const redraw = useRedraw();
@@ -35,5 +37,5 @@ export function useStore<Row>(
     // Rows that have streamed in since the render are drawn with the next frame.
     if (core.refresh() !== snapshot && !core.isFrameDue) redraw();
   });
-  return { store, snapshot } as { store: TableStore<Row>; snapshot: TableSnapshot<Row> };
+  return { store, snapshot: snapshot as TableSnapshot<Row> };
 }

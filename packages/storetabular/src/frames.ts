@@ -12,7 +12,7 @@ import { RowSet } from './rows/row-set';
 import { countCells, RestartGuard, windowSizeOf } from './running/pace';
 import type { Input } from './running/pipeline';
 import type { Runner, Status } from './running/runner';
-import { countPresent } from './selection/present-ids';
+import { presenceCounter } from './selection/present-ids';
 import { createSnapshot, type SnapshotSources } from './snapshot/create-snapshot';
 import type { TableSnapshot } from './snapshot/types';
 import { expansionOf, expansionTest, type SearchExpansion } from './state/expansion';
@@ -85,10 +85,7 @@ export class Frames {
       isExpanded,
     }),
   );
-  readonly #present = memoize(countPresent, ([idsA, setsA], [idsB, setsB]) => {
-    const idSets = (sets: unknown): unknown[] => (sets as RowSet[]).map(({ data }) => data.idSet);
-    return idsA === idsB && haveSameItems(idSets(setsA), idSets(setsB));
-  });
+  readonly #present = presenceCounter();
   readonly #snapshot = memoize(
     (sources: SnapshotSources, _key: unknown[]) => createSnapshot(sources),
     ([, a], [, b]) => haveSameItems(a as unknown[], b as unknown[]),

@@ -1,9 +1,8 @@
-import { stateOfTotal } from 'selectabular/internal';
 import { emptySelection, fullSelection, type RowId } from 'selectabular/rows';
 import type { Frame } from './frames';
 import { extentOf } from './origin';
 import { Choices } from './selection/choices';
-import { toggleAll, toggleRow } from './selection/toggle';
+import { selectAll, toggleRow } from './selection/toggle';
 import { selectableTotal } from './snapshot/create-snapshot';
 import { toggled, type TableActions } from './state/actions';
 import { expansionOf, isTreeSearched, type SearchExpansion } from './state/expansion';
@@ -20,6 +19,8 @@ export interface RowActions extends Pick<TableActions, 'toggleExpanded' | 'setAl
 export interface RowActionsHost {
   actions: TableActions;
   frame(): Frame;
+  /** Finishes the work on the rows. */
+  finish(): void;
   state(): TableState;
   searchExpansion(): SearchExpansion | undefined;
   setSearchExpansion(next: SearchExpansion): void;
@@ -49,17 +50,15 @@ export function createRowActions(host: RowActionsHost): RowActions {
     },
 
     toggleAllSelected() {
-      const { options, state, loaded, status, complete } = host.frame();
-      const total = selectableTotal(options, extentOf(options, state, loaded, true));
-      actions.update(({ selection }) => {
-        if (total !== undefined)
-          return {
-            selection: stateOfTotal(selection, total) === true ? emptySelection : fullSelection,
-          };
-        return {
-          selection: toggleAll(new Choices(complete(status.result.input), options), selection),
-        };
-      });
+      host.finish();
+      const { options, state, loaded, status, snapshot } = host.frame();
+      const selected = snapshot.checkedOf() !== true;
+      const isRemote =
+        selectableTotal(options, extentOf(options, state, loaded, true)) !== undefined;
+      if (isRemote) return actions.setSelection(selected ? fullSelection : emptySelection);
+      actions.setSelection(
+        selectAll(new Choices(status.result, options), state.selection, selected),
+      );
     },
   };
 }

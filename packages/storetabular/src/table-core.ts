@@ -75,6 +75,7 @@ export class TableCore {
       ...createRowActions({
         actions: states.actions,
         frame: () => this.#frames.frameOf(this.#options),
+        finish: () => this.finish(),
         state: () => states.current,
         searchExpansion: () => this.#memory.searchExpansion,
         setSearchExpansion: (next) => {

@@ -10,6 +10,8 @@ export interface Section {
   id: string;
   row: Fields;
   members: ChunkedList;
+  isOpen: boolean;
+  /** It is open, and has no groups inside. */
   showsMembers: boolean;
 }
 

@@ -141,6 +141,13 @@ export class ListDraft {
     this.#replace(index, items);
   }
 
+  /** Adds an item that comes after all the others. Use it only on a draft of an empty list, before `toList`. */
+  append(item: number): void {
+    const last = this.#chunks.at(-1) as number[] | undefined;
+    if (last && last.length < MAX_EDITED_SIZE) last.push(item);
+    else this.#chunks.push([item]);
+  }
+
   /** Removes an item that the list holds. */
   remove(item: number, compare: Locator): void {
     const [index, offset] = findItem(this.#chunks, item, compare);

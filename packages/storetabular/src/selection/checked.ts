@@ -1,14 +1,6 @@
-import { idTest } from 'selectabular/internal';
 import type { Checked, RowSelection } from 'selectabular/rows';
 import type { Choices } from './choices';
-
-const idTests = /* @__PURE__ */ new WeakMap<RowSelection, (id: unknown) => boolean>();
-
-/** A selection may list a million ids, and outlasts many snapshots. */
-export function isSelectedIn(selection: RowSelection): (id: unknown) => boolean {
-  if (!idTests.has(selection)) idTests.set(selection, idTest(selection));
-  return idTests.get(selection)!;
-}
+import { isSelectedIn } from './id-lists';
 
 export const canSelect = (choices: Choices, row: unknown): boolean =>
   !choices.isLocked(row) && !choices.under(row).next().done;
@@ -27,8 +19,21 @@ export function checkedOf(choices: Choices, selection: RowSelection, row: unknow
   return seen && choices.isLocked(row) ? 'mixed' : Boolean(seen);
 }
 
-/** What the header's checkbox shows. It costs as much as the selection is long, however many rows there are. */
-export function checkedOfAll(choices: Choices, selection: RowSelection): Checked {
+/**
+ * What the header's checkbox shows. It costs at most as much as the selection is long.
+ * `listedCount` is how many of its ids belong to a row, if that is known.
+ */
+export function checkedOfAll(
+  choices: Choices,
+  selection: RowSelection,
+  listedCount?: number,
+): Checked {
+  const count = choices.countIfEveryRow;
+  if (count !== undefined && listedCount !== undefined) {
+    if (listedCount > 0 && listedCount < count) return 'mixed';
+    return count > 0 && listedCount > 0 !== Boolean(selection.except);
+  }
+
   const isSelected = isSelectedIn(selection);
   const except = Boolean(selection.except);
   const hasListed = selection.ids.some((id) => choices.includes(id));

@@ -1,7 +1,9 @@
 import { isGroupRow } from '@rowpipe/common';
 import type { SelectingOptions } from '../options';
 import { isFound } from '../query/found';
+import { BLOCK_SIZE } from '../rows/blocks';
 import type { Result } from '../running/pipeline';
+import { LONG_LIST } from './id-lists';
 
 /** Which rows of a result can be selected. A parent or a group stands for the leaves below it. */
 export class Choices {
@@ -38,7 +40,17 @@ export class Choices {
     const { result } = this;
     const { list } = result.stage === 'first rows' ? result.first : result.listing.found;
     const rows = result.stage === 'first rows' ? result.input.rows : result.listing.rows;
-    for (const slot of list) if (this.#isChoice(rows.at(slot))) yield rows.at(slot);
+    if (
+      result.stage === 'first rows' ||
+      list.length <= LONG_LIST ||
+      list.length < rows.length / 16
+    ) {
+      for (const slot of list) if (this.#isChoice(rows.at(slot))) yield rows.at(slot);
+      return;
+    }
+    // So many rows are far quicker to read in the order in which they were made.
+    for (let slot = 0; slot < rows.blockCount * BLOCK_SIZE; slot++)
+      if (isFound(result.listing.found, slot) && this.#isChoice(rows.at(slot))) yield rows.at(slot);
   }
 
   /** How many there are, if they are simply all the table's rows. */

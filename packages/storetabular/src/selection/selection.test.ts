@@ -59,3 +59,25 @@ test("a click selects what selectabular's own checkboxes would, in flat rows, tr
     ),
   );
 });
+
+test.each([
+  ['all rows', {}, 30_000],
+  ['the rows that match', { where: { kind: 1 } }, 15_000],
+])(
+  'in a long table, %s are ticked, one is unticked and ticked again, and all are unticked',
+  (_, query, count) => {
+    const rows = Array.from({ length: 30_000 }, (_, id) => ({ id, kind: id % 2, size: -id }));
+    const defaultState = { ...query, sort: [{ property: 'size', direction: 'asc' }] };
+    const table = createTable({ columns, rows, defaultState });
+    const after = (action) => {
+      action();
+      const { selectedCount, state, checkedOf } = table.getSnapshot();
+      expect(new Set(state.selection.ids).size).toBe(selectedCount);
+      return [selectedCount, checkedOf(), checkedOf(rows[7]), checkedOf(rows[9])];
+    };
+    expect(after(table.toggleAllSelected)).toEqual([count, true, true, true]);
+    expect(after(() => table.toggleSelected(7))).toEqual([count - 1, 'mixed', false, true]);
+    expect(after(() => table.toggleSelected(7))).toEqual([count, true, true, true]);
+    expect(after(table.toggleAllSelected)).toEqual([0, false, false, false]);
+  },
+);

@@ -1,20 +1,16 @@
 import { getField, NONE } from '@rowpipe/common';
-import { withIds } from 'selectabular/internal';
 import { emptySelection, type RowId, type RowSelection } from 'selectabular/rows';
-import { canSelect, checkedOf, checkedOfAll, isSelectedIn } from './checked';
+import { canSelect, checkedOf } from './checked';
 import type { Choices } from './choices';
+import { isSelectedIn, LONG_LIST, withSelected } from './id-lists';
 
-function* idsOf(choices: Choices, rows: Iterable<unknown>): Generator<RowId> {
-  for (const row of rows) {
-    const id = choices.idOf(row);
-    if (id == null) {
-      const { idField } = choices.result.input.plan.fields;
-      throw new Error(
-        `A row has no "${idField}". Rows are selected by id; name its field with idField.`,
-      );
-    }
-    yield id as RowId;
-  }
+function idsOf(choices: Choices, rows: Iterable<unknown>): RowId[] {
+  const ids = Array.from(rows, choices.idOf);
+  if (!ids.some((id) => id == null)) return ids as RowId[];
+  const { idField } = choices.result.input.plan.fields;
+  throw new Error(
+    `A row has no "${idField}". Rows are selected by id; name its field with idField.`,
+  );
 }
 
 /** The leaves of the shown rows from one index to another. An open parent would bring along children that lie beyond the end. */
@@ -49,15 +45,21 @@ export function toggleRow(
   if (choices.isSingle && selected) return { ids: [id], anchor: id };
   if (choices.isSingle && selection.except) return emptySelection;
   // A row that is not shown can still be named.
-  if (index === NONE) return { ...withIds(selection, [id], selected), anchor: id };
+  if (index === NONE) return { ...withSelected(selection, [id], selected), anchor: id };
 
   const anchor = range && !choices.isSingle ? outline.indexOf(selection.anchor) : NONE;
   const leaves = leavesBetween(choices, anchor === NONE ? index : anchor, index);
-  return { ...withIds(selection, idsOf(choices, leaves), selected), anchor: id };
+  return { ...withSelected(selection, idsOf(choices, leaves), selected), anchor: id };
 }
 
-/** The selection after a click on the header's checkbox. Rows that a filter hides are never selected unseen. */
-export function toggleAll(choices: Choices, selection: RowSelection): RowSelection {
-  const selected = checkedOfAll(choices, selection) !== true;
-  return withIds(selection, idsOf(choices, choices.all()), selected);
+/** The selection with all the matching rows selected, or not. Rows that a filter hides are never selected unseen. */
+export function selectAll(
+  choices: Choices,
+  selection: RowSelection,
+  selected: boolean,
+): RowSelection {
+  const staysListed = selected !== Boolean(selection.except);
+  if (!staysListed && choices.countIfEveryRow !== undefined && selection.ids.length > LONG_LIST)
+    return { ...selection, ids: [] };
+  return withSelected(selection, idsOf(choices, choices.all()), selected);
 }

@@ -40,13 +40,12 @@ function selectionPart(
   const { selection } = state;
   const choices = new Choices(result, options);
   const total = selectableTotal(options, extent);
-  const checkedAll = once(() => {
-    if (total !== undefined) return stateOfTotal(selection, total);
-    // Counting spares a stream from reading a million ticked rows in every frame.
-    const count = originOf(options, state) === 'memory' ? choices.countIfEveryRow : undefined;
-    const isEveryRowListed = listedCount > 0 && listedCount === count;
-    return isEveryRowListed ? !selection.except : checkedOfAll(choices, selection);
-  });
+  const presentCount = originOf(options, state) === 'memory' ? listedCount : undefined;
+  const checkedAll = once(() =>
+    total === undefined
+      ? checkedOfAll(choices, selection, presentCount)
+      : stateOfTotal(selection, total),
+  );
   const hasChoice = once(() => (total === undefined ? !choices.all().next().done : total > 0));
   return {
     checkedOf: (row) => (row === undefined ? checkedAll() : checkedOf(choices, selection, row)),

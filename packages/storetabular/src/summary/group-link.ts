@@ -1,6 +1,6 @@
 import { fieldReader, type Work } from '@rowpipe/common';
 import { isFound } from '../query/found';
-import { changesBetween, type Listing } from './listing';
+import { changesBetween, eachMatch, type Listing } from './listing';
 
 /** Links a row to its group where the rows have a parent field of their own, which grouping must not overwrite. */
 const GROUP_LINK = '_groupId';
@@ -21,10 +21,11 @@ export class GroupLink {
       hasField,
     );
     const isKnownToLack = changed !== undefined && last?.witness === undefined;
-    for (const chunk of isKnownToLack ? [] : listing.found.list.chunks) {
-      witness ??= chunk.find(hasField);
-      if (witness !== undefined) break;
-      yield;
+    if (witness === undefined && !isKnownToLack) {
+      const search = eachMatch(listing, (slot) => {
+        if (witness === undefined && hasField(slot)) witness = slot;
+      });
+      while (witness === undefined && !search.next().done) yield;
     }
 
     this.#last = { listing, field, witness };

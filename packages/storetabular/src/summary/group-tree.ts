@@ -2,11 +2,14 @@ import { inSteps, type Work } from '@rowpipe/common';
 import type { Grouping } from '../plan/summaries';
 import { isFound, locatorOf } from '../query/found';
 import { CHANGES_PER_STEP } from '../query/patch';
-import { BLOCK_SIZE } from '../rows/blocks';
-import { ChunkedList, EMPTY_LIST } from '../rows/chunked-list';
+import type { ChunkedList } from '../rows/chunked-list';
+import { SlotMap } from '../rows/slot-map';
 import { Ledger } from './ledger';
-import { changesBetween, eachSlot, type Listing } from './listing';
+import { changesBetween, eachMatch, eachSlot, type Listing } from './listing';
 import { Partition, type Group } from './partition';
+
+/** A group with no more rows than this is summed up from scratch after each change. */
+const MAX_UNTALLIED = 64;
 
 /** The groups of a listing. A level is split when its parent is first opened, and then follows each change. */
 export class GroupTree {
@@ -15,19 +18,18 @@ export class GroupTree {
   root: Partition | undefined;
   readonly #ledger: Ledger;
   /** For each level, the group of each slot. */
-  readonly #groupOf: Group[][];
+  readonly #groupOf: SlotMap<Group>[];
 
   constructor(grouping: Grouping, listing: Listing) {
     this.grouping = grouping;
     this.listing = listing;
-    this.#ledger = new Ledger(grouping.aggregates, listing.rows);
-    const size = listing.rows.blockCount * BLOCK_SIZE;
-    this.#groupOf = grouping.levels.map(() => new Array<Group>(size));
+    this.#ledger = new Ledger(grouping.aggregates);
+    this.#groupOf = grouping.levels.map(() => new SlotMap());
   }
 
   /** The innermost group that a slot was last put in. */
   leafGroupOf(slot: number): Group | undefined {
-    return this.#groupOf.at(-1)![slot];
+    return this.#groupOf.at(-1)!.get(slot);
   }
 
   /** Splits some rows into the groups of one level. */
@@ -35,26 +37,14 @@ export class GroupTree {
     const { rows } = this.listing;
     const partition = new Partition(this.grouping.levels[depth]!, depth);
     const groupOf = this.#groupOf[depth]!;
-    const slots = new Map<Group, number[]>();
-    const create = (key: unknown): Group => {
-      const group = this.#createGroup(key);
-      slots.set(group, []);
-      return group;
-    };
-
-    yield* eachSlot(members, (slot) => {
+    const assign = (slot: number): void => {
       const row = rows.at(slot);
-      const group = partition.groupOf(row, create);
-      groupOf[slot] = group;
-      slots.get(group)!.push(slot);
+      groupOf.set(slot, partition.groupOf(row));
       if (depth === 0) this.#ledger.read(slot, row);
-      this.#ledger.count(group.tallies, slot, 'add');
-    });
-    for (const [group, own] of slots) {
-      group.members = ChunkedList.from(new Uint32Array(own));
-      partition.changed.add(group);
-      if (partition.changed.size % 256 === 0) yield;
-    }
+    };
+    yield* depth === 0 ? eachMatch(this.listing, assign) : eachSlot(members, assign);
+    // Groups are then listed as their first rows come, which is often their final order.
+    yield* eachSlot(members, (slot) => partition.edit(groupOf.get(slot)!).append(slot));
     return partition;
   }
 
@@ -77,29 +67,34 @@ export class GroupTree {
     return true;
   }
 
-  /** Brings a changed group's members, value and aggregates up to date. */
-  *sumUp(group: Group, partition: Partition): Work {
+  /** Brings a changed group's members, value and aggregates up to date. For a large group, it returns work to do. */
+  sumUp(group: Group, partition: Partition): Work | undefined {
     const { rows } = this.listing;
-    group.members = group.draft?.toList() ?? group.members;
+    const members = group.draft!.toList();
+    group.members = members;
     group.draft = undefined;
-    if (group.members.length === 0) return;
-    group.value = partition.valueOf(rows.at(group.members.at(0)));
-    group.aggregates = yield* this.#ledger.sumUp(group.tallies, group.members, rows);
+    if (members.length === 0) return undefined;
+    group.value = partition.valueOf(rows.at(members.at(0)));
+    if (group.tallies || members.length > MAX_UNTALLIED) return this.#tally(group);
+    group.aggregates = this.#ledger.sumUpFew(members, rows);
+    return undefined;
   }
 
-  #createGroup(key: unknown): Group {
-    const tallies = this.#ledger.createTallies();
-    return { key, members: EMPTY_LIST, tallies, value: null, aggregates: {} };
+  *#tally(group: Group): Work {
+    const ledger = this.#ledger;
+    const tallies = group.tallies ?? ledger.createTallies();
+    if (!group.tallies && tallies.length > 0)
+      yield* eachSlot(group.members, (slot) => ledger.count(tallies, slot, 'add'));
+    group.tallies = tallies;
+    group.aggregates = yield* ledger.sumUp(tallies, group.members, this.listing.rows);
   }
 
   #remove(slot: number): void {
     const locator = locatorOf(this.listing.found, slot);
     for (let partition = this.root; partition;) {
-      const group: Group = this.#groupOf[partition.depth]![slot]!;
-      group.draft ??= group.members.edit();
-      group.draft.remove(slot, locator);
-      this.#ledger.count(group.tallies, slot, 'remove');
-      partition.changed.add(group);
+      const group: Group = this.#groupOf[partition.depth]!.get(slot)!;
+      partition.edit(group).remove(slot, locator);
+      if (group.tallies) this.#ledger.count(group.tallies, slot, 'remove');
       partition = group.children;
     }
   }
@@ -109,12 +104,10 @@ export class GroupTree {
     const row = this.listing.rows.at(slot);
     this.#ledger.read(slot, row);
     for (let partition = this.root; partition;) {
-      const group: Group = partition.groupOf(row, (key) => this.#createGroup(key));
-      this.#groupOf[partition.depth]![slot] = group;
-      group.draft ??= group.members.edit();
-      group.draft.insert(slot, locator);
-      this.#ledger.count(group.tallies, slot, 'add');
-      partition.changed.add(group);
+      const group: Group = partition.groupOf(row);
+      this.#groupOf[partition.depth]!.set(slot, group);
+      partition.edit(group).insert(slot, locator);
+      if (group.tallies) this.#ledger.count(group.tallies, slot, 'add');
       partition = group.children;
     }
   }

@@ -1,6 +1,5 @@
 import {
   isEqual,
-  type Fields,
   type GroupInfo,
   type TreeFields,
   type TreeOptions,
@@ -25,19 +24,28 @@ interface Layout {
   sections: Section[];
 }
 
-/** Gives a group the row that it has now. One that shows the same stays the same object, and is not redrawn. */
-function updateRow(
+/** Gives a group the section that it has now. A row that shows the same stays the same object, and is not redrawn. */
+function updateSection(
   group: Group,
   { level, depth }: Partition,
   layout: Layout,
   parentId?: string,
 ): void {
-  const { value, aggregates } = group;
+  const { value, members, aggregates = {}, section } = group;
   const id = groupIdOf(level, value, depth, parentId);
-  const info: GroupInfo = { property: level.property, value, count: group.members.length, depth };
-  const showingChildren = layout.isExpanded(id);
-  const row = toGroupRow({ id, parentId, showingChildren, info, aggregates }, layout.fields);
-  if (!group.row || !isEqual(row, group.row)) group.row = row;
+  const info: GroupInfo = { property: level.property, value, count: members.length, depth };
+  const isOpen = layout.isExpanded(id);
+  const row = toGroupRow(
+    { id, parentId, showingChildren: isOpen, info, aggregates },
+    layout.fields,
+  );
+  group.section = {
+    id,
+    row: section && isEqual(row, section.row) ? section.row : row,
+    members,
+    isOpen,
+    showsMembers: isOpen && depth === layout.tree.grouping.levels.length - 1,
+  };
 }
 
 /** Groups follow the sort if it is by an aggregate, and otherwise their first rows. */
@@ -46,39 +54,37 @@ function groupLocators({
   listing,
 }: GroupTree): (group: Group) => (other: Group) => number {
   return (group) => {
-    const compareRow = grouping.order && compareRowsTo(grouping.order, group.row);
+    const compareRow = grouping.order && compareRowsTo(grouping.order, group.section!.row);
     const compareFirst = locatorOf(listing.found, group.members.at(0));
-    return (other) => compareRow?.(other.row) || compareFirst(other.members.at(0));
+    return (other) => compareRow?.(other.section!.row) || compareFirst(other.members.at(0));
   };
 }
 
 /** Adds the sections of one level. This recurses over the levels, never over the data. */
 function* layOut(partition: Partition, layout: Layout, parentId?: string): Work {
-  const { tree, fields, sections, isExpanded } = layout;
-  const { depth } = partition;
+  const { tree, sections, isExpanded } = layout;
   let count = 0;
   for (const group of partition.changed) {
-    yield* tree.sumUp(group, partition);
-    if (group.members.length > 0) updateRow(group, partition, layout, parentId);
+    const work = tree.sumUp(group, partition);
+    if (work) yield* work;
+    if (group.members.length > 0) updateSection(group, partition, layout, parentId);
     if (++count % GROUPS_PER_STEP === 0) yield;
   }
   yield* partition.reorder(groupLocators(tree));
 
-  const isInnermost = depth === tree.grouping.levels.length - 1;
+  const last = partition.laidOutFor ?? { parentId, isExpanded };
+  partition.laidOutFor = { parentId, isExpanded };
   for (const group of partition.ordered) {
-    const old: Fields = group.row!;
-    const isCurrent =
-      old[fields.parentField] === parentId &&
-      old.showingChildren === isExpanded(old[fields.idField]);
-    if (!isCurrent) updateRow(group, partition, layout, parentId);
+    const { id, isOpen } = group.section!;
+    const isOutdated =
+      last.parentId !== parentId || (last.isExpanded !== isExpanded && isOpen !== isExpanded(id));
+    if (isOutdated) updateSection(group, partition, layout, parentId);
 
-    const row = group.row!;
-    const isOpen = row.showingChildren === true;
-    const id = row[fields.idField] as string;
-    sections.push({ id, row, members: group.members, showsMembers: isOpen && isInnermost });
-    if (isOpen && !isInnermost) {
-      group.children ??= yield* tree.split(group.members, depth + 1);
-      yield* layOut(group.children, layout, id);
+    const section = group.section!;
+    sections.push(section);
+    if (section.isOpen && !section.showsMembers) {
+      group.children ??= yield* tree.split(group.members, partition.depth + 1);
+      yield* layOut(group.children, layout, section.id);
     }
     if (++count % GROUPS_PER_STEP === 0) yield;
   }
@@ -112,7 +118,7 @@ export class Grouper {
       listing,
       sections,
       linked,
-      (slot) => tree.leafGroupOf(slot)?.row?.[idField],
+      (slot) => tree.leafGroupOf(slot)?.section?.id,
     );
   }
 }

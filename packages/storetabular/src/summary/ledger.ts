@@ -1,10 +1,10 @@
 import { setField, type Fields, type Work } from '@rowpipe/common';
 import type { Aggregate } from '../plan/summaries';
-import { BLOCK_SIZE } from '../rows/blocks';
 import type { ChunkedList } from '../rows/chunked-list';
 import type { RowSet } from '../rows/row-set';
+import { SlotMap } from '../rows/slot-map';
 import { createTally } from './create-tally';
-import type { Tally } from './tally';
+import { valuesAt, type Outcome, type Tally } from './tally';
 
 /**
  * The values that have gone into some tallies, by slot. A value is taken out as it was put in, even
@@ -12,11 +12,11 @@ import type { Tally } from './tally';
  */
 export class Ledger {
   readonly #aggregates: readonly Aggregate[];
-  readonly #values: unknown[][];
+  readonly #values: SlotMap<unknown>[];
 
-  constructor(aggregates: readonly Aggregate[], rows: RowSet) {
+  constructor(aggregates: readonly Aggregate[]) {
     this.#aggregates = aggregates;
-    this.#values = aggregates.map(() => new Array<unknown>(rows.blockCount * BLOCK_SIZE));
+    this.#values = aggregates.map(() => new SlotMap());
   }
 
   createTallies(): Tally[] {
@@ -28,26 +28,43 @@ export class Ledger {
     for (let index = 0; index < this.#aggregates.length; index++) {
       const { field, isBlank } = this.#aggregates[index]!.column;
       const value = field.read(row);
-      this.#values[index]![slot] = isBlank(value) ? undefined : value;
+      this.#values[index]!.set(slot, isBlank(value) ? undefined : value);
     }
   }
 
   count(tallies: readonly Tally[], slot: number, action: 'add' | 'remove'): void {
     for (let index = 0; index < tallies.length; index++) {
-      const value = this.#values[index]![slot];
+      const value = this.#values[index]!.get(slot);
       if (value !== undefined) tallies[index]![action](value);
     }
   }
 
   /** Each aggregate under its property, as `totals` returns them. */
   *sumUp(tallies: readonly Tally[], list: ChunkedList, rows: RowSet): Work<Fields> {
+    const outcomes: Outcome[] = [];
+    for (const [index, tally] of tallies.entries())
+      outcomes.push(yield* tally.outcome({ list, rows, values: this.#values[index]! }));
+    return this.#toRow(outcomes);
+  }
+
+  /** The same for rows that are too few to be worth tallies. */
+  sumUpFew(list: ChunkedList, rows: RowSet): Fields {
+    const slots = list.chunks.length === 1 ? list.chunks[0]! : list.slice();
+    const getRows = (): unknown[] => rows.rowsAt(list.slice());
+    return this.#toRow(
+      this.#aggregates.map(({ reduce }, index) =>
+        reduce(valuesAt(slots, this.#values[index]!), getRows),
+      ),
+    );
+  }
+
+  #toRow(outcomes: readonly Outcome[]): Fields {
     const row: Fields & { _skipped?: Fields } = {};
-    for (const [index, { property }] of this.#aggregates.entries()) {
-      const values = this.#values[index]!;
-      const { result, skipped } = yield* tallies[index]!.outcome({ list, rows, values });
+    outcomes.forEach(({ result, skipped }, index) => {
+      const { property } = this.#aggregates[index]!;
       setField(row, property, result);
       if (skipped) row._skipped = { ...row._skipped, [property]: skipped };
-    }
+    });
     return row;
   }
 }

@@ -1,5 +1,6 @@
-import type { Work } from '@rowpipe/common';
-import type { Found } from '../query/found';
+import { inSteps, type Work } from '@rowpipe/common';
+import { isFound, type Found } from '../query/found';
+import { BLOCK_SIZE } from '../rows/blocks';
 import type { ChunkedList } from '../rows/chunked-list';
 import { fewChanges, type RowSet } from '../rows/row-set';
 
@@ -27,4 +28,13 @@ export function* eachSlot(list: ChunkedList, visit: (slot: number) => void): Wor
     for (let index = 0; index < chunk.length; index++) visit(chunk[index]!);
     yield;
   }
+}
+
+/** Visits the matching slots in no particular order. Rows are many times quicker to read in the order in which they were made. */
+export function* eachMatch({ found }: Listing, visit: (slot: number) => void): Work {
+  const { rows, list } = found;
+  if (list.length < rows.length / 16) return yield* eachSlot(list, visit);
+  yield* inSteps(rows.blockCount * BLOCK_SIZE, (from, to) => {
+    for (let slot = from; slot < to; slot++) if (isFound(found, slot)) visit(slot);
+  });
 }

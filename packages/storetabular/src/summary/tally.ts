@@ -1,13 +1,14 @@
 import type { Work } from '@rowpipe/common';
-import type { ChunkedList } from '../rows/chunked-list';
+import type { Chunk, ChunkedList } from '../rows/chunked-list';
 import type { RowSet } from '../rows/row-set';
+import type { SlotMap } from '../rows/slot-map';
 
 /** The rows that an aggregate is of, in order. */
 export interface Members {
   list: ChunkedList;
   rows: RowSet;
   /** The column's value in each slot, or `undefined` for a blank. */
-  values: readonly unknown[];
+  values: SlotMap<unknown>;
 }
 
 export interface Outcome {
@@ -30,8 +31,11 @@ export function* ready(outcome: Outcome): Work<Outcome> {
 }
 
 /** The values of some slots, without the blanks. */
-export function valuesAt(slots: Iterable<number>, values: readonly unknown[]): unknown[] {
+export function valuesAt(slots: Chunk, values: SlotMap<unknown>): unknown[] {
   const found: unknown[] = [];
-  for (const slot of slots) if (values[slot] !== undefined) found.push(values[slot]);
+  for (const slot of slots) {
+    const value = values.get(slot);
+    if (value !== undefined) found.push(value);
+  }
   return found;
 }

@@ -3,7 +3,7 @@ import type { Aggregate } from '../plan/summaries';
 import { isFound } from '../query/found';
 import { ignoresOrder } from './create-tally';
 import { Ledger } from './ledger';
-import { changesBetween, eachSlot, type Listing } from './listing';
+import { changesBetween, eachMatch, type Listing } from './listing';
 import type { Tally } from './tally';
 
 interface Counted {
@@ -14,10 +14,10 @@ interface Counted {
 }
 
 function* countAll(aggregates: readonly Aggregate[], listing: Listing): Work<Counted> {
-  const { rows, found } = listing;
-  const ledger = new Ledger(aggregates, rows);
+  const { rows } = listing;
+  const ledger = new Ledger(aggregates);
   const tallies = ledger.createTallies();
-  yield* eachSlot(found.list, (slot) => {
+  yield* eachMatch(listing, (slot) => {
     ledger.read(slot, rows.at(slot));
     ledger.count(tallies, slot, 'add');
   });
