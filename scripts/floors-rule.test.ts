@@ -24,6 +24,8 @@ test.each([
   ['react-edit', "import '../../sortabular/src/sorter';", /by its name/],
   ['react-edit', "import 'rowpipe';", /umbrella/],
   ['reactabular-grid', "import '@rowpipe/common';", /public exports only/],
+  ['reactabular-grid', "import 'edittabular/internal';", /public exports only/],
+  ['storetabular', "import 'reactabular-hooks';", /of floor 5/],
 ])('in %s, refuses %s', (folder, code, reason) => {
   expect(lint(folder, code)).toEqual([expect.stringMatching(reason)]);
 });

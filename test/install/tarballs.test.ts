@@ -66,6 +66,10 @@ const SAMPLES = {
   ],
   'reactabular-columns': [`lib.arrangeColumns({ widths: { a: 7 } })(${columns})[0].width`, '7'],
   'reactabular-dnd': [`lib.moveRows({ sourceRowId: 2, targetRowId: 1 })(${rows})[0].a`, 'elm'],
+  storetabular: [
+    `lib.createTable({ ...${page}, defaultState: { search: { all: 'el' } } }).getSnapshot().slice()[0].a`,
+    'elm',
+  ],
   'reactabular-hooks': ['lib.parseState(lib.serializeState({ page: 3 })).page', '3'],
   'reactabular-virtual': [
     drawnText(

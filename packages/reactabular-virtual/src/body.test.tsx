@@ -57,3 +57,21 @@ test('onEndReached is called once for each end that is near', () => {
   for (const length of [5, 5, 10, 100]) rerender(page(length));
   expect(calls).toEqual([5, 10]);
 });
+
+test('a view is asked only for the rows that are drawn, and its focused row is followed', () => {
+  const asked = [];
+  const viewOf = (length, idAt) => ({
+    length,
+    slice(start, end) {
+      asked.push(end - start);
+      return Array.from({ length: end - start }, (_, index) => ({ id: idAt(start + index) }));
+    },
+  });
+  const { rerender } = render(table({ rows: viewOf(1e9, (index) => index) }));
+  expect([document.querySelector('tbody').textContent, Math.max(...asked)]).toEqual(['012', 3]);
+
+  const cell = screen.getByText('1');
+  act(() => cell.focus());
+  rerender(table({ rows: viewOf(5000, (index) => 4999 - index) }));
+  expect(cell.parentElement.getAttribute('aria-rowindex')).toBe('5001');
+});
