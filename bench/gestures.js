@@ -17,6 +17,7 @@ import { KEYSTROKES } from './works.js';
  *
  * @typedef {object} Gesture
  * @property {(visit: Visit) => Promise<Figures>} run
+ * @property {boolean} [isRepeated] A visit times it only once, so it takes several.
  * @property {boolean} [isAlone] It runs on our grid only.
  * @property {boolean} [isWide] It runs on the table of a thousand columns.
  */
@@ -204,9 +205,12 @@ async function selectAll(visit) {
 
 /** @type {Record<string, Gesture>} */
 export const gestures = {
-  gridSearch: { run: firstSearch('First search') },
-  gridSortedSearch: { run: firstSearch('First search of sorted rows', { sortBy: 'name' }) },
-  gridSort: { run: sortAndType },
+  gridSearch: { isRepeated: true, run: firstSearch('First search') },
+  gridSortedSearch: {
+    isRepeated: true,
+    run: firstSearch('First search of sorted rows', { sortBy: 'name' }),
+  },
+  gridSort: { isRepeated: true, run: sortAndType },
   gridEdit: { run: edit('A committed edit') },
   gridEditArray: { run: edit('A committed edit, with onRowsChange', { copiesRows: true }) },
   gridScroll: { run: moveAndScroll },
@@ -214,6 +218,7 @@ export const gestures = {
   gridStreamGroups: { run: stream('Updates in groups', { isGrouped: true }), isAlone: true },
   gridSelect: { run: selectAll, isAlone: true },
   gridWide: {
+    isRepeated: true,
     run: firstSearch('First search of 1,000 columns, 10 shown', { shown: 10 }),
     isWide: true,
   },

@@ -115,7 +115,7 @@ async function timeGesture(browser, name, tableSize) {
     console.error(`Chromium: ${name}, ${size} rows, ${contender}`);
     /** @type {import('./gestures.js').Figures[]} */
     const visits = [];
-    while (visits.length < VISITS)
+    while (visits.length < (gesture.isRepeated ? VISITS : 1))
       visits.push(
         await browser.visit(contender === 'Rowpipe' ? 'rowpipe' : 'ag-grid', gesture, data),
       );

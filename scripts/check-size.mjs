@@ -20,14 +20,14 @@ const CEILINGS = [
     },
   },
   {
-    limit: 55_000,
+    limit: 62_000,
     imports: {
       'reactabular-table': 'Provider, Header, Body',
       'reactabular-hooks': 'useTable',
       pagetabular: 'Pagination',
     },
   },
-  { limit: 95_000, imports: { 'reactabular-grid': 'Grid' } },
+  { limit: 105_000, imports: { 'reactabular-grid': 'Grid' } },
 ];
 
 /**

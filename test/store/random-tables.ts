@@ -72,7 +72,7 @@ export function randomColumns(random) {
   ];
 }
 
-export function randomValues(random, fields = Object.keys(VALUES)) {
+function randomValues(random, fields = Object.keys(VALUES)) {
   return Object.fromEntries(fields.map((field) => [field, VALUES[field](random)]));
 }
 

@@ -71,8 +71,6 @@ async function settled(core: TableCore): Promise<TableSnapshot<unknown>> {
   }
 }
 
-/** @internal */
-export function createTable<Row>(options: TableOptions<Row>, host: Host): TableStore<Row>;
 /**
  * A table's state and rows, for any framework or none. A large table answers the visible rows first,
  * and finishes the rest in short tasks.
@@ -83,6 +81,9 @@ export function createTable<Row>(options: TableOptions<Row>, host: Host): TableS
  * table.setSearch('san');
  */
 export function createTable<Row>(options: TableOptions<Row>): TableStore<Row>;
+/** @internal */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- This one is left out of the published types.
+export function createTable<Row>(options: TableOptions<Row>, host: Host): TableStore<Row>;
 // Inside, rows are read by the names in the columns, which the options' type has checked.
 export function createTable(options: TableOptions<unknown>, host?: Host): TableStore<unknown> {
   const core = new TableCore(options, host);

@@ -87,8 +87,8 @@ export class Frames {
   );
   readonly #present = presenceCounter();
   readonly #snapshot = memoize(
-    (sources: SnapshotSources, _key: unknown[]) => createSnapshot(sources),
-    ([, a], [, b]) => haveSameItems(a as unknown[], b as unknown[]),
+    (sources: SnapshotSources) => createSnapshot(sources),
+    ([a], [b]) => haveSameItems(snapshotKey(a), snapshotKey(b)),
   );
 
   constructor(memory: TableMemory) {
@@ -126,7 +126,7 @@ export class Frames {
     const listedCount = this.#countListed(options, state, status);
     const complete: SnapshotSources['complete'] = (wanted) => runner.complete(wanted);
     const sources = { options, state, loaded, status, listedCount, complete };
-    const snapshot = this.#snapshot(sources, snapshotKey(sources));
+    const snapshot = this.#snapshot(sources);
     return { ...sources, keptState, columnKeys, given, isSync, snapshot };
   }
 

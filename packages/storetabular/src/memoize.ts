@@ -1,11 +1,9 @@
 import { haveSameItems, isEqual } from '@rowpipe/common';
 
-type Equality = (a: readonly unknown[], b: readonly unknown[]) => boolean;
-
 /** Remembers the result for the last arguments. */
 export function memoize<Args extends unknown[], Result>(
   compute: (...args: Args) => Result,
-  areSame: Equality = haveSameItems,
+  areSame: (a: NoInfer<Args>, b: NoInfer<Args>) => boolean = haveSameItems,
 ): (...args: Args) => Result {
   let last: { args: Args; result: Result } | undefined;
   return (...args) => {

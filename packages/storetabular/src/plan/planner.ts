@@ -1,5 +1,6 @@
 import {
   hasKey,
+  haveSameItems,
   queryKeysOf,
   treeFields,
   type Column,
@@ -106,7 +107,7 @@ export function createPlanner(caller: string): Planner {
     treeFields(caller, { idField, parentField }),
   );
   const plan = memoize(itself<Plan>, ([a], [b]) =>
-    Object.entries(a as Plan).every(([step, value]) => value === (b as Plan)[step as keyof Plan]),
+    haveSameItems(Object.values(a), Object.values(b)),
   );
 
   return (leaves, options, state, isQueried) => {

@@ -95,7 +95,8 @@ export class IdIndex {
     const entries = this.#entries;
     const last = entries.length - 1;
     let at = hashOf(id) & last;
-    for (let tries = 0, repeats = 0; entries[at] !== 0; tries++, at = (at + 1) & last) {
+    let repeats = 0;
+    for (let tries = 0; entries[at] !== 0; tries++) {
       if (entries[at] === slot + 1) return;
       if (tries > LONG_SEARCH && this.#holds(rows, entries[at]! - 1, id)) repeats++;
       // Two entries show that an id is repeated. Thousands would make every search slow.
@@ -103,6 +104,7 @@ export class IdIndex {
         this.#isMissingRepeats = true;
         return;
       }
+      at = (at + 1) & last;
     }
     entries[at] = slot + 1;
     this.#used++;
