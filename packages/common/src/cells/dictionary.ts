@@ -14,28 +14,39 @@ const MAX_SHARED = 1 << 16;
 /** By this many rows it is clear whether a column's values mostly differ. */
 const TRIAL_ROWS = 1 << 13;
 
+function encodeRange(
+  { values, codes }: Dictionary,
+  known: Map<unknown, number>,
+  rows: readonly unknown[],
+  read: Reader,
+  [first, from, to]: [number, number, number],
+): void {
+  for (let index = first + from; index < first + to; index++) {
+    const value = read(rows[index]);
+    // A Map would take -0 for 0.
+    const isWorthSharing =
+      !Object.is(value, -0) && (index - first < TRIAL_ROWS || values.length < index * 0.9);
+    let code = isWorthSharing ? known.get(value) : undefined;
+    if (code === undefined) {
+      code = values.push(value) - 1;
+      if (isWorthSharing && known.size < MAX_SHARED) known.set(value, code);
+    }
+    codes[index] = code;
+  }
+}
+
 /** Reads the rows from `first` on into the dictionary, whose `codes` have room for them. */
 export function encodeRows(
-  { values, codes }: Dictionary,
+  dictionary: Dictionary,
   rows: readonly unknown[],
   read: Reader,
   first = 0,
 ): Work {
   const known = new Map<unknown, number>();
-  return inSteps(rows.length - first, (from, to) => {
-    for (let index = first + from; index < first + to; index++) {
-      const value = read(rows[index]);
-      // A Map would take -0 for 0.
-      const isWorthSharing =
-        !Object.is(value, -0) && (index - first < TRIAL_ROWS || values.length < index * 0.9);
-      let code = isWorthSharing ? known.get(value) : undefined;
-      if (code === undefined) {
-        code = values.push(value) - 1;
-        if (isWorthSharing && known.size < MAX_SHARED) known.set(value, code);
-      }
-      codes[index] = code;
-    }
-  });
+  // The loop is no closure: while the engine optimises one, it keeps what that captures alive.
+  return inSteps(rows.length - first, (from, to) =>
+    encodeRange(dictionary, known, rows, read, [first, from, to]),
+  );
 }
 
 /** `source[places[i]]` for each `i`. A plain loop is several times faster than `map` on typed arrays. */
