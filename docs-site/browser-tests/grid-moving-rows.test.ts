@@ -37,6 +37,37 @@ describeInBrowser('the grid, while its rows move', (open) => {
     await expectValues('name', ['n0', 'hello world']);
   });
 
+  test('no key is lost while new rows push the editor out of view', async () => {
+    const { page, cell } = await openSheet(open, 'rows=3');
+    await cell(0, 'Name').click();
+    await page.keyboard.type('a');
+    await page.evaluate(() => {
+      const addRows = (rows) => [
+        ...Array.from({ length: 5 }, (_, n) => ({ id: rows.length + n })),
+        ...rows,
+      ];
+      setInterval(() => window.setRows(addRows), 30);
+    });
+    await page.keyboard.type('bcdefghijklmnop', { delay: 100 });
+    expect(await page.locator('[data-editing] input').inputValue()).toBe('abcdefghijklmnop');
+  });
+
+  test('Enter saves an edit in the instant after its row has moved', async () => {
+    const { page, cell, expectValues } = await openSheet(open, 'rows=2');
+    await cell(0, 'Name').click();
+    await page.keyboard.type('mine');
+    await page.evaluate(() => {
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        const enterKey = new KeyboardEvent('keydown', { key: 'Enter', bubbles: true });
+        document.activeElement.dispatchEvent(enterKey);
+      });
+      observer.observe(document.querySelector('tbody'), { childList: true });
+      window.setRows([{ id: 9, name: 'new' }, ...window.rows]);
+    });
+    await expectValues('name', ['new', 'mine', 'n1']);
+  });
+
   test.each([
     ['a closed group', '', (page) => page.getByLabel('Group by').selectOption('0')],
     ['a search', '', (page) => page.getByRole('searchbox', { name: 'Search' }).fill('zzz')],

@@ -59,6 +59,36 @@ describe('with 30,000 rows', () => {
     ]);
   });
 
+  describe('on a row from before a sort', () => {
+    async function pressOldRow(onChanges) {
+      await open({ onChanges });
+      fireEvent.click(screen.getByRole('columnheader', { name: 'name' }));
+      fireEvent.click(screen.getByRole('columnheader', { name: 'name' }));
+      act(() => screen.getByText('n0').focus());
+      fireEvent.keyDown(document.activeElement, { key: 'ArrowDown' });
+      expect(screen.getByRole('grid').getAttribute('aria-busy')).toBe('true');
+    }
+
+    test('an edit goes with its record to the new place', async () => {
+      const onChanges = jest.fn();
+      await pressOldRow(onChanges);
+      fireEvent.keyDown(document.activeElement, { key: 'F2' });
+      fireEvent.change(document.activeElement, { target: { value: 'mine' } });
+      await patiently(() => expect(screen.queryByRole('progressbar')).toBeNull());
+      fireEvent.keyDown(document.activeElement, { key: 'Enter' });
+      expect(onChanges.mock.lastCall[0]).toEqual([
+        { type: 'update', id: 1, values: { name: 'mine' } },
+      ]);
+    });
+
+    test('the cursor does not pass to another record when the new rows come', async () => {
+      await pressOldRow(jest.fn());
+      await patiently(() => expect(names()[0]).toBe('n29999'));
+      expect(document.querySelector('tbody [data-cursor]')).toBeNull();
+      expect(document.activeElement).toBe(screen.getByRole('columnheader', { name: 'name' }));
+    });
+  });
+
   test('Ctrl+A takes in all the matches, also those that were not known yet', async () => {
     const onSelectionChange = jest.fn();
     await open({ onSelectionChange });

@@ -1,5 +1,6 @@
 'use client';
 
+import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react';
 import { useTimeZone } from 'reactabular-hooks';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
@@ -40,12 +41,14 @@ function useCursorEffects(grid: Controller, { table, columns }: View): void {
   );
   // Not on mounting, as the user may have scrolled by then.
   const lastQuery = useRef(query);
-  useEffect(() => {
+  // Layout effects, so that no key or click comes between the new rows and the cursor's move.
+  useBrowserLayoutEffect(() => {
     if (table.isStale) return;
     if (lastQuery.current !== query) cursor.restart();
     lastQuery.current = query;
+    cursor.isOnStaleRow = false;
   }, [cursor, query, table.isStale]);
-  useEffect(() => cursor.follow(), [cursor, table.view, table.isSettled, columns]);
+  useBrowserLayoutEffect(() => cursor.follow(), [cursor, table.view, table.isSettled, columns]);
 
   const reported = useRef('');
   useEffect(() => {

@@ -14,7 +14,7 @@ interface Focused<Row> {
 
 type Handlers = Pick<
   HTMLAttributes<HTMLTableSectionElement>,
-  'onFocus' | 'onBlur' | 'onKeyDownCapture' | 'onInputCapture'
+  'onFocus' | 'onBlur' | 'onKeyDownCapture' | 'onInput'
 >;
 
 interface FocusedRow {
@@ -76,8 +76,9 @@ export function useFocusedRow<Row>(
       // The row's true neighbours have to be drawn before Tab looks for them.
       if (event.key === 'Tab') reveal(event);
     },
-    onInputCapture(event) {
-      own.onInputCapture?.(event);
+    // Not while capturing: a render before the field's own handler would put its old text back.
+    onInput(event) {
+      own.onInput?.(event);
       if (event.nativeEvent.inputType) reveal(event);
     },
   };

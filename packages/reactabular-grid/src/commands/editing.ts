@@ -42,6 +42,8 @@ export function startEdit(grid: Controller, initialText?: string): boolean {
   else {
     grid.cursor.reveal(at);
     grid.cursor.set({ editing: { initialText }, from: at, to: at });
+    // The first rows of the new result may not include this one, and its editor would go with it.
+    if (grid.view.table.isStale) grid.findAllRows();
   }
   return true;
 }

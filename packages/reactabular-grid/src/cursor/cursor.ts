@@ -39,6 +39,8 @@ export class Cursor extends Store<CursorState> {
   lastColumn = 0;
   /** Set when a row goes from under its editor, so that the rest of the typing reaches no other. */
   isMuted = false;
+  /** The user has gone to one of the rows that are about to be replaced. */
+  isOnStaleRow = false;
   /** A row that got its real id while it was edited keeps its React key, and so its editor. */
   alias?: { id: unknown; key: unknown };
   #isFocusWanted = false;
@@ -102,7 +104,10 @@ export class Cursor extends Store<CursorState> {
       isUsed: true,
     });
     if (at.row >= 0) this.lastColumn = at.column;
-    if (focus) this.focus();
+    if (focus) {
+      this.isOnStaleRow = table.isStale && at.row >= 0;
+      this.focus();
+    }
     if (reveal) this.reveal(at);
   }
 
@@ -181,13 +186,20 @@ export class Cursor extends Store<CursorState> {
     edits.set({ notice: { message: view.labels.draftLost } });
   }
 
-  /** Another search, sort or page starts at its top. */
+  /** Another search, sort or page starts at its top, unless a record is being edited. */
   restart(): void {
-    const { at, isUsed } = this.state;
+    const { at, isUsed, editing } = this.state;
     if (this.#expected) return;
+    if (editing) {
+      this.follow();
+      if (this.state.editing) return this.reveal(this.state.at);
+    }
     this.#grid.body.current?.scrollToRow(0, { align: 'end' });
     if (!isUsed) return;
-    this.moveTo({ row: Math.min(0, at.row), column: at.column }, { focus: false, reveal: false });
+    // What the user is about to type for that row must not go into the first one.
+    const row = this.isOnStaleRow ? HEADER_ROW : Math.min(0, at.row);
+    this.isMuted ||= this.isOnStaleRow;
+    this.moveTo({ row, column: at.column }, { focus: false, reveal: false });
   }
 
   rename(ids: ReadonlyMap<unknown, unknown>): void {
