@@ -1,7 +1,13 @@
 'use client';
 
-import { useBrowserLayoutEffect } from '@rowpipe/common/react';
-import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react';
+import {
+  useEffect,
+  useImperativeHandle,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from 'react';
 import { useTimeZone } from 'reactabular-hooks';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
 import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
@@ -16,6 +22,9 @@ import { ENGLISH } from './labels';
 import type { GridOptions } from './props';
 import type { Row } from './row';
 import { useStore } from './store';
+
+/** React 18 warns of a layout effect on a server, where no effect runs. */
+const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 function assertProps(props: GridOptions<Row>, needsIds: boolean): void {
   const { columns, rows, idField = 'id' } = props;
@@ -44,9 +53,8 @@ function useCursorEffects(grid: Controller, { table, columns }: View): void {
   // Layout effects, so that no key or click comes between the new rows and the cursor's move.
   useBrowserLayoutEffect(() => {
     if (table.isStale) return;
-    if (lastQuery.current !== query) cursor.restart();
+    cursor.arrive(lastQuery.current !== query);
     lastQuery.current = query;
-    cursor.isOnStaleRow = false;
   }, [cursor, query, table.isStale]);
   useBrowserLayoutEffect(() => cursor.follow(), [cursor, table.view, table.isSettled, columns]);
 

@@ -205,3 +205,22 @@ test('a chain of 100,000 rows is searched, opened and selected', async () => {
   expect([snapshot.length, snapshot.placeOf(chain.at(-1)).level]).toEqual([100_000, 99_999]);
   expect(table.getSnapshot().state.selection.ids).toEqual([99_999]);
 });
+
+test('a stream with a batch in every frame does not keep the first sort from ending', () => {
+  const scheduler = manualScheduler(1);
+  // As in a browser, the task comes after the next frame.
+  scheduler.afterPaint = (run) => {
+    let cancel = scheduler.frame(() => (cancel = scheduler.task(run)));
+    return () => cancel();
+  };
+  const defaultState = { sort: by('size', 'desc'), perPage: 10 };
+  const table = createTable({ columns: plain, rows, defaultState }, { scheduler });
+  table.subscribe(() => table.getSnapshot());
+  for (let id = 0; id < 2000 && !table.getSnapshot().isSettled; id++) {
+    scheduler.runFrame();
+    table.applyChanges([{ type: 'update', id, values: { size: 1000 + id } }]);
+    table.getSnapshot();
+    scheduler.runTasks(1);
+  }
+  expect(table.getSnapshot()).toMatchObject({ isSettled: true, total: SIZE });
+});

@@ -39,10 +39,10 @@ export class Cursor extends Store<CursorState> {
   lastColumn = 0;
   /** Set when a row goes from under its editor, so that the rest of the typing reaches no other. */
   isMuted = false;
-  /** The user has gone to one of the rows that are about to be replaced. */
-  isOnStaleRow = false;
   /** A row that got its real id while it was edited keeps its React key, and so its editor. */
   alias?: { id: unknown; key: unknown };
+  /** The user has gone to one of the rows that are about to be replaced. */
+  #isOnStaleRow = false;
   #isFocusWanted = false;
   #expected?: { isNew: boolean; tries: number };
   #lastRows: Rows | undefined;
@@ -105,7 +105,7 @@ export class Cursor extends Store<CursorState> {
     });
     if (at.row >= 0) this.lastColumn = at.column;
     if (focus) {
-      this.isOnStaleRow = table.isStale && at.row >= 0;
+      this.#isOnStaleRow = table.isStale && at.row >= 0;
       this.focus();
     }
     if (reveal) this.reveal(at);
@@ -186,8 +186,14 @@ export class Cursor extends Store<CursorState> {
     edits.set({ notice: { message: view.labels.draftLost } });
   }
 
+  /** The rows that are drawn are up to date. */
+  arrive(isNewQuery: boolean): void {
+    if (isNewQuery) this.#restart();
+    this.#isOnStaleRow = false;
+  }
+
   /** Another search, sort or page starts at its top, unless a record is being edited. */
-  restart(): void {
+  #restart(): void {
     const { at, isUsed, editing } = this.state;
     if (this.#expected) return;
     if (editing) {
@@ -197,8 +203,8 @@ export class Cursor extends Store<CursorState> {
     this.#grid.body.current?.scrollToRow(0, { align: 'end' });
     if (!isUsed) return;
     // What the user is about to type for that row must not go into the first one.
-    const row = this.isOnStaleRow ? HEADER_ROW : Math.min(0, at.row);
-    this.isMuted ||= this.isOnStaleRow;
+    const row = this.#isOnStaleRow ? HEADER_ROW : Math.min(0, at.row);
+    this.isMuted ||= this.#isOnStaleRow;
     this.moveTo({ row, column: at.column }, { focus: false, reveal: false });
   }
 

@@ -115,6 +115,8 @@ export class Runner {
     }
     if (old && this.#job && this.#result.stage === 'first rows')
       this.#offer(followRows(old, input, windowSize));
+    // Waiting for a paint after each batch of a stream would leave no time for the work.
+    if (isOnlyRows) this.#hasRowsToPaint = false;
     if (this.#job) this.#report();
   }
 
