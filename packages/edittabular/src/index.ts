@@ -26,10 +26,12 @@ export { find, replace, type FindOptions, type ReplaceOptions } from './cells/fi
 export { paste, type PasteOptions } from './cells/paste';
 export { apply, invert, type ChangeOptions } from './changes/apply';
 export { renameIds } from './changes/rename-ids';
-export { formatClipboard, parseClipboard } from './clipboard';
+export { formatClipboard, parseClipboard } from './clipboard/clipboard-text';
+export { readClipboard, type ClipboardCell } from './clipboard/read-clipboard';
 export { compareDurations } from './compare-durations';
-export { emptyHistory, record, redo, undo, type EditHistory, type Step } from './history';
-export { retract } from './retract';
+export { amend } from './history/amend';
+export { emptyHistory, record, redo, undo, type EditHistory, type Step } from './history/history';
+export { retract } from './history/retract';
 export { cellStatus, shownRows } from './saving/queries';
 export { savingReducer } from './saving/reducer';
 export { startSaving, type Saving, type SavingEvent, type SavingOptions } from './saving/state';

@@ -7,7 +7,9 @@ import {
   readCell,
   spellCell,
   treeFields,
+  typeOf,
   type Column,
+  type ColumnType,
   type DisplayOptions,
   type Parsed,
   type ValueMessages,
@@ -25,6 +27,10 @@ export interface CellOptions<Row> extends DisplayOptions {
 export interface CellAccess<Row> {
   property: string | undefined;
   valueOf(row: Row): unknown;
+  typeOf(row: Row): ColumnType;
+  /** The column's own, or else the table's. */
+  locale: string | undefined;
+  timeZone: string | undefined;
   /** The text to edit or copy. */
   textOf(row: Row): string;
   /** The text on the screen. */
@@ -45,7 +51,7 @@ export function accessOf<Row>(caller: string, options: CellOptions<Row>): CellAc
       timeZone: options.timeZone,
       i18n: options.i18n,
     };
-    contextOf(caller, typed);
+    const { locale, timeZone } = contextOf(caller, typed);
     const spell = spellCell(typed);
     const read = readCell(typed);
     const model = compileCellModel(caller, column, options);
@@ -59,6 +65,9 @@ export function accessOf<Row>(caller: string, options: CellOptions<Row>): CellAc
     return {
       property,
       valueOf,
+      typeOf: (row) => typeOf(column, valueOf(row)),
+      locale,
+      timeZone,
       textOf: (row) => spell(valueOf(row), row),
       shownOf: (row) => model?.show(model.resolved(row), row) ?? '',
       canEdit: property === idField ? () => false : isEditable({ column }),

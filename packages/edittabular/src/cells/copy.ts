@@ -1,5 +1,5 @@
-import { assertArray, typeOf } from '@rowpipe/common';
-import { formatClipboard } from '../clipboard';
+import { assertArray, columnName, typeOf } from '@rowpipe/common';
+import { formatClipboard } from '../clipboard/clipboard-text';
 import { accessOf, type CellOptions } from './access';
 import { assertCellCount, assertRange, clipped, sizeOf, type CellRange } from './range';
 
@@ -23,7 +23,11 @@ function textCell(text: string): string {
  * @example event.clipboardData.setData('text/plain', copy({ columns, range })(rows).text)
  */
 export function copy<Row>(
-  options: CellOptions<Row> & { range: CellRange },
+  options: CellOptions<Row> & {
+    range: CellRange;
+    /** Adds a first line with the names of the columns. @default false */
+    headers?: boolean;
+  },
 ): (rows: readonly Row[]) => { text: string; html: string } {
   assertRange('copy', 'range', options?.range);
   const all = accessOf('copy', options);
@@ -35,20 +39,23 @@ export function copy<Row>(
     const access = all.slice(range.left, range.right + 1);
     const copied = rows.slice(range.top, range.bottom + 1);
     const cells = copied.map((row) => access.map(({ textOf }) => textOf(row)));
+    const columns = options.columns.slice(range.left, range.right + 1);
+    const headers = options.headers ? [columns.map((column) => columnName(column) ?? '')] : [];
 
     function drawCell(text: string, row: Row, place: number): string {
-      const type = typeOf(options.columns[range.left + place]!, access[place]!.valueOf(row));
+      const type = typeOf(columns[place]!, access[place]!.valueOf(row));
       // A value that is not of its column's type is written as it is, and could be anything.
       const isTyped =
         !/text|select|color/.test(type) && /^(-?\d[\p{L}\d.,:/ +-]*|TRUE|FALSE)$/u.test(text);
       return isTyped || text === '' ? `<td>${text}</td>` : textCell(text);
     }
     return {
-      text: formatClipboard(cells),
+      text: formatClipboard([...headers, ...cells]),
       get html() {
         const lines = cells.map((line, row) =>
           line.map((text, place) => drawCell(text, copied[row]!, place)).join(''),
         );
+        if (headers[0]) lines.unshift(headers[0].map(textCell).join(''));
         return `<meta charset="utf-8"><google-sheets-html-origin><table><tr>${lines.join('</tr><tr>')}</tr></table>`;
       },
     };

@@ -1,16 +1,23 @@
 import { assertArray, optionError } from '@rowpipe/common';
-import { parseClipboard } from '../clipboard';
-import type { CellOptions } from './access';
+import { parseClipboard } from '../clipboard/clipboard-text';
+import { exactText } from '../clipboard/exact-text';
+import type { ClipboardCell } from '../clipboard/read-clipboard';
+import type { CellAccess, CellOptions } from './access';
 import { CellWriter, type Edits } from './cell-writer';
 import { assertCellCount, assertRange, type CellRange } from './range';
 
 export interface PasteOptions<Row> extends CellOptions<Row> {
   /** The selection. The block starts at its corner, and repeats to fill it if it is larger. */
   range: CellRange;
-  /** From the clipboard, or its cells. */
-  text: string | readonly (readonly string[])[];
+  /** From the clipboard, or its cells, such as those of `readClipboard`. */
+  text: string | readonly (readonly ClipboardCell[])[];
   /** Makes a row with a new id, for lines past the last row. Without it they are refused. */
   createRow?(): Row;
+}
+
+function textFor<Row>(cell: ClipboardCell, access?: CellAccess<Row>, row?: Row): string {
+  if (typeof cell === 'string') return cell;
+  return access && row ? exactText(cell, access.typeOf(row), access.locale) : cell.text;
 }
 
 /**
@@ -38,14 +45,17 @@ export function paste<Row>(
     assertCellCount('paste', height * width);
 
     for (let line = 0; line < height; line++) {
+      const rowIndex = top + line;
+      const isNew = rowIndex >= rows.length;
+      const row = isNew ? createRow?.() : rows[rowIndex];
       // A line that is shorter than the others leaves the rest of its row alone.
       const entries = Array.from({ length: width }, (_, offset) => {
         const cell = block[line % block.length]![offset % blockWidth];
-        return cell === undefined ? undefined : { text: cell };
+        return cell === undefined
+          ? undefined
+          : { text: textFor(cell, writer.access[left + offset], row) };
       });
-      const rowIndex = top + line;
-      if (rowIndex < rows.length) writer.write(rows[rowIndex]!, rowIndex, left, entries);
-      else if (createRow) writer.write(createRow(), rowIndex, left, entries, true);
+      if (!isNew || createRow) writer.write(row!, rowIndex, left, entries, isNew);
       else
         entries.forEach(
           (entry, offset) =>

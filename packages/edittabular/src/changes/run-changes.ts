@@ -28,12 +28,15 @@ export interface EditedRows<Row> {
   remove(id: unknown, place: number): Row | undefined;
 }
 
-/** Makes checked changes to `list`, and throws at the first that cannot be made. `onInverse` gets the change that undoes each one. */
+/** Gets the change that undoes one, and the row as that one left it, unless it was removed. */
+type OnInverse<Row> = (change: Change<Row>, row?: Row) => void;
+
+/** Makes checked changes to `list`, and throws at the first that cannot be made. */
 export function changeRows<Row>(
   caller: string,
   options: RunOptions<Row>,
   list: EditedRows<Row>,
-  onInverse?: (change: Change<Row>) => void,
+  onInverse?: OnInverse<Row>,
 ): void {
   const { changes, isLenient } = options;
   const { idOf, idField } = treeFields(caller, options);
@@ -54,7 +57,7 @@ export function changeRows<Row>(
       if (exists && isLenient) return;
       if (exists) throw new Error(`A row has the ${idField} ${valueText(id)} already.`);
       list.insert(id, change.row, change.before == null ? undefined : placeOf(change.before));
-      return onInverse?.({ type: 'remove', id });
+      return onInverse?.({ type: 'remove', id }, change.row);
     }
 
     const place = placeOf(id);
@@ -67,7 +70,10 @@ export function changeRows<Row>(
     const updated = withValues(row, change.values);
     if (idOf(updated) !== id) throw new Error(`An update cannot change a row's ${idField}.`);
     list.replace(place, updated);
-    onInverse?.({ type: 'update', id, values: valuesBefore(row, Object.keys(change.values)) });
+    onInverse?.(
+      { type: 'update', id, values: valuesBefore(row, Object.keys(change.values)) },
+      updated,
+    );
   }
 
   changes.forEach((change, index) => {
@@ -87,7 +93,7 @@ export function runChanges<Row>(
   caller: string,
   options: RunOptions<Row>,
   rows: readonly Row[],
-  onInverse?: (change: Change<Row>) => void,
+  onInverse?: OnInverse<Row>,
 ): Row[] {
   const { changes } = options;
   const { idOf } = treeFields(caller, options);
@@ -107,8 +113,14 @@ export function runWithInverse<Row>(
   caller: string,
   options: RunOptions<Row>,
   given: readonly Row[],
-): { rows: Row[]; inverse: Change<Row>[] } {
+): { rows: Row[]; inverse: Change<Row>[]; written: Row[] } {
+  const { idOf } = treeFields(caller, options);
   const inverse: Change<Row>[] = [];
-  const rows = runChanges(caller, options, given, (change) => inverse.push(change));
-  return { rows, inverse: inverse.reverse() };
+  const written = new Map<unknown, Row>();
+  const rows = runChanges(caller, options, given, (change, row) => {
+    inverse.push(change);
+    if (row === undefined) written.delete(idOfChange(change, idOf));
+    else written.set(idOf(row), row);
+  });
+  return { rows, inverse: inverse.reverse(), written: [...written.values()] };
 }

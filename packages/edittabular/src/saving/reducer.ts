@@ -9,7 +9,7 @@ import {
 } from '@rowpipe/common';
 import { renameIds } from '../changes/rename-ids';
 import { runChanges, runWithInverse } from '../changes/run-changes';
-import { answerOf, changesOf } from './batches';
+import { answerOf, changesOf, newsIn, revertsOf } from './batches';
 import { propertiesOf, writtenCells } from './cells';
 import { mark, unmark } from './marks';
 import type { Batch, Saving, SavingEvent, SavingOptions } from './state';
@@ -71,7 +71,8 @@ export function savingReducer<Row>(
 
   function withoutPending({ pending, confirmed }: Saving<Row>, rows: readonly Row[]): Row[] {
     const made = { changes: changesOf(pending), idField, isLenient: true };
-    return replay(runWithInverse('savingReducer', made, confirmed).inverse, rows);
+    const { inverse } = runWithInverse('savingReducer', made, confirmed);
+    return replay(revertsOf(made.changes, inverse, rows, idOf), rows);
   }
 
   function receive(saving: Saving<Row>, key: unknown, rows: readonly Row[]): Saving<Row> {
@@ -124,7 +125,10 @@ export function savingReducer<Row>(
           ...batch,
           changes: rename(batch.changes),
           overtaken: batch.overtaken.map(({ key, changes }) => ({ key, changes: rename(changes) })),
-          saved: batch.key === event.key ? (event.rows ?? []) : batch.saved,
+          saved:
+            batch.key === event.key
+              ? newsIn(event.rows ?? [], event.sent ?? [], idField)
+              : batch.saved,
         }));
         return settle({ ...saving, pending: renamed });
       }

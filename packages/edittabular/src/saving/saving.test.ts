@@ -228,3 +228,23 @@ test("a refused edit does not hide the server's value in a later answer", () => 
   );
   expect(first(saving)).toMatchObject({ a: 's', b: 'y' });
 });
+
+describe('a value that arrives while a save is under way', () => {
+  const receive = (values) => ({
+    type: 'receive',
+    rows: [{ ...rows[0], ...values }, rows[1]],
+    hasPending: true,
+  });
+
+  test('shows when the save fails', () => {
+    expect(first(run(set(1, { a: 'x' }), receive({ a: 'newer' }), reject(1))).a).toBe('newer');
+    expect(first(run(set(1, { a: 'x' }), receive({ a: 'x' }), reject(1))).a).toBe('a');
+  });
+
+  test('outlasts an answer that only repeats the row that was sent', () => {
+    const sent = [{ ...rows[0], a: 'x' }];
+    const answer = accept(1, { sent, rows: [{ ...sent[0], version: 1 }] });
+    const saving = run(set(1, { a: 'x' }), receive({ a: 'x', b: 'newer' }), answer);
+    expect(first(saving)).toEqual({ id: 0, a: 'x', b: 'newer', version: 1 });
+  });
+});

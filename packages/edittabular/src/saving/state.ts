@@ -37,6 +37,8 @@ export type SavingEvent<Row> =
       key: unknown;
       /** The saved rows as the server has them now. */
       rows?: readonly Row[];
+      /** The rows that the server was sent. A field that it returns as it was sent then replaces no newer value. */
+      sent?: readonly Row[];
       /** The real ids of new rows. */
       ids?: readonly (readonly [from: unknown, to: unknown])[];
     }

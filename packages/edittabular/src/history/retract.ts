@@ -1,6 +1,8 @@
 import { idOfChange, treeFields, type Change } from '@rowpipe/common';
-import { valueAt, withValues } from './changes/paths';
-import type { EditHistory, Entry, HistoryOptions, Step } from './history';
+import { valueAt, withValues } from '../changes/paths';
+import { runChanges } from '../changes/run-changes';
+import type { Entry } from './entry';
+import type { EditHistory, HistoryOptions, Step } from './history';
 
 /** A later step on the same cell would undo to the refused value. It gets the one from before that. */
 function inherit<Row>(later: Entry<Row>[], refused: Entry<Row>, idField?: string): Entry<Row>[] {
@@ -22,10 +24,19 @@ function inherit<Row>(later: Entry<Row>[], refused: Entry<Row>, idField?: string
       ? { ...change, row: withValues(change.row, values) }
       : { ...change, values: { ...change.values, ...values } };
   }
-  return later.map(({ key, changes }) => ({
-    key,
-    changes: [...changes].reverse().map(mend).reverse(),
+  return later.map((entry) => ({
+    ...entry,
+    changes: [...entry.changes].reverse().map(mend).reverse(),
   }));
+}
+
+/** The entry that a refused undo or redo had used up. */
+function entryBefore<Row>(step: Step<Row>, refused: Entry<Row>, idField?: string): Entry<Row> {
+  const { idOf } = treeFields('retract', { idField });
+  const written = new Map(refused.rows?.map((row) => [idOf(row), row]));
+  const reverted = { changes: refused.changes, idField, isLenient: true };
+  const rows = runChanges('retract', reverted, [...written.values()]);
+  return { key: refused.key, changes: step.changes, rows };
 }
 
 /**
@@ -42,11 +53,12 @@ export function retract<Row>(options: HistoryOptions<Row> & { step: Step<Row> })
   const place = history[side].findIndex((entry) => entry.key === key);
   if (place < 0 || step.changes.length === 0) return history;
 
-  const later = inherit(history[side].slice(place + 1), history[side][place]!, idField);
+  const refused = history[side][place]!;
+  const later = inherit(history[side].slice(place + 1), refused, idField);
   const isRetried = step.kind !== 'record' && later.length === 0;
   return {
     ...history,
     [side]: [...history[side].slice(0, place), ...later],
-    [other]: isRetried ? [...history[other], { key, changes: step.changes }] : history[other],
+    [other]: isRetried ? [...history[other], entryBefore(step, refused, idField)] : history[other],
   };
 }

@@ -1,6 +1,6 @@
 import { runs } from '@test/runs';
 import fc from 'fast-check';
-import { formatClipboard, parseClipboard } from '.';
+import { formatClipboard, parseClipboard } from '..';
 
 test.each([
   ['x\r\ny\r\n', [['x'], ['y']]],

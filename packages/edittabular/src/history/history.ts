@@ -1,10 +1,7 @@
 import { assertObject, idOfChange, optionError, treeFields, type Change } from '@rowpipe/common';
-import { runWithInverse } from './changes/run-changes';
-
-export interface Entry<Row> {
-  key: number;
-  changes: readonly Change<Row>[];
-}
+import { runWithInverse } from '../changes/run-changes';
+import { withoutConflicts, type Conflict, type ConflictOptions } from './conflicts';
+import type { Entry } from './entry';
 
 /** For each action, the changes that undo or redo it, the latest last. It holds no copies of the table. */
 export interface EditHistory<Row = unknown> {
@@ -21,12 +18,19 @@ export interface Step<Row> {
   rows: Row[];
   /** What it did to the rows, for saving. */
   changes: readonly Change<Row>[];
+  /** With `keepNewer`, what an undo or a redo left alone. */
+  skipped?: readonly Conflict[];
 }
 
 export interface HistoryOptions<Row> {
   history: EditHistory<Row>;
   /** @default 'id' */
   idField?: string;
+}
+
+export interface UndoOptions<Row> extends HistoryOptions<Row>, ConflictOptions<NoInfer<Row>> {
+  /** Leaves alone the cells and rows that someone else has changed since the step. @default false */
+  keepNewer?: boolean;
 }
 
 export const emptyHistory: EditHistory<never> = { past: [], future: [], count: 0 };
@@ -39,8 +43,8 @@ function run<Row>(
 ): { rows: Row[]; entry: Entry<Row> } {
   // By the time of an undo, another user may have removed its row. The rest of the step still counts.
   const isLenient = kind !== 'record';
-  const { rows, inverse } = runWithInverse(kind, { changes, idField, isLenient }, given);
-  return { rows, entry: { key: history.count + 1, changes: inverse } };
+  const { rows, inverse, written } = runWithInverse(kind, { changes, idField, isLenient }, given);
+  return { rows, entry: { key: history.count + 1, changes: inverse, rows: written } };
 }
 
 /**
@@ -65,10 +69,10 @@ export function record<Row>(
 
 function travel<Row>(
   kind: 'undo' | 'redo',
-  options: HistoryOptions<Row>,
+  options: UndoOptions<Row>,
 ): (rows: readonly Row[]) => Step<Row> {
   assertObject(kind, 'history', options?.history);
-  const { history, idField } = options;
+  const { history, idField, keepNewer } = options;
   const [from, to] =
     kind === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
   const { idOf } = treeFields(kind, { idField });
@@ -76,7 +80,10 @@ function travel<Row>(
   return (given) => {
     const last = history[from].at(-1);
     if (!last) return { kind, history, rows: given as Row[], changes: [] };
-    const { rows, entry } = run(kind, options, last.changes, given);
+    const { changes, ...conflicts } = keepNewer
+      ? withoutConflicts(kind, last, given, options)
+      : { changes: last.changes };
+    const { rows, entry } = run(kind, options, changes, given);
     let ids: Set<unknown> | undefined;
     const isGone = (id: unknown): boolean =>
       id != null && !touched.has(id) && !(ids ??= new Set(given.map(idOf))).has(id);
@@ -88,11 +95,12 @@ function travel<Row>(
     return {
       kind,
       rows,
-      changes: last.changes.filter((change) => touched.has(idOfChange(change, idOf))).map(anchored),
+      ...conflicts,
+      changes: changes.filter((change) => touched.has(idOfChange(change, idOf))).map(anchored),
       history: {
         ...history,
         [from]: history[from].slice(0, -1),
-        [to]: [...history[to], entry],
+        [to]: keepNewer && changes.length === 0 ? history[to] : [...history[to], entry],
         count: entry.key,
       },
     };
@@ -104,7 +112,7 @@ function travel<Row>(
  *
  * @example const { rows: before, history: shorter } = undo({ history })(rows);
  */
-export const undo = <Row>(options: HistoryOptions<Row>): ((rows: readonly Row[]) => Step<Row>) =>
+export const undo = <Row>(options: UndoOptions<Row>): ((rows: readonly Row[]) => Step<Row>) =>
   travel('undo', options);
 
 /**
@@ -112,5 +120,5 @@ export const undo = <Row>(options: HistoryOptions<Row>): ((rows: readonly Row[])
  *
  * @example const { rows: after } = redo({ history })(rows);
  */
-export const redo = <Row>(options: HistoryOptions<Row>): ((rows: readonly Row[]) => Step<Row>) =>
+export const redo = <Row>(options: UndoOptions<Row>): ((rows: readonly Row[]) => Step<Row>) =>
   travel('redo', options);
