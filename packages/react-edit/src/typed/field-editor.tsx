@@ -2,6 +2,7 @@
 
 import { applyMask, formatValue, typeOf, type Parsed } from '@rowpipe/common';
 import type { ChangeEvent, KeyboardEvent, ReactElement } from 'react';
+import { isEnter } from '../editors/editor-basics';
 import { hasPicker, openPicker, Picker } from './picker';
 import { Popup } from './popup';
 import { columnOf, useDraft, type TypedProps } from './use-draft';
@@ -18,8 +19,13 @@ function masked(
   return fits ? text : target.value;
 }
 
+interface FieldEditorProps extends TypedProps {
+  /** Gets the text with the line break that Alt+Enter has put in it. */
+  onLineBreak?(draft: { text: string; caret: number }): void;
+}
+
 /** One line of text, read as the column's type. */
-export function FieldEditor(editor: TypedProps): ReactElement {
+export function FieldEditor({ onLineBreak, ...editor }: FieldEditorProps): ReactElement {
   const column = columnOf(editor);
   const type = typeOf(column, editor.value);
   const draft = useDraft(editor);
@@ -28,9 +34,17 @@ export function FieldEditor(editor: TypedProps): ReactElement {
   const finish = (): Parsed => draft.read(text);
 
   function onKey(event: KeyboardEvent): void {
-    if (!hasPicker(type) || !event.altKey || event.key !== 'ArrowDown') return;
-    event.preventDefault();
-    openPicker(event.currentTarget.parentElement);
+    if (!event.altKey) return;
+    if (hasPicker(type) && event.key === 'ArrowDown') {
+      event.preventDefault();
+      openPicker(event.currentTarget.parentElement);
+    } else if (onLineBreak && isEnter(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+      const { selectionStart, selectionEnd } = field.current!;
+      const start = `${text.slice(0, selectionStart!)}\n`;
+      onLineBreak({ text: start + text.slice(selectionEnd!), caret: start.length });
+    }
   }
 
   return (

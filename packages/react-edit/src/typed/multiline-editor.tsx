@@ -1,6 +1,7 @@
 'use client';
 
 import type { Parsed } from '@rowpipe/common';
+import { useBrowserLayoutEffect } from '@rowpipe/common/react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { isEnter } from '../editors/editor-basics';
 import { Popup } from './popup';
@@ -9,9 +10,15 @@ import { useDraft, type TypedProps } from './use-draft';
 const MAX_LINES = 10;
 
 /** Several lines of text, in a field that lies over the cell. */
-export function MultilineEditor(editor: TypedProps): ReactElement {
+export function MultilineEditor({
+  caret,
+  ...editor
+}: TypedProps & { caret?: number }): ReactElement {
   const draft = useDraft<HTMLTextAreaElement>(editor);
   const { field, text } = draft;
+  useBrowserLayoutEffect(() => {
+    if (caret !== undefined) field.current!.setSelectionRange(caret, caret);
+  }, [field, caret]);
   const finish = (): Parsed => draft.read(text);
 
   function onKey(event: KeyboardEvent): void {

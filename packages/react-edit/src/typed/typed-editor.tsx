@@ -18,9 +18,14 @@ export function TypedEditor(editor: TypedProps): ReactElement {
       ? 'multiline'
       : type;
   });
+  // An input cannot hold a line break, so the first one moves the edit to a text area.
+  const [broken, setBroken] = useState<{ text: string; caret: number }>();
+  const takesLineBreaks = kind === 'text' && !column.mask && column.multiline !== false;
 
+  if (broken) return <MultilineEditor {...editor} initialText={broken.text} caret={broken.caret} />;
   if (kind === 'select') return <SelectEditor {...editor} />;
   if (kind === 'multiselect') return <MultiselectEditor {...editor} />;
   if (kind === 'boolean') return <CheckboxEditor {...editor} />;
-  return kind === 'multiline' ? <MultilineEditor {...editor} /> : <FieldEditor {...editor} />;
+  if (kind === 'multiline') return <MultilineEditor {...editor} />;
+  return <FieldEditor {...editor} onLineBreak={takesLineBreaks ? setBroken : undefined} />;
 }

@@ -230,3 +230,18 @@ test('outside a table, it takes a column and the text that opened it', async () 
   await userEvent.keyboard('5m{Enter}{Tab}');
   expect(onValue.mock.calls).toEqual([['PT45M']]);
 });
+
+test('Alt+Enter breaks a line of text at the caret', async () => {
+  const committed = await open({ type: 'text' }, 'ab');
+  await userEvent.keyboard('{End}{ArrowLeft}{Alt>}{Enter}{/Alt}x{Alt>}{Enter}{/Alt}{Enter}');
+  expect(committed).toEqual(['a\nx\nb']);
+});
+
+test.each([{ type: 'number' }, { mask: '#' }, { multiline: false }])(
+  'Alt+Enter commits in a column that takes no line break: %j',
+  async (column) => {
+    const committed = await open(column, null);
+    await userEvent.keyboard('7{Alt>}{Enter}{/Alt}');
+    expect(committed.map(String)).toEqual(['7']);
+  },
+);
