@@ -26,6 +26,7 @@ type SnapshotPart =
   | 'total'
   | 'parentField'
   | 'selectedCount'
+  | 'checkedOf'
   | 'hasNext'
   | 'isComplete'
   | 'isLoading'
@@ -97,6 +98,7 @@ export function useTable<Row>(given: UseTableOptions<Row>): UseTableResult<Row> 
     offset: shown.offset,
     pageAt: shown.pageAt,
     parentField: shown.parentField,
+    checkedOf: shown.checkedOf,
     isExpanded: snapshot.isExpanded,
     isStale: shown !== snapshot,
     state,

@@ -28,6 +28,7 @@ import { assertRows, rowAt } from './row-view';
 import { Scroller, type Align } from './scroller';
 import { useEndReached } from './use-end-reached';
 import { useFocusedRow } from './use-focused-row';
+import { useScrollAnchoring } from './use-scroll-anchoring';
 
 export interface BodyProps<Row> extends TableBodyProps<Row> {
   /** Gives every row this height, in pixels. Without it, rows are as tall as their contents. */
@@ -44,6 +45,8 @@ export interface BodyProps<Row> extends TableBodyProps<Row> {
   endThreshold?: number;
   /** For screen readers, the number of rows when not all are loaded, or -1 if it is not known. */
   total?: number;
+  /** Keeps the rows in view where they are on the screen, while others come, go and move. @default false */
+  scrollAnchoring?: boolean;
 }
 
 /** The props of a `Body` whose rows may be a view, such as a store's snapshot. */
@@ -79,6 +82,7 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyViewProps<unknown
       onEndReached,
       endThreshold = 10,
       total,
+      scrollAnchoring = false,
       ...wrapperProps
     } = rest;
     assertRows(rows);
@@ -103,6 +107,7 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyViewProps<unknown
     const count = rows.length;
     const layout = layOut({ heights, count, view, overscan, kept: focus.index });
 
+    useScrollAnchoring(scroller, { rows, keyOf, focused: focus.index }, scrollAnchoring);
     useBrowserLayoutEffect(() => {
       if (!body.current)
         throw new Error('Virtual.Body: The wrapper renderer has to pass its ref to its element.');

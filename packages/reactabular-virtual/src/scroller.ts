@@ -5,6 +5,7 @@ import { watchSweeps } from './dom/sweeps';
 import type { Heights } from './geometry/heights';
 import type { Layout, View } from './geometry/layout';
 import { clamp, EDGE, excessOf, toOffset, toTop } from './geometry/scale';
+import { findAnchor, type AnchorOptions } from './scroll-anchor';
 
 export type Align = 'start' | 'center' | 'end' | 'nearest';
 
@@ -78,6 +79,31 @@ export class Scroller {
   afterRender(drawn: Drawn): void {
     this.#drawn = drawn;
     this.#update(true);
+  }
+
+  /** Keeps the rows in view where they are. Call it before `afterRender`, when the rows have changed. */
+  anchorRows(options: Pick<AnchorOptions, 'focused' | 'indexNow'>): void {
+    const isOnItsWay = this.#goal !== undefined && this.#stillAt === undefined;
+    if (!this.#drawn?.count || this.#held || isOnItsWay) return;
+    const { body, heights, count } = this.#drawn;
+    const area = readScrollArea(body);
+    if (area.height === 0) return;
+    // A body that has become shorter has been scrolled by the browser.
+    const wasPushed = area.isAtEnd && area.top < this.#snapshot.top;
+    const offset = wasPushed ? this.#snapshot.offset : this.#follow(area);
+    const top = offset + coveredBy(body, 'thead', area);
+    if (offset + area.height <= 0 || top >= heights.startOf(count)) return;
+
+    const anchor = findAnchor({
+      ...options,
+      first: heights.indexAt(top, count),
+      last: heights.indexAt(offset + area.height - 1, count),
+      isAtTop: top < 1,
+    });
+    if (!anchor || anchor.from === anchor.to) return;
+    const distance = offset - heights.startOf(anchor.from);
+    this.#goal = () => heights.startOf(anchor.to) + distance;
+    this.#stillAt = area.element.scrollTop;
   }
 
   /** The goal waits for a table that is hidden, and follows rows that are on their way. */
