@@ -53,7 +53,7 @@ async function sizeOf(imports) {
       write: false,
       rolldownOptions: {
         input: entry,
-        external: /^react($|\/)/,
+        external: /^react(-dom)?($|\/)/,
         preserveEntrySignatures: 'strict',
       },
     },

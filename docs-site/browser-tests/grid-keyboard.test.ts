@@ -86,8 +86,8 @@ describeInBrowser("the grid's keyboard", (open) => {
     await press(page, 'Tab');
     await expectFocus('0 Size');
     await press(page, 'Enter', 'End', '5', 'Enter');
-    await expectFocus('1 Size');
-    await press(page, 'F2', '7', 'Escape');
+    await expectFocus('1 Name');
+    await press(page, 'ArrowRight', 'F2', '7', 'Escape');
     await expectFocus('1 Size');
     await press(
       page,

@@ -138,7 +138,7 @@ describeInBrowser('the grid, while its rows move', (open) => {
     await page.evaluate('window.setRows(window.rows.toSpliced(1, 0, { id: 9, size: 9 }))');
     await expectTexts('Size', ['10', '9', '20']);
     await press(page, 'Delete');
-    await expectValues('size', [null, 9, 20]);
+    await expectValues('size', [null, 9, null]);
   });
 
   test('find takes the focus again, and forgets a selection that has moved', async () => {

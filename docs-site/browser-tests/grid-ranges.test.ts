@@ -52,10 +52,10 @@ describeInBrowser("the grid's ranges", (open) => {
     await page.mouse.up();
   });
 
-  test('the fill handle and Ctrl+D repeat cells, each as one step of undo', async () => {
+  test('the fill handle continues a series and Ctrl+D repeats cells, each as one step of undo', async () => {
     const { page, cell, expectValues, expectRange } = await openSheet(open);
     await cell(0, 'Size').click();
-    await press(page, 'Shift+ArrowDown');
+    await press(page, '1', '5', 'Enter', 'ArrowUp', 'Shift+ArrowDown');
     await dragMouse(
       page,
       await pointOf(page.locator('.grid-fill-handle')),
@@ -63,14 +63,14 @@ describeInBrowser("the grid's ranges", (open) => {
     );
     await screenshot(page, 'grid-filling', false);
     await page.mouse.up();
-    await expectValues('size', [10, 20, 10, 20, 10, 60]);
+    await expectValues('size', [15, 20, 25, 30, 35, 60]);
     await expectRange(0, 2, 4, 2);
     await press(page, 'Control+d');
-    await expectValues('size', [10, 10, 10, 10, 10, 60]);
+    await expectValues('size', [15, 15, 15, 15, 15, 60]);
     await press(page, 'Control+z', 'Control+z');
-    await expectValues('size', [10, 20, 30, 40, 50, 60]);
+    await expectValues('size', [15, 20, 30, 40, 50, 60]);
     await press(page, 'Control+y', 'Control+Shift+z');
-    await expectValues('size', [10, 10, 10, 10, 10, 60]);
+    await expectValues('size', [15, 15, 15, 15, 15, 60]);
   });
 
   test('copy, cut and paste go through the real clipboard', async () => {

@@ -1,9 +1,11 @@
+import { apply } from 'edittabular';
 import { useState } from 'react';
 import { Grid, localStore } from 'reactabular-grid';
 import 'reactabular-grid/style.css';
 import { arraySource } from 'sourcetabular';
 
 const options = Object.fromEntries(new URLSearchParams(location.search));
+const { idField } = options;
 const KINDS = ['ash', 'elm', 'oak'];
 const first = Array.from({ length: Number(options.rows ?? 6) }, (_, id) => ({
   id,
@@ -106,9 +108,11 @@ export default function Sheet() {
         columns={columns}
         {...(options.source ? { source } : { rows })}
         {...(!options.readOnly &&
-          !options.source && {
+          !options.source &&
+          !options.changes && {
             onRowsChange: options.late ? (next) => (window.echoes ??= []).push(next) : setRows,
           })}
+        {...(options.changes && { onChanges: (changes) => setRows(apply({ changes, idField })) })}
         {...(options.save && {
           onCreateRows: save('create'),
           onUpdateRows: save('update'),
@@ -119,6 +123,7 @@ export default function Sheet() {
           renderDetail: ({ name }) => <a href="#sheet">More on {name}</a>,
         })}
         {...(options.store && { store: localStore({ key: 'sheet' }) })}
+        idField={idField}
         perPage={options.perPage && Number(options.perPage)}
         tree={Boolean(options.tree)}
         selectable={Boolean(options.selectable)}

@@ -1,12 +1,19 @@
 import type { RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { revealCell } from 'reactabular-columns';
 import type { UseTableResult } from 'reactabular-hooks';
 import type { BodyHandle } from 'reactabular-virtual';
 import type { PreparedColumn } from './columns/prepare-columns';
-import { Cursor } from './cursor/cursor';
-import { Edits } from './data/edits';
-import type { GridLabels } from './labels';
+import { FocusKeeper } from './input/focus-keeper';
+import type { Labels } from './labels';
 import type { GridOptions } from './props';
 import type { Row } from './row';
+import { SheetRunner, type SheetHost } from './sheet-runner';
+import type { Command } from './sheet/commands';
+import type { SheetContext } from './sheet/context';
+import type { Place } from './sheet/selection/moves';
+import { rowIndexOf } from './sheet/selection/ranges';
+import type { Outcome } from './sheet/state';
 import { Store } from './store';
 
 /** What cells are drawn from. It stays the same through edits, and moves of the cursor. */
@@ -15,29 +22,22 @@ export interface Settings extends Pick<
   'locale' | 'timeZone' | 'rowMeta' | 'cellMeta' | 'renderDetail'
 > {
   columns: PreparedColumn[];
+  columnIds: readonly string[];
   idField: string;
-  labels: GridLabels;
+  labels: Labels;
   isEditable: boolean;
 }
 
 /** The grid as it was last drawn, for handlers. */
-export interface View extends Settings {
-  props: GridOptions<Row>;
+export interface View extends Settings, Omit<SheetContext, keyof Settings> {
   table: UseTableResult<Row>;
-  /** The first column that holds data. Those before it are the grid's own. */
-  firstColumn: number;
-  hasFilters: boolean;
-  canInsert: boolean;
-  canRemove: boolean;
+  allColumns: PreparedColumn[];
   /** The user can edit, insert or remove. */
   isChangeable: boolean;
   isLoading: boolean;
   /** The rows are here, and are still being searched, sorted or summed. */
   isWorking: boolean;
   isPaged: boolean;
-  /** How many rows the pages before this one have. */
-  rowsBefore: number;
-  parentField: string;
 }
 
 export interface Panels {
@@ -49,28 +49,61 @@ export interface Panels {
   details: ReadonlySet<unknown>;
 }
 
-/** All that a command needs. It is one object for the life of the grid. */
-export class Controller {
+/** Connects the sheet to the page. It is one object for the life of the grid. */
+export class Controller implements SheetHost {
   view!: View;
-  readonly cursor = new Cursor(this);
-  readonly edits: Edits;
+  readonly sheet: SheetRunner;
+  readonly focus = new FocusKeeper();
   readonly panels = new Store<Panels>({ details: new Set() });
+  /** The grid is drawn again when this changes. */
+  readonly redraws = new Store({ count: 0 });
   readonly frame: RefObject<HTMLDivElement | null> = { current: null };
   readonly body: RefObject<BodyHandle | null> = { current: null };
 
   constructor(rows: readonly Row[]) {
-    this.edits = new Edits(this, rows);
+    this.sheet = new SheetRunner(this, rows);
   }
+
+  readonly run = (command: Command): Outcome => this.sheet.run(command);
 
   connect(view: View): void {
     this.view = view;
   }
 
+  getContext(): View {
+    return this.view;
+  }
+
+  /**
+   * React 19 renders the owner's waiting updates along with this one. Otherwise the array for
+   * `onRowsChange` would be made from older rows, and replace them.
+   */
+  catchUp(): void {
+    if (this.view.props.rows)
+      flushSync(() => this.redraws.set({ count: this.redraws.state.count + 1 }));
+  }
+
   /** For a gesture that reaches to the last row, which must not stop at the last that is known so far. */
   findAllRows(): void {
-    const { view } = this;
-    if (!view.isWorking) return;
-    const rows = view.table.settleNow().view;
-    this.view = { ...view, table: Object.create(view.table, { view: { value: rows } }) };
+    if (this.view.isWorking) flushSync(() => this.view.table.settleNow());
+  }
+
+  present({ sheet, reveal, focus }: Outcome): void {
+    if (focus) this.focus.request();
+    if (reveal === 'top') this.body.current?.scrollToRow(0, { align: 'end' });
+    else if (reveal) this.reveal(reveal);
+    // A cell cannot take the focus until it is drawn.
+    else if (this.focus.isWanted && sheet.selection.cursor.isAway) this.revealCursor();
+  }
+
+  reveal({ row, column }: Place): void {
+    if (row >= 0) this.body.current?.scrollToRow(row);
+    const header = this.frame.current?.querySelector(`th[data-column-index="${column}"]`);
+    if (header) revealCell(header);
+  }
+
+  revealCursor(): void {
+    const { cursor } = this.sheet.state.selection;
+    this.reveal({ ...cursor, row: rowIndexOf(cursor, this.view) });
   }
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { useId, useMemo, type FocusEvent, type ReactElement } from 'react';
+import { useId, useMemo, type ReactElement, type TdHTMLAttributes } from 'react';
 import { Colgroup } from 'reactabular-columns';
 import { Footer, Header, Provider } from 'reactabular-table';
 import { Body } from 'reactabular-virtual';
@@ -8,37 +8,40 @@ import { BodyCell } from './cells/body-cell';
 import { BodyRow } from './cells/body-row';
 import { HeaderCell } from './cells/header-cell';
 import { useController } from './context';
-import type { Controller, View } from './controller';
-import { placeOf } from './cursor/drag';
-import { onKeyDown } from './cursor/keyboard';
+import type { View } from './controller';
+import { FilterRow } from './filters/filter-row';
+import { onKeyDown, onKeyDownCapture } from './input/keyboard';
 import {
   onClickCapture,
   onContextMenu,
+  onDoubleClick,
+  onFocus,
   onMouseDown,
   onMouseOver,
   onPointerDown,
-} from './cursor/pointer';
-import { FilterRow } from './filters/filter-row';
+} from './input/pointer';
 import { Placeholder } from './panels/notices';
+import { useStore } from './use-store';
 
-const RENDERERS = { header: { cell: HeaderCell }, body: { row: BodyRow, cell: BodyCell } };
+/** A click on a total must not give the focus, and so the keys and the clipboard, to the cursor's cell. */
+const FooterCell = (props: TdHTMLAttributes<HTMLTableCellElement>): ReactElement => (
+  <td {...props} tabIndex={-1} />
+);
+
+const RENDERERS = {
+  header: { cell: HeaderCell },
+  body: { row: BodyRow, cell: BodyCell },
+  footer: { cell: FooterCell },
+};
 /** A page of up to this many rows is drawn whole, so that it can be printed and searched. */
 const MAX_WHOLE_PAGE = 100;
 
-function onFocus({ cursor }: Controller, { target, currentTarget }: FocusEvent): void {
-  const { at } = cursor.state;
-  const place = placeOf(target, currentTarget);
-  cursor.noteFocus(true);
-  if (target === currentTarget) cursor.moveTo(at);
-  else if (place && (place.row !== at.row || place.column !== at.column) && !cursor.state.editing)
-    cursor.moveTo(place, { focus: false, reveal: false });
-}
-
 export function GridTable({ view }: { view: View }): ReactElement {
   const grid = useController();
-  const { frame, body, cursor } = grid;
-  const { table, columns, labels, props, firstColumn, isPaged } = view;
-  const { view: rows, totals } = table;
+  const { frame, body } = grid;
+  const alias = useStore(grid.sheet, (sheet) => sheet.alias);
+  const { table, rows, columns, labels, props, firstColumn, isPaged } = view;
+  const { totals } = table;
   const hintId = useId();
   const isWhole = isPaged && rows.length <= MAX_WHOLE_PAGE;
   const areTotalsPending =
@@ -66,14 +69,16 @@ export function GridTable({ view }: { view: View }): ReactElement {
         aria-readonly={!view.isEditable || undefined}
         aria-busy={view.isLoading || table.isStale || undefined}
         aria-describedby={view.isEditable ? hintId : undefined}
+        onKeyDownCapture={(event) => onKeyDownCapture(grid, event)}
         onKeyDown={(event) => onKeyDown(grid, event)}
         onPointerDown={(event) => onPointerDown(grid, event)}
         onMouseDown={(event) => onMouseDown(grid, event)}
         onMouseOver={onMouseOver}
         onClickCapture={(event) => onClickCapture(grid, event)}
+        onDoubleClick={(event) => onDoubleClick(grid, event)}
         onContextMenu={(event) => onContextMenu(grid, event)}
         onFocus={(event) => onFocus(grid, event)}
-        onBlur={() => cursor.noteFocus(false)}
+        onBlur={() => grid.focus.note(false)}
       >
         <caption className="grid-hidden">{props.caption ?? labels.grid}</caption>
         <Colgroup columns={columns} />
@@ -84,9 +89,10 @@ export function GridTable({ view }: { view: View }): ReactElement {
           ref={body}
           rows={rows}
           rowKey={({ rowData: { [view.idField]: id } }) =>
-            cursor.alias && id === cursor.alias.id ? cursor.alias.key : id
+            alias && id === alias.id ? alias.key : id
           }
           onRow={(row) => ({ row, offset: view.rowsBefore })}
+          scrollAnchoring
           estimatedRowHeight={34}
           initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
           overscan={isWhole ? MAX_WHOLE_PAGE : undefined}

@@ -174,7 +174,7 @@ test("with no type, an empty cell takes the kind of its column's values, unless 
   await userEvent.keyboard('{ArrowRight}7{Tab}8{Enter}');
   expect(third()).toEqual({ id: 3, name: 'third', in: { size: 7 }, mixed: '8' });
 
-  await userEvent.click(screen.getByText('7'));
+  // Enter has returned to that cell.
   await userEvent.keyboard('{Delete}');
   expect(third().in.size).toBeNull();
   await userEvent.paste('9');

@@ -4,7 +4,7 @@ import { clsx } from 'clsx';
 import { useState, type ReactElement } from 'react';
 import { ControllerContext, SettingsContext } from './context';
 import { Controller } from './controller';
-import { useClipboard } from './cursor/use-clipboard';
+import { useClipboard } from './input/use-clipboard';
 import { GridTable } from './grid-table';
 import { Notices } from './panels/notices';
 import { Panels } from './panels/panels';
@@ -15,7 +15,7 @@ import type { Row } from './row';
 import { useView } from './use-view';
 
 /**
- * A table that searches, filters, sorts and scrolls. With `onRowsChange`, it edits as a spreadsheet does.
+ * A table that searches, filters, sorts and scrolls. With `onChanges` or `onRowsChange`, it edits as a spreadsheet does.
  *
  * @example <Grid columns={columns} rows={rows} onRowsChange={setRows} />
  */

@@ -1,16 +1,17 @@
 import type { Controller } from './controller';
-import { isSaving } from './data/edits';
 import type { GridHandle } from './props';
 import type { Row } from './row';
+import { isSaving } from './sheet/context';
+import { currentRows } from './sheet/editing/current-rows';
 
 export function createHandle(grid: Controller): GridHandle<Row> {
   return {
     applyChanges(changes) {
       const { props, table } = grid.view;
-      if (isSaving(props)) grid.edits.confirm(changes);
+      if (isSaving(props)) grid.run({ type: 'changesReceived', changes });
       else table.applyChanges(changes);
     },
-    getRows: () => grid.edits.rows,
+    getRows: () => currentRows(grid.sheet.state, grid.view),
     async settled() {
       await grid.view.table.settled();
     },

@@ -16,6 +16,7 @@ export type {
   GridHandle,
   GridOptions,
   GridProps,
+  GridRanges,
   GridSelection,
   GridTheme,
   MenuItem,

@@ -24,6 +24,7 @@ export interface GridLabels {
   redo: string;
   cut: string;
   copy: string;
+  copyWithHeaders?: string;
   paste: string;
   clearCells: string;
   addRow: string;
@@ -73,25 +74,40 @@ export interface GridLabels {
   saveFailed(cause: string): string;
   changedByServer: string;
   refused(count: string, number: number): string;
-  /** Where a refused cell is. */
   /** Follows the reason why a pasted text was refused. */
   refusedText?(text: string): string;
+  /** Where a refused cell is. */
   place(row: string, column: string): string;
   tooManyCells: string;
   tooManyRows: string;
   draftLost: string;
   selectionMoved: string;
   clipboardBlocked: string;
+  cannotCopy?: string;
+  cellLocked?: string;
+  /** The tooltip of the mark on a required column. */
+  required?: string;
+  keyNeeded?: string;
+  keyTaken?: string;
+  undone?(count: string, number: number): string;
+  redone?(count: string, number: number): string;
+  /** An undo or a redo has left newer values alone. */
+  skipped?(count: string, number: number): string;
   /** The texts of the parts that the grid is made of. */
   pagination?: PaginationProps['i18n'];
   editors?: TypedOptions['i18n'];
   table?: TableLabels;
 }
 
+type PartLabels = 'pagination' | 'editors' | 'table';
+
+/** The user's texts, with English ones for the rest. */
+export type Labels = Required<Omit<GridLabels, PartLabels>> & Pick<GridLabels, PartLabels>;
+
 const plural = (one: string, many: string) => (count: string, number: number) =>
   `${count} ${number === 1 ? one : many}`;
 
-export const ENGLISH: GridLabels = {
+export const ENGLISH: Labels = {
   grid: 'Data',
   instructions: 'Enter edits a cell. To leave the grid, press Escape and then Tab.',
   search: 'Search',
@@ -111,6 +127,7 @@ export const ENGLISH: GridLabels = {
   redo: 'Redo',
   cut: 'Cut',
   copy: 'Copy',
+  copyWithHeaders: 'Copy with headers',
   paste: 'Paste',
   clearCells: 'Clear cells',
   addRow: 'Add a row',
@@ -164,4 +181,15 @@ export const ENGLISH: GridLabels = {
   selectionMoved: 'The rows have moved. Select them again.',
   tooManyRows: 'An export takes at most 1,048,575 rows from a source.',
   clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',
+  cannotCopy: 'To copy several ranges, select the same rows or the same columns in each.',
+  cellLocked: 'The cell can no longer be edited, so your text was not entered.',
+  required: 'Required',
+  keyNeeded: 'The row needs a key.',
+  keyTaken: 'Another row has this key.',
+  undone: plural('change undone', 'changes undone'),
+  redone: plural('change redone', 'changes redone'),
+  skipped: plural(
+    'change was skipped, because the data has changed since.',
+    'changes were skipped, because the data has changed since.',
+  ),
 };

@@ -56,11 +56,17 @@ export interface SaveResult<Row> {
 }
 
 export interface GridSelection<Row> {
-  /** Places among the rows and the columns on the screen, counted from 0. */
+  /** The active range, as places among the rows and the columns on the screen, counted from 0. */
   range: CellRange;
-  /** The data rows in the range. */
+  /** The data rows that have a selected cell. */
   readonly rows: Row[];
   columns: GridColumn<Row>[];
+}
+
+/** A selection with all its ranges. */
+export interface GridRanges<Row> extends GridSelection<Row> {
+  /** The last one is `range`. */
+  ranges: CellRange[];
 }
 
 export interface MenuItem {
@@ -110,10 +116,14 @@ export interface GridOptions<Row> extends TableOptions<Row> {
   rowMeta?(row: NoInfer<Row>): Meta | undefined;
   cellMeta?(row: NoInfer<Row>, property: string): Meta | undefined;
 
-  /** Makes the grid editable. It gets all the rows after each edit, undo and rollback. */
+  /** Makes the grid editable. It gets all the rows after each edit, undo and rollback. Prefer `onChanges` if anything else updates the rows. */
   onRowsChange?(rows: NoInfer<Row>[]): void;
   /** In place of `onRowsChange`, it gets only the changes of each edit and undo, so no array is copied. Not for use with the save callbacks or a `source`. */
   onChanges?(changes: readonly Change<NoInfer<Row>>[]): void;
+  /** Called after an undo, with its changes. Those reach `onChanges` and the other callbacks as well. */
+  onUndo?(changes: readonly Change<NoInfer<Row>>[]): void;
+  /** The same for a redo. */
+  onRedo?(changes: readonly Change<NoInfer<Row>>[]): void;
   onCreateRows?: Save<NoInfer<Row>>;
   onUpdateRows?: Save<NoInfer<Row>>;
   onDeleteRows?: Save<NoInfer<Row>>;
@@ -122,9 +132,9 @@ export interface GridOptions<Row> extends TableOptions<Row> {
   /** Which click on a cell edits it. @default 'secondClick' */
   editOn?: 'click' | 'secondClick';
   /** Gets the selected cells. Ticked rows are in the state's `selection`. */
-  onSelectionChange?(selection: GridSelection<NoInfer<Row>>): void;
+  onSelectionChange?(selection: GridRanges<NoInfer<Row>>): void;
   /** More items for the context menu. `'-'` is a line. */
-  menuItems?(selection: GridSelection<NoInfer<Row>>): readonly (MenuItem | '-')[];
+  menuItems?(selection: GridRanges<NoInfer<Row>>): readonly (MenuItem | '-')[];
 
   apiRef?: Ref<GridHandle<NoInfer<Row>>>;
   /** Searches and sorts a large table at once, which blocks the page meanwhile. @default false */

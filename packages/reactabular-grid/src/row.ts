@@ -1,4 +1,5 @@
-import type { TableView } from 'reactabular-hooks';
+import type { Change } from 'edittabular';
+import type { TableView } from 'storetabular';
 
 /** A row, as the grid's own code sees it. Only `Grid` itself is generic. */
 export type Row = Record<string, unknown>;
@@ -14,3 +15,8 @@ export type Rows = TableView<Row>;
 /** The row at an index, if there is one. The header and the filters have negative indexes. */
 export const rowAt = (rows: Rows, index: number): Row | undefined =>
   index < 0 ? undefined : rows.slice(index, index + 1)[0];
+
+export const NO_ROWS: Rows = { length: 0, slice: () => [], indexOf: () => -1 };
+
+export const idOfChange = (change: Change<Row>, idField: string): unknown =>
+  change.type === 'insert' ? change.row[idField] : change.id;

@@ -1,7 +1,3 @@
-'use client';
-
-import { useSyncExternalStore } from 'react';
-
 /** State outside React, so that a change redraws only the components whose part of it has changed. */
 export class Store<State> {
   state: State;
@@ -16,13 +12,13 @@ export class Store<State> {
     return () => this.#listeners.delete(listener);
   };
 
-  set(part: Partial<State>): void {
-    this.state = { ...this.state, ...part };
+  replace(state: State): void {
+    if (state === this.state) return;
+    this.state = state;
     for (const listener of this.#listeners) listener();
   }
-}
 
-export function useStore<State, Part>(store: Store<State>, select: (state: State) => Part): Part {
-  const read = (): Part => select(store.state);
-  return useSyncExternalStore(store.subscribe, read, read);
+  set(part: Partial<State>): void {
+    this.replace({ ...this.state, ...part });
+  }
 }

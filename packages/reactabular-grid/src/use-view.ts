@@ -1,30 +1,22 @@
 'use client';
 
-import {
-  useEffect,
-  useImperativeHandle,
-  useInsertionEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-} from 'react';
+import { useImperativeHandle, useInsertionEffect, useMemo } from 'react';
 import { useTimeZone } from 'reactabular-hooks';
+import { columnChildren } from 'table-resolver';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
 import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
 import { useGivenColumns, useNumericProperties } from './columns/use-given-columns';
-import { selectionOf } from './commands/rows';
 import type { Controller, Settings, View } from './controller';
-import { isSaving } from './data/edits';
-import { pagingOf, useGridTable } from './data/use-grid-table';
+import { useGridTable } from './data/use-grid-table';
 import { isFilterable } from './filters/filter-row';
 import { createHandle } from './handle';
 import { ENGLISH } from './labels';
 import type { GridOptions } from './props';
 import type { Row } from './row';
-import { useStore } from './store';
-
-/** React 18 warns of a layout effect on a server, where no effect runs. */
-const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+import { isSaving, pagingOf, uniqueColumnIds } from './sheet/context';
+import { rowsToDraw } from './sheet/editing/editor-row';
+import { useSheetEffects } from './use-sheet-effects';
+import { useStore } from './use-store';
 
 function assertProps(props: GridOptions<Row>, needsIds: boolean): void {
   const { columns, rows, idField = 'id' } = props;
@@ -40,50 +32,16 @@ function assertProps(props: GridOptions<Row>, needsIds: boolean): void {
     );
 }
 
-/** Keeps the cursor on its record, and tells the owner what is selected. */
-function useCursorEffects(grid: Controller, { table, columns }: View): void {
-  const { cursor } = grid;
-  const { search, where, sort, groupBy, page } = table.state;
-  const query = useMemo(
-    () => ({ search, where, sort, groupBy, page }),
-    [search, where, sort, groupBy, page],
-  );
-  // Not on mounting, as the user may have scrolled by then.
-  const lastQuery = useRef(query);
-  // Layout effects, so that no key or click comes between the new rows and the cursor's move.
-  useBrowserLayoutEffect(() => {
-    if (table.isStale) return;
-    cursor.arrive(lastQuery.current !== query);
-    lastQuery.current = query;
-  }, [cursor, query, table.isStale]);
-  useBrowserLayoutEffect(() => cursor.follow(), [cursor, table.view, table.isSettled, columns]);
-
-  const reported = useRef('');
-  useEffect(() => {
-    function report(): void {
-      const selection = selectionOf(grid);
-      const key = JSON.stringify([selection?.range, String(cursor.state.id)]);
-      if (!selection || key === reported.current) return;
-      reported.current = key;
-      grid.view.props.onSelectionChange?.(selection);
-    }
-    // New rows can complete a range that a paste has selected.
-    report();
-    return cursor.subscribe(report);
-  }, [grid, cursor, table.view]);
-}
-
 /** Turns the props into what the grid draws, and hands that to its controller. */
 export function useView(
   grid: Controller,
   props: GridOptions<Row>,
 ): { view: View; settings: Settings } {
   const { locale, rowMeta, cellMeta, renderDetail, i18n, idField = 'id', onRowsChange } = props;
-  const [isEditable, canInsert, canRemove] = [
-    props.onUpdateRows,
-    props.onCreateRows,
-    props.onDeleteRows,
-  ].map((save) => Boolean(save ?? onRowsChange ?? props.onChanges)) as [boolean, boolean, boolean];
+  const takesChanges = Boolean(onRowsChange ?? props.onChanges);
+  const isEditable = takesChanges || Boolean(props.onUpdateRows);
+  const canInsert = takesChanges || Boolean(props.onCreateRows);
+  const canRemove = takesChanges || Boolean(props.onDeleteRows);
   const isChangeable = isEditable || canInsert || canRemove;
   assertProps(props, isChangeable || Boolean(renderDetail));
 
@@ -97,7 +55,7 @@ export function useView(
   const digits =
     (props.rowNumbers ?? isEditable) ? Math.max(3, String(props.rows?.length ?? 99_999).length) : 0;
   const timeZone = useTimeZone(props.timeZone);
-  const loaded = useStore(grid.edits, (state) => state.loaded);
+  const loaded = useStore(grid.sheet, ({ saves }) => saves.loaded);
   const sampled = props.rows ?? loaded;
   const given = useGivenColumns(props.columns, sampled);
   const numeric = useNumericProperties(given, sampled);
@@ -134,9 +92,14 @@ export function useView(
   const table = useGridTable(grid, props, declared, labels);
   // `useTable` keeps the keys that it does not know.
   const columns = table.columns as PreparedColumn[];
+  const allColumns = useMemo(
+    () => columnChildren({ columns: table.allColumns as PreparedColumn[] }),
+    [table.allColumns],
+  );
   const settings = useMemo(
     () => ({
       columns,
+      columnIds: uniqueColumnIds(columns),
       idField,
       labels,
       isEditable,
@@ -153,10 +116,11 @@ export function useView(
   const isPaged =
     (props.perPage !== undefined || table.state.perPage > 0) &&
     !(props.source && pagingOf(props) === 'more');
-  const view = {
+  const drawn = {
     ...settings,
     props,
     table,
+    allColumns,
     canInsert,
     canRemove,
     isChangeable,
@@ -171,8 +135,13 @@ export function useView(
     ),
     hasFilters: props.filters !== false && columns.some(isFilterable),
   };
+  // The row of an open editor is kept in its place, and goes to its own when the editor closes.
+  useStore(grid.sheet, ({ editor }) => editor !== undefined);
+  useStore(grid.redraws, ({ count }) => count);
+  const view = { ...drawn, rows: rowsToDraw(grid.sheet.state, drawn) };
+
   useInsertionEffect(() => grid.connect(view));
-  useCursorEffects(grid, view);
+  useSheetEffects(grid, view);
   useImperativeHandle(props.apiRef, () => createHandle(grid), [grid]);
   return { view, settings };
 }

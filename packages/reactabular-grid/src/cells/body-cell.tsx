@@ -1,14 +1,12 @@
 'use client';
 
 import { clsx } from 'clsx';
-import { isEditable } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import { useContext, type ReactElement, type TdHTMLAttributes } from 'react';
 import { RowContext, useController, useSettings } from '../context';
-import type { CursorState } from '../cursor/cursor';
-import type { Place } from '../cursor/moves';
-import { contains, isSingle, rangeOf } from '../cursor/ranges';
-import { useStore } from '../store';
+import { canEditCell } from '../sheet/editing/editor';
+import { isLastCell, rangeMarksOf } from '../sheet/selection/range-marks';
+import { useStore } from '../use-store';
 import { CellEditor } from './cell-editor';
 import { KeyCatcher } from './key-catcher';
 import { useCursorCell } from './use-cursor-cell';
@@ -17,49 +15,49 @@ interface BodyCellProps extends TdHTMLAttributes<HTMLTableCellElement> {
   'data-column-index': number;
 }
 
-/** Where a cell is in the selection, as words for the stylesheet. The cell is redrawn only when they change. */
-function rangeWords({ from, to, filling, isUsed }: CursorState, place: Place): string {
-  const range = rangeOf(from, to);
-  if (filling && contains(filling, place) && !contains(range, place)) return 'filling';
-  if (!isUsed || !contains(range, place)) return '';
-  const { top, bottom, left, right } = range;
-  const { row, column } = place;
-  return clsx(
-    'in',
-    !isSingle(range) && 'many',
-    row === top && 'top',
-    row === bottom && 'bottom',
-    column === left && 'start',
-    column === right && 'end',
-  );
-}
+/** Follows the marks of the cell that has the fill handle. */
+const LAST = ' last';
 
 export function BodyCell({ children, className, style, ...props }: BodyCellProps): ReactElement {
-  const { cursor, edits } = useController();
+  const { sheet } = useController();
   const settings = useSettings();
   const { row, place, isDisabled } = useContext(RowContext);
   const index = props['data-column-index'];
   const column = settings.columns[index]!;
   const id = row[settings.idField];
   const property = String(column.model?.key);
+  const columnId = settings.columnIds[index]!;
+  const position = { rowId: id, columnId, row: place, column: index };
+  const isData = column.property !== undefined && !isGroupRow(row);
 
   const { ref, isCursor, isEditing } = useCursorCell<HTMLTableCellElement>(
-    (state) =>
-      state.at.column === index &&
-      state.at.row >= 0 &&
-      (id == null ? state.at.row === place : state.id === id),
+    (cursor) =>
+      cursor.columnId === columnId &&
+      cursor.row >= 0 &&
+      (id == null ? cursor.row === place : cursor.rowId === id),
   );
-  const range = useStore(cursor, (state) => rangeWords(state, { row: place, column: index }));
-  const status = useStore(edits, ({ statusOf }) =>
-    column.property === undefined ? undefined : statusOf(id, property),
+  const marks = useStore(sheet, (state) => {
+    const words = rangeMarksOf(state, position, settings);
+    const isCorner = words.includes('bottom') && words.includes('end');
+    return isCorner && isLastCell(state, position, settings) ? `${words}${LAST}` : words;
+  });
+  const range = marks.replace(LAST, '');
+  const status = useStore(sheet, ({ saves }) =>
+    isData ? saves.statusOf(id, property) : undefined,
   );
-  const reported = useStore(edits, ({ problems }) => problems.get(id)?.get(property));
+  const reported = useStore(sheet, ({ problems }) => problems.get(id)?.get(property));
+  const keyStatus = useStore(sheet, ({ added }) => column.keyRules && added.get(id));
 
-  const isData = column.property !== undefined && !isGroupRow(row);
   const meta = isData ? settings.cellMeta?.(row, property) : undefined;
-  const problem = reported ?? (isData ? column.problemOf?.(row[property], row) : undefined);
+  const canEdit = isData && canEditCell(sheet.state, { row, column });
+  const isKeyMissing = canEdit && keyStatus !== undefined && keyStatus !== 'final';
+  const value = isKeyMissing ? undefined : row[property];
+  const needsKey = isKeyMissing && column.keyRules!.isTyped;
+  const problem =
+    reported ??
+    (needsKey ? { message: settings.labels.keyNeeded, severity: 'error' } : undefined) ??
+    (isData ? column.problemOf?.(value, row) : undefined);
   const severity = problem && (problem.severity ?? 'error');
-  const canEdit = isData && isEditable({ column })(row);
   const isCatching = isCursor && canEdit && !isEditing && column.type !== 'boolean';
   const title =
     problem?.message ??
@@ -77,6 +75,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
       tabIndex={isCursor && !isCatching && !isEditing ? 0 : -1}
       aria-selected={range.startsWith('in')}
       aria-readonly={settings.isEditable && !canEdit ? true : undefined}
+      aria-required={(canEdit && column.required) || undefined}
       aria-invalid={severity === 'error' || undefined}
       data-disabled={isDisabled || meta?.disabled || undefined}
       data-cursor={isCursor || undefined}
@@ -85,13 +84,17 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
       data-status={status}
       data-problem={severity}
     >
-      {isEditing ? <CellEditor column={column} columnIndex={index} /> : children}
-      {isCatching && <KeyCatcher column={column} description={title} />}
-      {settings.isEditable &&
-        !isEditing &&
-        range.includes('bottom') &&
-        range.includes('end') &&
-        column.property !== undefined && <span className="grid-fill-handle" />}
+      {isEditing ? <CellEditor column={column} columnIndex={index} /> : !isKeyMissing && children}
+      {isCatching && (
+        <KeyCatcher
+          column={column}
+          text={isKeyMissing ? '' : column.model!.text(row)}
+          description={title}
+        />
+      )}
+      {settings.isEditable && isData && !isEditing && marks !== range && (
+        <span className="grid-fill-handle" />
+      )}
     </td>
   );
 }

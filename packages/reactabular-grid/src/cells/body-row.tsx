@@ -5,7 +5,7 @@ import { isGroupRow } from 'grouptabular';
 import { useMemo, type HTMLAttributes, type ReactElement } from 'react';
 import { RowContext, useController, useSettings } from '../context';
 import type { Row } from '../row';
-import { useStore } from '../store';
+import { useStore } from '../use-store';
 
 export interface BodyRowProps extends HTMLAttributes<HTMLTableRowElement> {
   row: Row;
@@ -36,7 +36,8 @@ export function BodyRow({ row, offset, ...props }: BodyRowProps): ReactElement {
       />
       {isOpen && renderDetail && (
         <tr className="grid-detail-row">
-          <td role="gridcell" colSpan={columns.length}>
+          {/* A click here must not give the focus, and so the keys and the clipboard, to the cursor's cell. */}
+          <td role="gridcell" tabIndex={-1} colSpan={columns.length}>
             <div>{renderDetail(row)}</div>
           </td>
         </tr>

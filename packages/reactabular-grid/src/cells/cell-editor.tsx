@@ -10,9 +10,9 @@ import {
 } from 'react';
 import { typed, type EditorProps } from 'react-edit';
 import type { PreparedColumn } from '../columns/prepare-columns';
-import { endEdit, setValue } from '../commands/editing';
-import { sampled } from '../commands/run';
 import { RowContext, useController, useSettings } from '../context';
+import { isKeyMissing } from '../sheet/editing/keys';
+import { sampled } from '../sheet/editing/write-cells';
 
 export function CellEditor({
   column,
@@ -22,7 +22,7 @@ export function CellEditor({
   columnIndex: number;
 }): ReactElement {
   const grid = useController();
-  const { locale, timeZone, labels, idField } = useSettings();
+  const { locale, timeZone, labels, idField, columnIds } = useSettings();
   const { row, place } = useContext(RowContext);
   const property = String(column.property);
   const [withSample] = useMemo(() => sampled([column], grid.view), [column, grid]);
@@ -37,9 +37,10 @@ export function CellEditor({
       }),
   );
 
+  const sheet = grid.sheet.state;
   const props: EditorProps = {
-    value: row[property],
-    initialText: grid.cursor.state.editing?.initialText,
+    value: column.keyRules && isKeyMissing(sheet, row[idField]) ? undefined : row[property],
+    initialText: sheet.editor?.initialText,
     extraParameters: {
       rowData: row,
       rowIndex: place,
@@ -50,11 +51,11 @@ export function CellEditor({
     },
     onValue(value) {
       // An editor that is closed already may still commit as it loses the focus.
-      if (!grid.cursor.state.editing) return;
-      endEdit(grid);
-      setValue(grid, value);
+      const { editor, selection } = grid.sheet.state;
+      const isOpen = editor && selection.cursor.columnId === columnIds[columnIndex];
+      if (isOpen) grid.run({ type: 'commitEdit', value });
     },
-    onCancel: () => endEdit(grid),
+    onCancel: () => grid.run({ type: 'cancelEdit' }),
   };
   return createElement(Editor as ElementType, props);
 }

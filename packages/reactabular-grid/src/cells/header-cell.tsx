@@ -1,10 +1,9 @@
 'use client';
 
 import type { ReactElement, ThHTMLAttributes } from 'react';
-import { useController } from '../context';
-import { HEADER_ROW } from '../cursor/moves';
-import { rangeOf } from '../cursor/ranges';
-import { useStore } from '../store';
+import { useController, useSettings } from '../context';
+import { HEADER_ROW } from '../sheet/selection/moves';
+import { useStore } from '../use-store';
 import { useCursorCell } from './use-cursor-cell';
 
 export interface HeaderCellProps extends ThHTMLAttributes<HTMLTableCellElement> {
@@ -12,15 +11,17 @@ export interface HeaderCellProps extends ThHTMLAttributes<HTMLTableCellElement> 
   'data-column-index'?: number;
 }
 
-export function HeaderCell(props: HeaderCellProps): ReactElement {
+export function HeaderCell({ children, ...props }: HeaderCellProps): ReactElement {
+  const { columns, columnIds, labels, isEditable } = useSettings();
   const column = props['data-column-index'] ?? -1;
   const { ref, isCursor } = useCursorCell<HTMLTableCellElement>(
-    ({ at }) => at.row === HEADER_ROW && at.column === column,
+    (cursor) => cursor.row === HEADER_ROW && cursor.column === column,
   );
-  const isInRange = useStore(useController().cursor, ({ from, to }) => {
-    const { top, left, right } = rangeOf(from, to);
-    return top >= 0 && column >= left && column <= right;
-  });
+  const isInRange = useStore(useController().sheet, ({ selection }) =>
+    selection.ranges.some((range) => range.columnIds.includes(columnIds[column]!)),
+  );
+  const { required, keyRules, isReadOnly } = columns[column] ?? {};
+  const isRequired = isEditable && !isReadOnly && (required || keyRules?.isTyped);
   return (
     <th
       {...props}
@@ -28,6 +29,9 @@ export function HeaderCell(props: HeaderCellProps): ReactElement {
       role="columnheader"
       tabIndex={column < 0 ? undefined : isCursor ? 0 : -1}
       data-in-range={isInRange || undefined}
-    />
+    >
+      {children}
+      {isRequired && <span className="grid-required" title={labels.required} aria-hidden />}
+    </th>
   );
 }

@@ -2,19 +2,22 @@
 
 import { useEffect, useRef, type RefObject } from 'react';
 import { useController } from '../context';
-import type { CursorState } from '../cursor/cursor';
+import type { Position } from '../sheet/state';
+import { useStore } from '../use-store';
 import { CONTROLS } from './selectors';
-import { useStore } from '../store';
 
 /** Makes a cell the grid's one tab stop while the cursor is on it, and focuses it on request. */
 export function useCursorCell<Element extends HTMLElement>(
-  isHere: (state: CursorState) => boolean,
+  isHere: (cursor: Position) => boolean,
 ): { ref: RefObject<Element | null>; isCursor: boolean; isEditing: boolean } {
-  const { cursor } = useController();
+  const { sheet, focus } = useController();
   const ref = useRef<Element>(null);
-  const focusCount = useStore(cursor, (state) => (isHere(state) ? state.focusCount : -1));
-  const isEditing = useStore(cursor, (state) => state.editing !== undefined && isHere(state));
-  const isCursor = focusCount >= 0;
+  const role = useStore(sheet, ({ selection, editor }) =>
+    isHere(selection.cursor) ? (editor ? 'editor' : 'cursor') : undefined,
+  );
+  const isCursor = role !== undefined;
+  const isEditing = role === 'editor';
+  const focusRequests = useStore(focus, ({ requests }) => isCursor && requests);
 
   // What a cell draws is reached through the cell.
   useEffect(() => {
@@ -39,8 +42,9 @@ export function useCursorCell<Element extends HTMLElement>(
     const target = isEditing
       ? cell.querySelector<HTMLElement>(CONTROLS)
       : cell.querySelector<HTMLElement>('.grid-catcher');
-    if (cursor.claimFocus() || isEditing) (target ?? cell).focus({ preventScroll: true });
-  }, [cursor, isCursor, focusCount, isEditing]);
+    if (focus.claim(cell.ownerDocument) || isEditing)
+      (target ?? cell).focus({ preventScroll: true });
+  }, [focus, isCursor, focusRequests, isEditing]);
 
   return { ref, isCursor, isEditing };
 }

@@ -4,7 +4,7 @@ import { isGroupRow } from 'grouptabular';
 import { useContext, type ReactElement, type ReactNode } from 'react';
 import { RowContext, useController, useSettings } from '../context';
 import type { GridLabels } from '../labels';
-import { useStore } from '../store';
+import { useStore } from '../use-store';
 import type { PreparedColumn } from './prepare-columns';
 
 export const NUMBER_COLUMN = 'grid:number';

@@ -1,19 +1,15 @@
 import { clsx } from 'clsx';
-import { cellOf, validateValue, type ColumnCell, type Problem } from 'edittabular';
+import { cellOf, validateValue, type ColumnCell } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import type { ReactNode } from 'react';
 import type { GridLabels } from '../labels';
 import type { GridColumn, GridProps } from '../props';
 import { formatCount, type Row } from '../row';
+import type { SheetColumn } from '../sheet/context';
 
-export interface PreparedColumn extends GridColumn<Row> {
+export interface PreparedColumn extends GridColumn<Row>, Omit<SheetColumn, keyof GridColumn<Row>> {
   id: string;
-  /** What menus and screen readers call it. */
-  name: string;
   children?: PreparedColumn[];
-  /** Reads the column's cells. The grid's own columns and shared headers have none. */
-  model?: ColumnCell<Row>;
-  problemOf?(value: unknown, row: Row): Problem | undefined;
 }
 
 export interface ColumnOptions extends Pick<
@@ -95,6 +91,11 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
   const showTotal = aggregateText(column, model, locale);
   const isDrawnByUser = Boolean(cell.formatters) || typeof cell.format === 'function';
   const alignment = ALIGNMENTS[type ?? (options.numeric.includes(property) ? 'number' : 'text')];
+  const allowsEdit = (row: Row): boolean =>
+    isEditable &&
+    (typeof editable === 'function' ? editable(row) : editable) &&
+    !rowMeta?.(row)?.disabled &&
+    !cellMeta?.(row, String(model.key))?.disabled;
 
   function draw(value: unknown, { rowData }: { rowData: Row }): ReactNode {
     if (!isGroupRow(rowData)) {
@@ -123,12 +124,12 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
     },
     cell: isDrawnByUser ? cell : { ...cell, formatters: [draw] },
     footer: footer ?? (aggregate && { formatters: [showTotal] }),
-    editable: (row) =>
-      isEditable &&
-      property !== idField &&
-      (typeof editable === 'function' ? editable(row) : editable) &&
-      !rowMeta?.(row)?.disabled &&
-      !cellMeta?.(row, String(model.key))?.disabled,
+    editable: property !== idField && allowsEdit,
+    isReadOnly: editable === false || given.serverOwned || typeof property === 'function',
+    keyRules:
+      property === idField && !given.serverOwned
+        ? { isEditable: allowsEdit, isTyped: given.editable === true }
+        : undefined,
     problemOf:
       isEditable || given.validate
         ? validateValue({ column, locale, i18n: labels.editors })

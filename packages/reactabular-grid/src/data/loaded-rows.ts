@@ -1,27 +1,24 @@
 import type { RowSource } from 'reactabular-hooks';
 import type { Row } from '../row';
-import type { Edits } from './edits';
+import type { SheetRunner } from '../sheet-runner';
 
-/** A source that tells the edits what it loads, so that an answer that was under way does not undo one. */
+/** A source that tells the sheet what it loads, so that an answer that was under way does not undo an edit. */
 export function watchSource(
   source: RowSource<Row>,
-  edits: Edits,
+  sheet: SheetRunner,
   isAdding: boolean,
 ): RowSource<Row> {
   const watched: RowSource<Row> = async (query, context) => {
     const key = {};
-    edits.dispatch({ type: 'load', key });
+    sheet.run({ type: 'loadStarted', key });
     try {
       const page = await source(query, context);
       if (!Array.isArray(page?.rows) || context?.signal?.aborted) return page;
-      edits.takePage(
-        key,
-        page.rows,
-        isAdding && (query.cursor !== undefined || Boolean(query.offset)),
-      );
+      const isAdded = isAdding && (query.cursor !== undefined || Boolean(query.offset));
+      sheet.run({ type: 'pageLoaded', key, rows: page.rows, isAdded });
       return page;
     } finally {
-      edits.dispatch({ type: 'reject', key });
+      sheet.run({ type: 'loadEnded', key });
     }
   };
   return Object.assign(watched, { key: source.key ?? source });

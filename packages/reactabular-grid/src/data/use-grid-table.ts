@@ -8,42 +8,32 @@ import type { Controller } from '../controller';
 import type { GridLabels } from '../labels';
 import type { GridOptions } from '../props';
 import type { Row } from '../row';
-import { useStore } from '../store';
-import { isSaving } from './edits';
+import { isSaving, pagingOf } from '../sheet/context';
+import { useStore } from '../use-store';
 import { watchSource, withEdits } from './loaded-rows';
 
 /** How many rows a source is asked for at a time, when they scroll. */
 const CHUNK = 100;
 
-export const pagingOf = ({
-  paging,
-  perPage,
-  defaultState,
-}: GridOptions<Row>): NonNullable<typeof paging> =>
-  paging ?? (perPage === undefined && !defaultState?.perPage ? 'more' : 'offset');
-
 /** `useTable`, with the grid's edits over its rows. */
 export function useGridTable(
-  { edits }: Controller,
+  { sheet }: Controller,
   props: GridOptions<Row>,
   columns: PreparedColumn[],
   labels: GridLabels,
 ): UseTableResult<Row> {
   const { source, perPage, idField = 'id', rows: given } = props;
   const isSaved = isSaving(props);
-  const edited = useStore(edits, (state) => state.rows);
-  const loaded = useStore(edits, (state) => state.loaded);
-  const ghosts = useStore(edits, (state) => state.ghosts);
+  const edited = useStore(sheet, ({ saves }) => saves.shown);
+  const loaded = useStore(sheet, ({ saves }) => saves.loaded);
+  const heldRows = useStore(sheet, ({ held }) => held.rows);
   // An edit that `onChanges` hands to `applyChanges` is drawn now, and not with the next frame.
-  useStore(edits, (state) => state.history);
-  useEffect(() => {
-    if (isSaved && given) edits.receive(given);
-  }, [edits, isSaved, given]);
+  useStore(sheet, ({ history }) => history);
 
   const paging = pagingOf(props);
   const watched = useMemo(
-    () => source && watchSource(source, edits, paging === 'more'),
-    [source, edits, paging],
+    () => source && watchSource(source, sheet, paging === 'more'),
+    [source, sheet, paging],
   );
 
   const overlay = useMemo(() => {
@@ -58,7 +48,7 @@ export function useGridTable(
     ...props,
     columns,
     rows: isSaved && !source ? edited : given,
-    heldRows: ghosts,
+    heldRows,
     sync: props.sync ?? false,
     source: watched,
     paging,
@@ -78,7 +68,5 @@ export function useGridTable(
     setPerPage(size);
   }, [size, setPerPage]);
 
-  const { search, where, sort } = table.state;
-  useEffect(() => edits.letGo(), [edits, search, where, sort]);
   return table;
 }

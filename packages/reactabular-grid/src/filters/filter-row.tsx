@@ -5,7 +5,7 @@ import type { UseTableResult } from 'reactabular-hooks';
 import { useCursorCell } from '../cells/use-cursor-cell';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
-import { FILTER_ROW } from '../cursor/moves';
+import { FILTER_ROW } from '../sheet/selection/moves';
 import type { Row } from '../row';
 import { ChoiceControl, TextControl } from './filter-controls';
 import { askedOf, setFilter } from './filter-state';
@@ -23,7 +23,7 @@ function FilterCell({
   children: ReactNode;
 }): ReactElement {
   const { ref, isCursor } = useCursorCell<HTMLTableCellElement>(
-    ({ at }) => at.row === FILTER_ROW && at.column === index,
+    (cursor) => cursor.row === FILTER_ROW && cursor.column === index,
   );
   return (
     <td {...column.props} ref={ref} role="gridcell" tabIndex={isCursor ? 0 : -1}>

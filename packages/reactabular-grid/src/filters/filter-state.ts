@@ -36,8 +36,5 @@ export function setFilter(
   }));
 }
 
-export const isFiltered = ({ search, where }: TableState): boolean =>
-  Object.keys(search).length + Object.keys(where).length > 0;
-
 export const clearFilters = ({ update }: UseTableResult<Row>): void =>
   update({ search: {}, where: {} });

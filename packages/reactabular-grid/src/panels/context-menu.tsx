@@ -32,7 +32,7 @@ export function ContextMenu({ x, y }: { x: number; y: number }): ReactElement {
 
   function close(chosen?: MenuItem): void {
     grid.panels.set({ menu: undefined });
-    grid.cursor.focus();
+    grid.focus.request();
     chosen?.onSelect();
   }
 

@@ -1,83 +1,54 @@
 'use client';
 
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { findNext, replaceAll, type Search } from '../commands/find';
-import { attempt, offsetOf, shifted } from '../commands/run';
 import { useController, useSettings } from '../context';
-import { holdsSameRecords, rangeOf } from '../cursor/ranges';
-import { formatCount, type Row } from '../row';
+import type { Search } from '../sheet/editing/find';
+import { hasSameOrder, type Query } from '../sheet/query';
+import { blocksOf } from '../sheet/selection/selected-cells';
 import { ToolButton } from './tool-button';
+
+type FindCommand = 'findNext' | 'replaceNext' | 'replaceAll';
 
 export function FindPanel({ request }: { request: object }): ReactElement {
   const grid = useController();
-  const { labels, locale, isEditable } = useSettings();
+  const { labels, isEditable } = useSettings();
   const [search, setSearch] = useState<Search>({ text: '' });
   const [replacement, setReplacement] = useState('');
   const [result, setResult] = useState('');
   const field = useRef<HTMLInputElement>(null);
-  const rowsOfRange = useRef<readonly Row[]>([]);
+  const queryOfScope = useRef<Query>(undefined);
   useEffect(() => {
     field.current!.focus();
     field.current!.select();
   }, [request]);
 
-  function run(command: () => string): void {
-    const { table, idField } = grid.view;
-    if (
-      search.range &&
-      !holdsSameRecords(search.range, rowsOfRange.current, table.allRows, idField)
-    ) {
+  /** The selection is noted now, since finding moves it. */
+  function limit(isLimited: boolean): void {
+    const { ranges } = grid.sheet.state.selection;
+    const scope = isLimited && ranges.length > 0 ? blocksOf(ranges, grid.view) : undefined;
+    queryOfScope.current = scope && grid.view.table.state;
+    setSearch({ ...search, scope });
+  }
+
+  function run(type: FindCommand): void {
+    // Another search or sort has ended the selection, so the user no longer sees what it covered.
+    if (queryOfScope.current && !hasSameOrder(queryOfScope.current, grid.view.table.state)) {
       limit(false);
       return setResult(labels.selectionMoved);
     }
-    attempt(grid, () => {
-      try {
-        setResult(command());
-      } catch (error) {
-        if (!(error instanceof SyntaxError)) throw error;
-        setResult(labels.badPattern);
-      }
-    });
-  }
-
-  const next = (): string => (findNext(grid, search) ? '' : labels.notFound);
-
-  function replaceEvery(): string {
-    const count = replaceAll(grid, search, replacement);
-    return labels.replaced(formatCount(count, locale), count);
-  }
-
-  function replaceOne(): string {
-    const { at } = grid.cursor.state;
-    if (at.row >= 0)
-      replaceAll(
-        grid,
-        { ...search, range: shifted(rangeOf(at, at), offsetOf(grid.view)) },
-        replacement,
-      );
-    return next();
-  }
-
-  /** The selection is noted now, since finding moves it. */
-  function limit(isLimited: boolean): void {
-    const { range } = grid.cursor;
-    rowsOfRange.current = grid.view.table.allRows;
-    setSearch({
-      ...search,
-      range: isLimited && range ? shifted(range, offsetOf(grid.view)) : undefined,
-    });
+    setResult(grid.run({ type, search, replacement }).message ?? '');
   }
 
   function close(): void {
     grid.panels.set({ finding: undefined });
-    grid.cursor.reveal(grid.cursor.state.at);
-    grid.cursor.focus();
+    grid.revealCursor();
+    grid.focus.request();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') close();
-    else if (event.key === 'Enter' && (event.target as Element).matches('input')) run(next);
+    else if (event.key === 'Enter' && (event.target as Element).matches('input')) run('findNext');
     else return;
     event.preventDefault();
   }
@@ -96,7 +67,7 @@ export function FindPanel({ request }: { request: object }): ReactElement {
       {label}
     </label>
   );
-  const button = (label: string, command: () => string): ReactElement => (
+  const button = (label: string, command: FindCommand): ReactElement => (
     <button type="button" onClick={() => run(command)}>
       {label}
     </button>
@@ -125,16 +96,16 @@ export function FindPanel({ request }: { request: object }): ReactElement {
             onChange={({ target }) => setReplacement(target.value)}
           />
         )}
-        {button(labels.findNext, next)}
-        {isEditable && button(labels.replace, replaceOne)}
-        {isEditable && button(labels.replaceAll, replaceEvery)}
+        {button(labels.findNext, 'findNext')}
+        {isEditable && button(labels.replace, 'replaceNext')}
+        {isEditable && button(labels.replaceAll, 'replaceAll')}
         <ToolButton icon="close" label={labels.close} onClick={close} />
       </div>
       <div>
         {(['matchCase', 'wholeCell', 'regex'] as const).map((key) =>
           option(labels[key], search[key], (checked) => setSearch({ ...search, [key]: checked })),
         )}
-        {option(labels.inSelection, search.range !== undefined, limit)}
+        {option(labels.inSelection, search.scope !== undefined, limit)}
         <b role="status">{result}</b>
       </div>
     </div>

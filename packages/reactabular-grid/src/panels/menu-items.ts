@@ -1,113 +1,159 @@
 import { isGroupRow } from 'grouptabular';
-import { clearCells, copyCells, pasteText, travel } from '../commands/cells';
-import { insertRow, removeRows, selectionOf } from '../commands/rows';
 import type { Controller } from '../controller';
 import { isFilterable } from '../filters/filter-row';
-import { clearFilters, isFiltered, setFilter } from '../filters/filter-state';
-import type { MenuItem } from '../props';
-import { rowAt } from '../row';
-import { isGroupable } from './toolbar';
+import { clearFilters, setFilter } from '../filters/filter-state';
 import { BLANK } from '../filters/filter-text';
+import type { MenuItem } from '../props';
+import { formatCount, rowAt } from '../row';
+import { canEditCell } from '../sheet/editing/editor';
+import { isFiltered } from '../sheet/query';
+import { describeSelection } from '../sheet/selection/describe-selection';
+import { rowIndexOf } from '../sheet/selection/ranges';
+import { blocksOf, rowsOfRanges, tickedRowsOf } from '../sheet/selection/selected-cells';
+import { copyFromMenu, pasteFromMenu } from './menu-clipboard';
+import { isGroupable } from './toolbar';
 
-/** A menu has no clipboard event to use, so the browser may ask the user, or refuse. */
-async function withClipboard(
-  { edits, view }: Controller,
-  action: (clipboard: Clipboard) => Promise<unknown>,
-): Promise<void> {
-  try {
-    await action(navigator.clipboard);
-  } catch {
-    edits.set({ notice: { message: view.labels.clipboardBlocked } });
-  }
+type Group = (MenuItem | '-' | false)[];
+
+const item = (
+  label: string,
+  onSelect: () => unknown,
+  isEnabled: unknown,
+  shortcut?: string,
+): MenuItem => ({
+  label,
+  onSelect,
+  disabled: !isEnabled,
+  shortcut,
+});
+
+function historyItems({ view: { labels, isChangeable }, sheet, run }: Controller): Group {
+  const { past, future } = sheet.state.history;
+  return [
+    isChangeable && item(labels.undo, () => run({ type: 'undo' }), past.length, `${labels.ctrl}+Z`),
+    isChangeable &&
+      item(labels.redo, () => run({ type: 'redo' }), future.length, `${labels.ctrl}+Y`),
+  ];
 }
 
-function copy(grid: Controller, then?: (grid: Controller) => void): void {
-  const formats = Object.entries(copyCells(grid) ?? {});
-  if (formats.length === 0) return;
-  void withClipboard(grid, async (clipboard) => {
-    await clipboard.write([
-      new ClipboardItem(
-        Object.fromEntries(formats.map(([type, text]) => [type, new Blob([text], { type })])),
+/** The items for the selected cells, and those for their rows. */
+function selectionItems(grid: Controller): Group[] {
+  const { view, sheet, run } = grid;
+  const { labels, locale, isEditable, canInsert, canRemove, rowMeta } = view;
+  const { selection } = sheet.state;
+  const blocks = blocksOf(selection.ranges, view);
+  const ticked = tickedRowsOf(selection, view);
+  const rows = ticked ?? rowsOfRanges(selection.ranges, view);
+
+  const canCopy = ticked ?? blocks.length;
+  const canClear =
+    isEditable &&
+    blocks.some((block) =>
+      block.columns.some(
+        (column) =>
+          !column.isReadOnly && block.rows.some((row) => canEditCell(sheet.state, { row, column })),
       ),
-    ]);
-    then?.(grid);
-  });
+    );
+  const tickedCount =
+    ticked && labels.selectedCount(formatCount(ticked.length, locale), ticked.length);
+  const isRemovable = rows.some((row) => !rowMeta?.(row)?.disabled);
+  const ctrl = (key: string): string => `${labels.ctrl}+${key}`;
+
+  return [
+    [
+      isEditable &&
+        item(labels.cut, () => copyFromMenu(grid, { isCut: true }), canClear, ctrl('X')),
+      item(labels.copy, () => copyFromMenu(grid), canCopy, tickedCount ?? ctrl('C')),
+      isEditable &&
+        item(labels.paste, () => pasteFromMenu(grid), blocks.length || rows.length, ctrl('V')),
+      isEditable &&
+        item(labels.clearCells, () => run({ type: 'clearCells' }), canClear, labels.deleteKey),
+      item(
+        labels.copyWithHeaders,
+        () => copyFromMenu(grid, { headers: true }),
+        canCopy,
+        tickedCount,
+      ),
+    ],
+    [
+      canInsert && item(labels.insertAbove, () => run({ type: 'insertRow', side: 'above' }), true),
+      canInsert && item(labels.insertBelow, () => run({ type: 'insertRow', side: 'below' }), true),
+      canRemove &&
+        item(labels.removeRows, () => run({ type: 'removeRows' }), isRemovable, tickedCount),
+    ],
+  ];
 }
 
-/** The items for the selection, in groups. */
-export function menuItems(grid: Controller): (MenuItem | '-')[] {
-  const { view, cursor, edits, panels } = grid;
-  const { table, labels, isEditable, canInsert, canRemove } = view;
-  const { past, future } = edits.state.history;
-  const selection = selectionOf(grid);
-  const column = view.columns[cursor.state.at.column]!;
-  const property = String(column.model?.key);
-  const row = rowAt(table.view, cursor.state.at.row);
-  const value = row && !isGroupRow(row) ? column.model?.value(row) : undefined;
+/** Above the rows, there are no cells to act on. Only an empty grid and the ticked rows are reached from there. */
+function headerItems(grid: Controller): Group[] {
+  const { view, sheet, run } = grid;
+  const { labels, isEditable, canInsert, canRemove } = view;
+  const canStart = view.rows.length === 0 && canInsert;
+  const hasTicked = tickedRowsOf(sheet.state.selection, view) !== undefined;
+  return [
+    [
+      canStart &&
+        isEditable &&
+        item(labels.paste, () => pasteFromMenu(grid), true, `${labels.ctrl}+V`),
+      canStart && item(labels.addRow, () => run({ type: 'insertRow', side: 'end' }), true),
+      hasTicked && item(labels.copy, () => copyFromMenu(grid), true, `${labels.ctrl}+C`),
+      hasTicked && canRemove && item(labels.removeRows, () => run({ type: 'removeRows' }), true),
+    ],
+  ];
+}
+
+function viewItems({ view, sheet, panels }: Controller, isInHeader: boolean): Group {
+  const { table, labels, isEditable } = view;
+  const { cursor } = sheet.state.selection;
+  const column = view.columns[cursor.column];
+  const row = rowAt(view.rows, rowIndexOf(cursor, view));
   const { groupBy } = table.state;
+  const property = String(column?.model?.key);
+  const isGrouped = groupBy.includes(property);
+  const hasFilters = isFiltered(table.state);
 
-  const item = (
-    label: string,
-    onSelect: () => void,
-    isEnabled: unknown = true,
-    key?: string,
-  ): MenuItem => ({
-    label,
-    onSelect,
-    disabled: !isEnabled,
-    shortcut: key?.length === 1 ? `${labels.ctrl}+${key}` : key,
-  });
-  const { isChangeable } = view;
-  const condition = value == null ? BLANK : { $eq: value };
-
-  const groups = [
-    [
-      isChangeable && item(labels.undo, () => travel(grid, 'undo'), past.length, 'Z'),
-      isChangeable && item(labels.redo, () => travel(grid, 'redo'), future.length, 'Y'),
-    ],
-    [
-      isEditable && item(labels.cut, () => copy(grid, clearCells), selection, 'X'),
-      item(labels.copy, () => copy(grid), selection, 'C'),
-      isEditable &&
-        item(
-          labels.paste,
-          () =>
-            void withClipboard(grid, async (clipboard) =>
-              pasteText(grid, await clipboard.readText()),
-            ),
-          selection,
-          'V',
-        ),
-      isEditable && item(labels.clearCells, () => clearCells(grid), selection, labels.deleteKey),
-    ],
-    [
-      canInsert && item(labels.insertAbove, () => insertRow(grid, 'above')),
-      canInsert && item(labels.insertBelow, () => insertRow(grid, 'below')),
-      canRemove && item(labels.removeRows, () => removeRows(grid), selection),
-    ],
-    [
+  function filterByValue(): void {
+    const value = column!.model!.value(row!);
+    setFilter(table, column!, { condition: value == null ? BLANK : { $eq: value } });
+  }
+  const findLabel = isEditable ? labels.findAndReplace : labels.find;
+  return [
+    !isInHeader &&
       item(
         labels.filterByValue,
-        () => setFilter(table, column, { condition }),
-        row && !isGroupRow(row) && isFilterable(column),
+        filterByValue,
+        row && !isGroupRow(row) && column && isFilterable(column),
       ),
-      item(labels.clearFilters, () => clearFilters(table), isFiltered(table.state)),
+    (hasFilters || !isInHeader) && item(labels.clearFilters, () => clearFilters(table), hasFilters),
+    column !== undefined &&
       isGroupable(column, view) &&
-        item(
-          `${labels.groupBy}: ${column.name}`,
-          () => table.setGroupBy([...groupBy, property]),
-          !groupBy.includes(property),
-        ),
       item(
-        isEditable ? labels.findAndReplace : labels.find,
-        () => panels.set({ finding: {} }),
-        true,
-        isEditable ? 'H' : 'F',
+        `${labels.groupBy}: ${column.name}`,
+        () => table.setGroupBy([...groupBy, property]),
+        !isGrouped,
       ),
-      item(labels.columns, () => panels.set({ isArranging: true })),
-    ],
-    (selection && view.props.menuItems?.(selection)) ?? [],
+    item(
+      findLabel,
+      () => panels.set({ finding: {} }),
+      true,
+      `${labels.ctrl}+${isEditable ? 'H' : 'F'}`,
+    ),
+    item(labels.columns, () => panels.set({ isArranging: true }), true),
   ];
+}
+
+/** The items for where the cursor is, with lines between their groups. */
+export function menuItems(grid: Controller): (MenuItem | '-')[] {
+  const { view, sheet } = grid;
+  const selection = describeSelection(sheet.state.selection, view);
+  const groups = selection
+    ? [
+        historyItems(grid),
+        ...selectionItems(grid),
+        viewItems(grid, false),
+        view.props.menuItems?.(selection) ?? [],
+      ]
+    : [...headerItems(grid), viewItems(grid, true)];
   return groups
     .map((group) => group.filter((one) => one !== false))
     .filter((group) => group.length > 0)

@@ -1,12 +1,13 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { MAX_LISTED } from '../commands/run';
 import { useController } from '../context';
 import type { View } from '../controller';
-import { clearFilters, isFiltered } from '../filters/filter-state';
+import { clearFilters } from '../filters/filter-state';
 import { messageOf } from '../row';
-import { useStore } from '../store';
+import { MAX_LISTED } from '../sheet/editing/notices';
+import { isFiltered } from '../sheet/query';
+import { useStore } from '../use-store';
 import { ToolButton } from './tool-button';
 
 function EditNotice({
@@ -16,8 +17,8 @@ function EditNotice({
   kind: 'notice' | 'failure';
   closeLabel: string;
 }): ReactElement | undefined {
-  const { edits, cursor } = useController();
-  const notice = useStore(edits, (state) => state[kind]);
+  const { sheet, focus, run } = useController();
+  const notice = useStore(sheet, (state) => state[kind]);
   return (
     notice && (
       <div className="grid-notice">
@@ -31,8 +32,8 @@ function EditNotice({
           icon="close"
           label={closeLabel}
           onClick={() => {
-            edits.dismiss(kind);
-            cursor.focus();
+            run({ type: 'dismiss', kind });
+            focus.request();
           }}
         />
       </div>
@@ -64,10 +65,19 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
 export function Placeholder({ view }: { view: View }): ReactElement {
   const { table, labels, props } = view;
   const isLoading = view.isLoading || view.isWorking;
-  const { cursor } = useController();
+  const { focus, panels } = useController();
   const hasFilters = isFiltered(table.state);
   return (
-    <div className="grid-placeholder">
+    <div
+      className="grid-placeholder"
+      // An empty grid has no cell to click on, and still takes a paste.
+      onClick={() => view.canInsert && focus.request()}
+      onContextMenu={(event) => {
+        if (!view.canInsert) return;
+        event.preventDefault();
+        panels.set({ menu: { x: event.clientX, y: event.clientY } });
+      }}
+    >
       {isLoading
         ? labels.loading
         : table.error || props.error
@@ -80,7 +90,7 @@ export function Placeholder({ view }: { view: View }): ReactElement {
           type="button"
           onClick={() => {
             clearFilters(table);
-            cursor.focus();
+            focus.request();
           }}
         >
           {labels.clearFilters}

@@ -3,7 +3,7 @@
 import type { ReactElement } from 'react';
 import { useController } from '../context';
 import type { View } from '../controller';
-import { useStore } from '../store';
+import { useStore } from '../use-store';
 import { ColumnDialog } from './column-dialog';
 import { ContextMenu } from './context-menu';
 import { FindPanel } from './find-panel';

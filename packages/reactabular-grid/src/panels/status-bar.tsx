@@ -1,15 +1,14 @@
 'use client';
 
-import type { CellRange } from 'edittabular';
-import { isGroupRow, totals } from 'grouptabular';
+import { totals } from 'grouptabular';
 import { Pagination } from 'pagetabular';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
-import type { PreparedColumn } from '../columns/prepare-columns';
 import { useController } from '../context';
 import type { View } from '../controller';
-import { isSingle, rangeOf } from '../cursor/ranges';
-import { formatCount, type Rows } from '../row';
-import { useStore } from '../store';
+import { formatCount } from '../row';
+import { isSingleCell } from '../sheet/selection/ranges';
+import { blocksOf, type Cells } from '../sheet/selection/selected-cells';
+import { useStore } from '../use-store';
 
 const isNumber = (value: unknown): boolean =>
   typeof value === 'number' || typeof value === 'bigint';
@@ -20,33 +19,33 @@ function sumOf(numbers: unknown[]): number {
   return Number(totals<unknown>({ columns, aggregates: { sum: 'sum' } })(numbers).sum);
 }
 
-/** How many cells of a range have a value, and the sum and number of those that are numbers. */
-function summarise(rows: Rows, columns: PreparedColumn[], { top, bottom, left, right }: CellRange) {
-  const selected = rows.slice(Math.max(0, top), bottom + 1).filter((row) => !isGroupRow(row));
-  const figures = columns.slice(left, right + 1).flatMap(({ model, type = 'number' }) => {
+function figuresOf({ rows, columns }: Cells) {
+  return columns.flatMap(({ model, type = 'number' }) => {
     if (model?.key === undefined) return [];
-    const values = selected.map(model.value).filter((value) => value !== null);
+    const values = rows.map(model.value).filter((value) => value !== null);
     // A timestamp or an option's code is no quantity.
     const numbers = type === 'number' ? values.filter(isNumber) : [];
     return { count: values.length, numbers: numbers.length, sum: sumOf(numbers) };
   });
+}
+
+/** How many cells have a value, and the sum and number of those that are numbers. */
+function summarize(blocks: Cells[]) {
+  const figures = blocks.flatMap(figuresOf);
   const add = (name: 'count' | 'numbers' | 'sum'): number =>
     sumOf(figures.map((figure) => figure[name]));
   return { count: add('count'), numbers: add('numbers'), sum: add('sum') };
 }
 
-function Figures({
-  view: { table, columns, labels, locale },
-}: {
-  view: View;
-}): ReactElement | null {
-  const key = useStore(useController().cursor, ({ from, to }) =>
-    isSingle(rangeOf(from, to)) ? '' : JSON.stringify(rangeOf(from, to)),
+function Figures({ view }: { view: View }): ReactElement | null {
+  const { rows, columns, columnIds, firstColumn, idField, labels, locale } = view;
+  const selected = useStore(useController().sheet, ({ selection }) =>
+    selection.ranges.length === 0 || isSingleCell(selection) ? undefined : selection.ranges,
   );
-  const range = useDeferredValue(key);
+  const ranges = useDeferredValue(selected);
   const figures = useMemo(
-    () => range && summarise(table.view, columns, JSON.parse(range)),
-    [range, table.view, columns],
+    () => ranges && summarize(blocksOf(ranges, { rows, columns, columnIds, firstColumn, idField })),
+    [ranges, rows, columns, columnIds, firstColumn, idField],
   );
   if (!figures) return null;
 
@@ -75,9 +74,11 @@ export function StatusBar({ view }: { view: View }): ReactElement {
   const { selectedCount } = table;
   // A source's own count knows nothing of the rows that were added here.
   const total = props.source && table.isComplete ? table.foundRows.length : table.total;
-  const saving = useStore(useController().edits, (state) =>
-    state.saving.pending.length > 0 ? 'saving' : state.isSaved && 'saved',
+  const { sheet } = useController();
+  const saving = useStore(sheet, ({ saves }) =>
+    saves.queue.length > 0 ? 'saving' : saves.isSaved && saves.drafts.length === 0 && 'saved',
   );
+  const announcement = useStore(sheet, (state) => state.announcement);
 
   return (
     <div className="grid-status">
@@ -89,6 +90,7 @@ export function StatusBar({ view }: { view: View }): ReactElement {
         {selectedCount > 0 && (
           <span>{labels.selectedCount(formatCount(selectedCount, locale), selectedCount)}</span>
         )}
+        {announcement && <span>{announcement}</span>}
         {saving && <span data-status={saving}>{labels[saving]}</span>}
         {props.status && <span>{props.status}</span>}
       </span>

@@ -1,14 +1,11 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { columnChildren } from 'table-resolver';
 import type { PreparedColumn } from '../columns/prepare-columns';
-import { travel } from '../commands/cells';
-import { exportCsv } from '../commands/export-csv';
-import { insertRow } from '../commands/rows';
 import { useController } from '../context';
 import type { View } from '../controller';
-import { useStore } from '../store';
+import { exportCsv } from '../data/export-csv';
+import { useStore } from '../use-store';
 import { Icon, ToolButton } from './tool-button';
 
 export const isGroupable = ({ model, groupable }: PreparedColumn, { props }: View): boolean =>
@@ -17,7 +14,7 @@ export const isGroupable = ({ model, groupable }: PreparedColumn, { props }: Vie
 function GroupChoice({ view }: { view: View }): ReactElement | null {
   const { table, labels } = view;
   const { groupBy } = table.state;
-  const leaves = columnChildren({ columns: table.allColumns as PreparedColumn[] });
+  const leaves = view.allColumns;
   const choices = leaves.filter((column) => isGroupable(column, view));
   if (choices.length === 0) return null;
   const current = groupBy
@@ -47,10 +44,10 @@ function GroupChoice({ view }: { view: View }): ReactElement | null {
 
 export function Toolbar({ view }: { view: View }): ReactElement {
   const grid = useController();
-  const { edits, panels } = grid;
+  const { sheet, panels, run } = grid;
   const { table, labels, props } = view;
-  const { past, future } = useStore(edits, ({ history }) => history);
-  const isHeld = useStore(edits, ({ ghosts }) => ghosts.size > 0);
+  const { past, future } = useStore(sheet, ({ history }) => history);
+  const isHeld = useStore(sheet, ({ held }) => held.rows.size > 0);
 
   return (
     <div className="grid-toolbar">
@@ -75,13 +72,7 @@ export function Toolbar({ view }: { view: View }): ReactElement {
       </label>
       <GroupChoice view={view} />
       {isHeld && (
-        <button
-          type="button"
-          onClick={() => {
-            edits.letGo();
-            grid.cursor.focus();
-          }}
-        >
+        <button type="button" onClick={() => run({ type: 'releaseRows' })}>
           {labels.sortAgain}
         </button>
       )}
@@ -92,18 +83,22 @@ export function Toolbar({ view }: { view: View }): ReactElement {
               icon="undo"
               label={labels.undo}
               disabled={past.length === 0}
-              onClick={() => travel(grid, 'undo')}
+              onClick={() => run({ type: 'undo' })}
             />
             <ToolButton
               icon="redo"
               label={labels.redo}
               disabled={future.length === 0}
-              onClick={() => travel(grid, 'redo')}
+              onClick={() => run({ type: 'redo' })}
             />
           </>
         )}
         {view.canInsert && (
-          <ToolButton icon="add" label={labels.addRow} onClick={() => insertRow(grid, 'end')} />
+          <ToolButton
+            icon="add"
+            label={labels.addRow}
+            onClick={() => run({ type: 'insertRow', side: 'end' })}
+          />
         )}
         {view.isEditable && (
           <ToolButton

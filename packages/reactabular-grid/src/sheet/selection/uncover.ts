@@ -1,0 +1,44 @@
+import { isGroupRow } from 'grouptabular';
+import type { Row } from '../../row';
+import type { SheetContext } from '../context';
+import { isFiltered } from '../query';
+import type { Outcome } from '../state';
+
+type Request = Pick<Outcome, 'tableState' | 'expand'>;
+
+function closedAncestorsOf(row: Row, { table, parentField }: SheetContext): unknown[] {
+  const ids = new Set<unknown>();
+  for (let id = row[parentField]; id != null && !ids.has(id); id = table.getRow(id)?.[parentField])
+    ids.add(id);
+  return [...ids].filter((id) => !table.isExpanded(id));
+}
+
+function closedGroupOf(row: Row, { table, idField }: SheetContext): unknown[] {
+  const closed = table.allRows.find(
+    (group) =>
+      isGroupRow(group) &&
+      !table.isExpanded(group[idField]) &&
+      table.state.groupBy.every((key) => !(key in group) || group[key] === row[key]),
+  );
+  return closed ? [closed[idField]] : [];
+}
+
+/** The next step toward showing a row: another page, an opened group, or for a new row, no filters. */
+export function stepToUncover(
+  id: unknown,
+  isNew: boolean,
+  context: SheetContext,
+): Request | undefined {
+  const { table, idField, props } = context;
+  if (props.source) return undefined;
+  const isSought = (row: Row): boolean => row[idField] === id;
+  const index = table.allRows.findIndex(isSought);
+  if (index >= 0) return { tableState: { page: table.pageAt(index) } };
+
+  const row = table.foundRows.find(isSought);
+  if (!row)
+    return isNew && isFiltered(table.state) ? { tableState: { search: {}, where: {} } } : undefined;
+  const isGrouped = table.state.groupBy.length > 0;
+  const closed = isGrouped ? closedGroupOf(row, context) : closedAncestorsOf(row, context);
+  return { expand: closed.length > 0 ? closed : 'all' };
+}
