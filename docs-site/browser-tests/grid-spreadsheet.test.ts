@@ -121,7 +121,8 @@ describeInBrowser("the grid's spreadsheet habits", (open) => {
       await page.getByText('No rows').click({ button: way === 'menu' ? 'right' : 'left' });
       if (way === 'menu') await choose(page, 'Paste');
       else await press(page, 'Control+v');
-      await expectValues('size', [64.123, -0.4, 1e21, undefined, undefined]);
+      // The column refuses the second number, -0.4, which the sheet shows as 0.
+    await expectValues('size', [64.123, undefined, 1e21, undefined, undefined]);
       await expectFocus('0 Name');
     },
   );

@@ -277,15 +277,22 @@ function changeFromOutside(world) {
   const known = [...oracle.confirmed.keys()].filter(
     (id) => !inFlight.some((edit) => edit.id === id),
   );
-  const near = known.filter((id) => world.ranges.some(({ ids }) => ids.includes(id)));
+  const watched = world.isEditing ? [world.cursor[0]] : world.ranges.flatMap(({ ids }) => ids);
+  const near = known.filter((id) => watched.includes(id));
   const id = random.oneOf(near.length > 0 && random.chance(0.6) ? near : known);
   const sign = random.oneOf([1, -1]);
   let change = update(id, { [random.oneOf(PROPERTIES)]: sign * world.nextValue() });
   if (id === undefined || random.chance(0.25))
     change = insert(world.newRow(world.nextServerId()), id);
   else if (random.chance(0.1)) change = remove(id);
+  const editedIndex = () => dataIds(grid.screen()).indexOf(world.cursor[0]);
+  const before = world.isEditing && editedIndex();
   grid.outside(change);
   oracle.outside(change);
+  // An edited row is in no other place after an update of its own, unless that reorders the groups.
+  const isOwnUpdate = world.isEditing && change.values && id === world.cursor[0];
+  if (isOwnUpdate && !grid.screen().some(isGroupRow) && !grid.store.getSnapshot().state.perPage)
+    expect(editedIndex()).toBe(before);
 }
 
 const EVENTS = { changeFromOutside, changeAgain: changeFromOutside, settleSave };
@@ -325,7 +332,7 @@ function check(world) {
 }
 
 function nextAction({ random, isEditing, ranges }) {
-  if (random.chance(0.4)) return random.oneOf(Object.entries(EVENTS));
+  if (random.chance(isEditing ? 0.7 : 0.4)) return random.oneOf(Object.entries(EVENTS));
   if (isEditing) return ['commitEdit', commitEdit];
   if (ranges.length === 0 && random.chance(0.5)) return ['select', GESTURES.select];
   return random.oneOf(Object.entries(ranges.length > 0 && random.chance(0.7) ? EDITS : GESTURES));
