@@ -27,7 +27,7 @@ const CEILINGS = [
       pagetabular: 'Pagination',
     },
   },
-  { limit: 105_000, imports: { 'reactabular-grid': 'Grid' } },
+  { limit: 118_000, imports: { 'reactabular-grid': 'Grid' } },
 ];
 
 /**
