@@ -122,7 +122,7 @@ describeInBrowser("the grid's spreadsheet habits", (open) => {
       if (way === 'menu') await choose(page, 'Paste');
       else await press(page, 'Control+v');
       // The column refuses the second number, -0.4, which the sheet shows as 0.
-    await expectValues('size', [64.123, undefined, 1e21, undefined, undefined]);
+      await expectValues('size', [64.123, undefined, 1e21, undefined, undefined]);
       await expectFocus('0 Name');
     },
   );

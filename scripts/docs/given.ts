@@ -14,7 +14,7 @@ export type Column<Row = unknown> = Rowpipe.Column<Row>;
 
 export declare const cities: City[];
 export declare const rows: City[];
-export declare const setRows: (rows: City[]) => void;
+export declare const setRows: (rows: City[] | ((rows: City[]) => City[])) => void;
 export declare const columns: Column<City>[];
 export declare const query: Record<string, string>;
 export declare const sortingColumns: Rowpipe.sort.SortingColumns;

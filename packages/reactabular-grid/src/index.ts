@@ -1,4 +1,4 @@
-export type { CellRange, Change } from 'edittabular';
+export { apply, type CellRange, type Change } from 'edittabular';
 export type { EditorProps } from 'react-edit';
 export {
   localStore,

@@ -1,6 +1,6 @@
 import { readCsv, type CsvTable, type ReadCsvOptions } from 'csvtabular';
 import { useState } from 'react';
-import { Grid } from 'reactabular-grid';
+import { apply, Grid } from 'reactabular-grid';
 
 // #region
 // Bytes go in, so the encoding is still known.
@@ -15,7 +15,7 @@ export function CsvGrid({ name, table }: { name: string; table: CsvTable }) {
       caption={name}
       columns={table.columns}
       rows={rows}
-      onRowsChange={setRows}
+      onChanges={(changes) => setRows(apply({ changes, idField: '#' }))}
       idField="#"
       groupable
     />

@@ -8,18 +8,23 @@ export interface ChangeOptions<Row> {
   idField?: string;
 }
 
+interface ApplyOptions<Row> extends ChangeOptions<Row> {
+  /** Skips a change whose row is gone, and an insert whose row is there already. @default false */
+  skipConflicts?: boolean;
+}
+
 /**
  * Makes all the changes, or throws and makes none. Rows that they do not touch stay the same objects.
  *
  * @example apply({ changes: [{ type: 'update', id: 1, values: { name: 'Oslo' } }] })(rows)
  */
 export function apply<Row>(
-  options: ChangeOptions<Row>,
+  options: ApplyOptions<Row>,
 ): <Input extends Row>(rows: readonly Input[]) => ([unknown] extends [Row] ? Input : Row)[];
-export function apply(options: ChangeOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
+export function apply(options: ApplyOptions<unknown>): (rows: readonly unknown[]) => unknown[] {
   assertArray('apply', 'changes', options?.changes);
-  const { changes, idField } = options;
-  return (rows) => runChanges('apply', { changes, idField }, rows);
+  const { changes, idField, skipConflicts: isLenient } = options;
+  return (rows) => runChanges('apply', { changes, idField, isLenient }, rows);
 }
 
 /**

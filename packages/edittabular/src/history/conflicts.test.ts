@@ -64,3 +64,8 @@ test('an undo that was refused still keeps a newer value when it is tried again'
   expect(back(state).rows).toEqual(rows);
   expect(back(outside(state, set(1, { a: 'newer' }))).rows[0].a).toBe('newer');
 });
+
+test('apply can skip the changes that rows from elsewhere have overtaken', () => {
+  const changes = [set(9, { a: 'x' }), { type: 'insert', row: { id: 1 } }, set(1, { a: 'mine' })];
+  expect(apply({ changes, skipConflicts: true })(rows)).toEqual([{ id: 1, a: 'mine', b: 'b' }]);
+});

@@ -111,7 +111,7 @@ export function findNext(
   });
 }
 
-interface Replacement {
+export interface Replacement {
   search: Search;
   replacement: string;
 }
