@@ -1,5 +1,6 @@
-import { assertArray, columnName, typeOf } from '@rowpipe/common';
+import { assertArray, columnName } from '@rowpipe/common';
 import { formatClipboard } from '../clipboard/clipboard-text';
+import { spreadsheetValue } from '../clipboard/serial-days';
 import { accessOf, type CellOptions } from './access';
 import { assertCellCount, assertRange, clipped, sizeOf, type CellRange } from './range';
 
@@ -43,11 +44,16 @@ export function copy<Row>(
     const headers = options.headers ? [columns.map((column) => columnName(column) ?? '')] : [];
 
     function drawCell(text: string, row: Row, place: number): string {
-      const type = typeOf(columns[place]!, access[place]!.valueOf(row));
+      const { valueOf, typeOf, timeZone } = access[place]!;
+      const type = typeOf(row);
       // A value that is not of its column's type is written as it is, and could be anything.
       const isTyped =
-        !/text|select|color/.test(type) && /^(-?\d[\p{L}\d.,:/ +-]*|TRUE|FALSE)$/u.test(text);
-      return isTyped || text === '' ? `<td>${text}</td>` : textCell(text);
+        !/text|select|color/.test(type) && /^(-?\d[\p{L}\d.,:/ +-]*%?|TRUE|FALSE)$/u.test(text);
+      if (!isTyped) return text === '' ? '<td></td>' : textCell(text);
+      // LibreOffice takes a date or a percentage for text, unless it is told the value.
+      const [number, format] = spreadsheetValue(valueOf(row), text, type, timeZone) ?? [];
+      const value = Number.isFinite(number) ? ` sdval="${number}" sdnum="1033;1033;${format}"` : '';
+      return `<td${value}>${text}</td>`;
     }
     return {
       text: formatClipboard([...headers, ...cells]),

@@ -1,12 +1,12 @@
 import { formatValue, type ColumnType } from '@rowpipe/common';
 import type { HtmlCell } from './clipboard-html';
+import { EPOCH_SERIAL, SECONDS_A_DAY } from './serial-days';
 
-const SECONDS_A_DAY = 86_400;
-/** The number that spreadsheets hold for 1 January 1970. */
-const EPOCH_SERIAL = 25_569;
 /** Before 1 March 1900, Excel's days are one off. */
 const FIRST_SERIAL = 61;
 const LAST_SERIAL = 2_958_465;
+/** A larger number of days with a time is a date. */
+const MAX_DURATION_DAYS = 10_000;
 
 /** Whether a spreadsheet's format shows a quantity, as opposed to a date, a time or a truth value. */
 function isQuantityFormat(format = ''): boolean {
@@ -43,18 +43,23 @@ function clockText(days: number): string {
   return [hours, ...rest.map((part) => String(part).padStart(2, '0'))].join(':');
 }
 
+/** A date, a time or a duration in its stored form, if the number is one. */
+function storedForm(text: string, days: number, type: ColumnType): string | undefined {
+  const showsTime = text.includes(':');
+  // The text has a fraction of a second, which a number of days does not hold exactly.
+  if (/:\d\d[.,]\d/.test(text)) return undefined;
+  if (type === 'datetime' || (type === 'date' && !showsTime)) return timestampText(text, days);
+  const limit = { time: 1, duration: MAX_DURATION_DAYS }[type as string] ?? 0;
+  return showsTime && days >= 0 && days < limit ? clockText(days) : undefined;
+}
+
 /** The text that a column of some type reads as all that a spreadsheet's cell holds. */
 export function exactText(cell: HtmlCell, type: ColumnType, locale: string | undefined): string {
   const { text, number, format } = cell;
   if (number === undefined) return text;
   if (isQuantityFormat(format))
     return type === 'number' && /[\d#]/.test(text) ? quantityText(text, number, locale) : text;
-
-  const showsTime = text.includes(':');
-  // The text has a fraction of a second, which a number of days does not hold exactly.
-  if (/:\d\d[.,]\d/.test(text)) return text;
-  if (type === 'datetime') return timestampText(text, number) ?? text;
-  if (type === 'date' && !showsTime) return timestampText(text, number)?.slice(0, 10) ?? text;
-  const isClock = showsTime && number >= 0 && number < (type === 'time' ? 1 : FIRST_SERIAL * 100);
-  return isClock && (type === 'time' || type === 'duration') ? clockText(number) : text;
+  const stored = storedForm(text, number, type);
+  // In the column's own words, so that a cell that shows the same is left as it is.
+  return stored ? formatValue({ column: { type }, locale, editing: true })(stored) : text;
 }

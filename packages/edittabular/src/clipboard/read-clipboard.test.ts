@@ -158,3 +158,28 @@ test('a copy with headers reads back whole, also from its HTML alone', () => {
   ];
   expect([texts({ text }), texts({ html }), texts({ text, html })]).toEqual([cells, cells, cells]);
 });
+
+describe('a copy of typed cells', () => {
+  const types = ['date', 'datetime', 'time', 'duration', 'boolean'].map((type) => ({ type }));
+  const columns = [...types, { type: 'number', format: { style: 'percent' } }].map(
+    (column, at) => ({
+      property: `c${at}`,
+      ...column,
+    }),
+  );
+  const values = ['2025-03-04', '2025-03-04T05:06:07', '14:30', 'PT26H30M', true, 0.12345];
+  const row = { id: 1, ...Object.fromEntries(values.map((value, at) => [`c${at}`, value])) };
+  const options = { columns, range: { ...CORNER, right: 5 }, locale: 'en-GB', timeZone: 'UTC' };
+
+  test('has their values, so that a sheet or a grid in another language reads them right', () => {
+    const { text, html } = copy(options)([row]);
+    expect(html).toContain('<td sdval="45720" sdnum="1033;1033;YYYY-MM-DD">04/03/2025</td>');
+    expect(pasted({ text, html }, columns, 'en-US')).toEqual({ rows: [values], refused: [] });
+  });
+
+  test('changes nothing when it is pasted over itself', () => {
+    const rows = [{ ...row, c0: new Date('2025-03-04T14:30Z'), c1: new Date(1741064767891) }];
+    const text = readClipboard(copy(options)(rows));
+    expect(paste({ ...options, text })(rows)).toMatchObject({ changes: [], refused: [] });
+  });
+});
