@@ -1,6 +1,6 @@
 import { describeInBrowser, expectSoon } from './harness/browser';
 import { press } from './harness/gestures';
-import { openSheet } from './harness/grid';
+import { openSheet, settle } from './harness/grid';
 
 /** Where the row with a name is on the screen. */
 const topOf = (page, name) =>
@@ -122,4 +122,41 @@ describeInBrowser('the grid, while its owner updates the rows', (open) => {
       await expectSoon(() => page.evaluate('rows[0].ticks'), sent);
     },
   );
+});
+
+describeInBrowser('the grid, when rows are removed from a source with offsets', (open) => {
+  async function openAndRemove(query, count, ...keys) {
+    const sheet = await openSheet(open, `source=1&offsets=1&save=1&${query}`);
+    const { page, cell } = sheet;
+    await cell(0, 'Name').click();
+    await press(page, ...keys, 'Shift+F10');
+    await page.getByRole('menuitem', { name: 'Remove rows' }).click();
+    await page.evaluate((removed) => void (window.stored = window.stored.slice(removed)), count);
+    await settle(page, 0);
+    return sheet;
+  }
+
+  test('no row is skipped further down', async () => {
+    const { page, cell } = await openAndRemove('rows=201', 2, 'Shift+ArrowDown');
+    await page.getByText('199 rows').waitFor();
+    for (const index of [98, 198]) {
+      await press(page, 'Control+ArrowDown');
+      await cell(index, 'Name')
+        .getByText(`n${index + 2}`)
+        .waitFor();
+    }
+    await page.getByText('199 rows').waitFor();
+  });
+
+  test('the next rows load when none is left', async () => {
+    const { expectTexts } = await openAndRemove('rows=250', 100, 'Control+a');
+    await expectTexts('Name', ['n100']);
+  });
+
+  test('a page fills up again, and the removal can still be undone', async () => {
+    const { page, expectTexts } = await openAndRemove('rows=9&perPage=3', 1);
+    await expectTexts('Name', ['n1', 'n2', 'n3']);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expectTexts('Name', ['n0', 'n1']);
+  });
 });

@@ -66,11 +66,14 @@ const columns = [
 const save = (kind) => (rows) =>
   new Promise((resolve, reject) => (window.saves ??= []).push({ kind, rows, resolve, reject }));
 
+if (options.offsets) window.stored = first;
 const inMemory = arraySource({ rows: first, columns });
 const source = async (query) => {
   await window.gate;
   if (window.isDown) throw new Error('It is down.');
-  return inMemory(query);
+  if (!window.stored) return inMemory(query);
+  const { offset = 0, limit } = query;
+  return { rows: window.stored.slice(offset, offset + limit), total: window.stored.length };
 };
 
 const GERMAN = {

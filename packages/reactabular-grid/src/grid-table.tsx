@@ -10,11 +10,13 @@ import { HeaderCell } from './cells/header-cell';
 import { useController } from './context';
 import type { View } from './controller';
 import { FilterRow } from './filters/filter-row';
+import { onEditorInput } from './input/editor-keys';
 import { onKeyDown, onKeyDownCapture } from './input/keyboard';
 import {
   onClickCapture,
   onContextMenu,
   onDoubleClick,
+  onEmptyClick,
   onFocus,
   onMouseDown,
   onMouseOver,
@@ -59,7 +61,12 @@ export function GridTable({ view }: { view: View }): ReactElement {
   const isOpenEnded = props.source ? table.hasNext : table.total === undefined;
 
   return (
-    <div ref={frame} className="grid-frame">
+    <div
+      ref={frame}
+      className="grid-frame"
+      onClick={(event) => onEmptyClick(grid, event)}
+      onContextMenu={(event) => onEmptyClick(grid, event)}
+    >
       <Provider
         columns={columns}
         renderers={RENDERERS}
@@ -71,6 +78,7 @@ export function GridTable({ view }: { view: View }): ReactElement {
         aria-describedby={view.isEditable ? hintId : undefined}
         onKeyDownCapture={(event) => onKeyDownCapture(grid, event)}
         onKeyDown={(event) => onKeyDown(grid, event)}
+        onInput={(event) => onEditorInput(grid, event)}
         onPointerDown={(event) => onPointerDown(grid, event)}
         onMouseDown={(event) => onMouseDown(grid, event)}
         onMouseOver={onMouseOver}

@@ -85,6 +85,7 @@ export interface GridLabels {
   clipboardBlocked: string;
   cannotCopy?: string;
   cellLocked?: string;
+  rowGone?: string;
   /** The tooltip of the mark on a required column. */
   required?: string;
   keyNeeded?: string;
@@ -183,6 +184,7 @@ export const ENGLISH: Labels = {
   clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',
   cannotCopy: 'To copy several ranges, select the same rows or the same columns in each.',
   cellLocked: 'The cell can no longer be edited, so your text was not entered.',
+  rowGone: 'The row that you were filling in is gone. Press Enter.',
   required: 'Required',
   keyNeeded: 'The row needs a key.',
   keyTaken: 'Another row has this key.',

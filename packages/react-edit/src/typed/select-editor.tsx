@@ -22,6 +22,8 @@ export function SelectEditor(editor: TypedProps): ReactElement {
   const take = (choice: Choice): Parsed =>
     choice.value === value ? { $type: 'Valid', value } : checked(draft.options)(choice.value, row);
   const finish = (): Parsed => (options.active ? take(options.active) : draft.read(draft.text));
+  // With nothing else to choose, the arrow keys are left to a grid around.
+  const isDecided = options.drawn.length === (options.active ? 1 : 0);
 
   return (
     <Combobox
@@ -35,7 +37,7 @@ export function SelectEditor(editor: TypedProps): ReactElement {
       options={options}
       i18n={editor.editorOptions?.i18n}
       onChoose={(choice) => draft.commit(take(choice))}
-      onKey={options.onArrow}
+      onKey={(event) => isDecided || options.onArrow(event)}
       finish={finish}
     />
   );

@@ -14,9 +14,10 @@ export function TypedEditor(editor: TypedProps): ReactElement {
   // Decided once, since another editor would lose the draft. An input would drop a text's line breaks.
   const [kind] = useState(() => {
     const type = typeOf(column, editor.value);
-    return type === 'text' && (column.multiline || /[\r\n]/.test(String(editor.value)))
-      ? 'multiline'
-      : type;
+    const hasLines = /[\r\n]/.test(`${String(editor.value)}${editor.initialText}`);
+    if (type === 'text' && (column.multiline || hasLines)) return 'multiline';
+    // A checkbox cannot take the `yes` that opened it.
+    return type === 'boolean' && editor.initialText !== undefined ? 'line' : type;
   });
   // An input cannot hold a line break, so the first one moves the edit to a text area.
   const [broken, setBroken] = useState<{ text: string; caret: number }>();

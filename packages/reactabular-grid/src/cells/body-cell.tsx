@@ -58,7 +58,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
     (needsKey ? { message: settings.labels.keyNeeded, severity: 'error' } : undefined) ??
     (isData ? column.problemOf?.(value, row) : undefined);
   const severity = problem && (problem.severity ?? 'error');
-  const isCatching = isCursor && canEdit && !isEditing && column.type !== 'boolean';
+  const isCatching = isCursor && canEdit && !isEditing;
   const title =
     problem?.message ??
     (status === 'changed' ? settings.labels.changedByServer : meta?.title) ??

@@ -3,6 +3,7 @@
 import {
   createElement,
   useContext,
+  useLayoutEffect,
   useMemo,
   useState,
   type ElementType,
@@ -13,6 +14,8 @@ import type { PreparedColumn } from '../columns/prepare-columns';
 import { RowContext, useController, useSettings } from '../context';
 import { isKeyMissing } from '../sheet/editing/keys';
 import { sampled } from '../sheet/editing/write-cells';
+
+const TEXT_FIELD = '[data-editing] .rowpipe-editor :is(input:not([type], [role]), textarea)';
 
 export function CellEditor({
   column,
@@ -36,6 +39,12 @@ export function CellEditor({
         props: { placeholder: column.placeholder ?? column.mask },
       }),
   );
+
+  useLayoutEffect(() => {
+    if (!grid.sheet.state.editor?.isAppending) return;
+    const field = grid.frame.current!.querySelector<HTMLInputElement>(TEXT_FIELD);
+    field?.setSelectionRange(field.value.length, field.value.length);
+  }, [grid]);
 
   const sheet = grid.sheet.state;
   const props: EditorProps = {

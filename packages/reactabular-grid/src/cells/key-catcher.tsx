@@ -21,7 +21,7 @@ export function KeyCatcher({ column, text, description }: KeyCatcherProps): Reac
   const [isComposing, setComposing] = useState(false);
 
   function open({ currentTarget }: SyntheticEvent<HTMLInputElement>): void {
-    if (currentTarget.value !== '') openEditor(grid, currentTarget.value);
+    if (currentTarget.value !== '') openEditor(grid, { initialText: currentTarget.value });
   }
 
   return (

@@ -10,7 +10,7 @@ import type { GridOptions } from '../props';
 import type { Row } from '../row';
 import { isSaving, pagingOf } from '../sheet/context';
 import { useStore } from '../use-store';
-import { watchSource, withEdits } from './loaded-rows';
+import { countRemoved, watchSource, withEdits } from './loaded-rows';
 
 /** How many rows a source is asked for at a time, when they scroll. */
 const CHUNK = 100;
@@ -32,8 +32,8 @@ export function useGridTable(
 
   const paging = pagingOf(props);
   const watched = useMemo(
-    () => source && watchSource(source, sheet, paging === 'more'),
-    [source, sheet, paging],
+    () => source && watchSource(source, sheet, paging === 'more', idField),
+    [source, sheet, paging, idField],
   );
 
   const overlay = useMemo(() => {
@@ -58,6 +58,18 @@ export function useGridTable(
     highlight: true,
     i18n: labels.table,
   });
+
+  // Removed rows leave room for the next ones.
+  const { reload, loadMore, hasNext } = table;
+  const isIdle = useStore(sheet, ({ saves }) => saves.queue.length === 0);
+  const isShort = useMemo(
+    () => hasNext && source !== undefined && countRemoved(loaded, edited, idField) > 0,
+    [hasNext, source, loaded, edited, idField],
+  );
+  const needsRows = isIdle && isShort && (paging !== 'more' || edited.length === 0);
+  useEffect(() => {
+    if (needsRows) (paging === 'more' ? loadMore : reload)();
+  }, [needsRows, paging, loadMore, reload]);
 
   // The user's own choice of size stands until the prop changes.
   const { setPerPage } = table;

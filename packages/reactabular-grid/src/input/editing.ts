@@ -1,14 +1,14 @@
 import { CONTROLS } from '../cells/selectors';
 import type { Controller } from '../controller';
-import { editableCell } from '../sheet/editing/editor';
+import { editableCell, type Opening } from '../sheet/editing/editor';
 
 /** Opens the editor, or flips a boolean. It says whether the cell can be edited. */
-export function openEditor({ sheet, view, run }: Controller, initialText?: string): boolean {
+export function openEditor({ sheet, view, run }: Controller, opening: Opening = {}): boolean {
   const column =
     editableCell(sheet.state, view) && view.columns[sheet.state.selection.cursor.column];
   if (!column) return false;
-  const isToggle = column.type === 'boolean' && !column.editor;
-  run(isToggle ? { type: 'toggleCell' } : { type: 'startEdit', initialText });
+  const isToggle = column.type === 'boolean' && !column.editor && opening.initialText === undefined;
+  run(isToggle ? { type: 'toggleCell' } : { type: 'startEdit', ...opening });
   return true;
 }
 

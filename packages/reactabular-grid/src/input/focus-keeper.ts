@@ -1,5 +1,7 @@
 import { Store } from '../store';
 
+const LEFT_CELL = ':is(thead, tbody) > tr > [data-column-index][tabindex="-1"]';
+
 /** Whether the cursor's cell is to take the focus. It may not be drawn until later. */
 export class FocusKeeper extends Store<{ requests: number }> {
   /** Whether the focus is in the table, or was when its cell went. */
@@ -24,7 +26,9 @@ export class FocusKeeper extends Store<{ requests: number }> {
 
   /** For the cursor's cell, once it is drawn. */
   claim(page: Document): boolean {
-    const isWanted = this.isWanted || (this.hasFocus && page.activeElement === page.body);
+    // The cell that had the focus may be gone, or be one that the cursor has left.
+    const isAstray = page.activeElement === page.body || page.activeElement?.matches(LEFT_CELL);
+    const isWanted = this.isWanted || (this.hasFocus && isAstray === true);
     this.isWanted = false;
     return isWanted;
   }

@@ -4,7 +4,7 @@ import type { Controller } from '../controller';
 import { FILTER_ROW, HEADER_ROW } from '../sheet/selection/moves';
 import { placeOf } from './drag';
 import { activate, openEditor } from './editing';
-import { beforeEditorKey, onEditorKey } from './editor-keys';
+import { beforeEditorKey, onEditorKey, sentKeys } from './editor-keys';
 import { viewportOf } from './viewport';
 
 /** Pixels for a press of Shift and an arrow in the header. */
@@ -104,7 +104,8 @@ function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
     panels.set({ menu: { x: (left + right) / 2, y: bottom } });
   } else if (key === ' ' && shiftKey && row >= 0) run({ type: 'extendTo', whole: 'rows' });
   else if (key === 'Delete' || key === 'Backspace') run({ type: 'clearCells' });
-  else if (key === 'Enter' || key === 'F2') return openEditor(grid) || activate(grid, cell);
+  else if (key === 'Enter' || key === 'F2')
+    return openEditor(grid, { isAppending: key === 'F2' }) || activate(grid, cell);
   else if (key === ' ') activate(grid, cell);
   else {
     // The character then lands in the filter.
@@ -117,6 +118,7 @@ function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
 /** Details may hold a table of their own, and an IME has its own use for keys. */
 const isGridKey = ({ target, currentTarget, nativeEvent, keyCode }: KeyboardEvent): boolean =>
   placeOf(target as Element, currentTarget) !== undefined &&
+  !sentKeys.has(nativeEvent) &&
   !nativeEvent.isComposing &&
   keyCode !== 229;
 

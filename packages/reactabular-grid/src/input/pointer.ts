@@ -132,6 +132,14 @@ export function onContextMenu({ panels, sheet, run }: Controller, event: MouseEv
   panels.set({ menu: { x: event.clientX, y: event.clientY } });
 }
 
+/** An empty grid has no cell to click on, and still takes a paste. */
+export function onEmptyClick({ view, focus, panels }: Controller, event: MouseEvent): void {
+  if (view.rows.length > 0 || !view.canInsert || (event.target as Element).closest('table')) return;
+  if (event.type !== 'contextmenu') return focus.request();
+  event.preventDefault();
+  panels.set({ menu: { x: event.clientX, y: event.clientY } });
+}
+
 /** The cursor goes where the focus does. */
 export function onFocus(grid: Controller, { target, currentTarget }: FocusEvent): void {
   const place = placeOf(target, currentTarget);

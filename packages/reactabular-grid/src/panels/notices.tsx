@@ -65,19 +65,10 @@ export function Notices({ view: { table, labels, props } }: { view: View }): Rea
 export function Placeholder({ view }: { view: View }): ReactElement {
   const { table, labels, props } = view;
   const isLoading = view.isLoading || view.isWorking;
-  const { focus, panels } = useController();
+  const { focus } = useController();
   const hasFilters = isFiltered(table.state);
   return (
-    <div
-      className="grid-placeholder"
-      // An empty grid has no cell to click on, and still takes a paste.
-      onClick={() => view.canInsert && focus.request()}
-      onContextMenu={(event) => {
-        if (!view.canInsert) return;
-        event.preventDefault();
-        panels.set({ menu: { x: event.clientX, y: event.clientY } });
-      }}
-    >
+    <div className="grid-placeholder">
       {isLoading
         ? labels.loading
         : table.error || props.error

@@ -5,6 +5,7 @@ import { Pagination } from 'pagetabular';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { useController } from '../context';
 import type { View } from '../controller';
+import { countRemoved } from '../data/loaded-rows';
 import { formatCount } from '../row';
 import { isSingleCell } from '../sheet/selection/ranges';
 import { blocksOf, type Cells } from '../sheet/selection/selected-cells';
@@ -72,9 +73,18 @@ function Figures({ view }: { view: View }): ReactElement | null {
 export function StatusBar({ view }: { view: View }): ReactElement {
   const { table, labels, locale, props } = view;
   const { selectedCount } = table;
-  // A source's own count knows nothing of the rows that were added here.
-  const total = props.source && table.isComplete ? table.foundRows.length : table.total;
   const { sheet } = useController();
+  const loaded = useStore(sheet, ({ saves }) => saves.loaded);
+  const shown = useStore(sheet, ({ saves }) => saves.shown);
+  const removed = useMemo(
+    () => (props.source ? countRemoved(loaded, shown, view.idField) : 0),
+    [props.source, loaded, shown, view.idField],
+  );
+  // A source's own count knows nothing of the rows that were added or removed here.
+  const total =
+    props.source && table.isComplete
+      ? table.foundRows.length
+      : table.total && table.total - removed;
   const saving = useStore(sheet, ({ saves }) =>
     saves.queue.length > 0 ? 'saving' : saves.isSaved && saves.drafts.length === 0 && 'saved',
   );

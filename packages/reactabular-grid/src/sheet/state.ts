@@ -48,7 +48,10 @@ export interface Selection {
 }
 
 export interface Editor {
+  /** What the user has typed so far, for an editor that has to be mounted again. */
   initialText?: string;
+  /** F2 puts the caret after the text. Otherwise the text is selected. */
+  isAppending?: boolean;
   /** The edit began with typing, so an arrow key commits it. */
   arrowsCommit: boolean;
   /** The value is for every selected cell. */

@@ -262,3 +262,43 @@ test('an edit of a cell that has been locked meanwhile is refused with the reaso
     expect.stringContaining('no longer'),
   ]);
 });
+
+describe('the next value after a Tab reaches no other record', () => {
+  test('when the edit has put the row in a closed group', () => {
+    const grid = open({ defaultState: { groupBy: ['team'] } });
+    grid.store.toggleExpanded(grid.screen()[0].id);
+    grid.draw();
+    grid.click(0, 'team');
+    grid.enter('z');
+    grid.run('moveToNextCell', { direction: 1 });
+    grid.enter('mine');
+    expect(grid.values('name')).toEqual(['mine', 'n1', 'n2', 'n3']);
+  });
+
+  test('when the owner has removed the row', () => {
+    const grid = open();
+    grid.click(0, 'team');
+    grid.run('moveToNextCell', { direction: 1 });
+    grid.outside(remove(0));
+    grid.enter('mine');
+    expect([grid.values('name'), grid.state().notice.message]).toEqual([
+      ['n1', 'n2', 'n3'],
+      expect.stringContaining('is gone'),
+    ]);
+  });
+});
+
+test('the rows that come with a conflict are shown, and the next save has their version', async () => {
+  const grid = open({ owner: 'saves' });
+  grid.click(0, 'name');
+  grid.enter('mine');
+  await grid.flush();
+  grid.saves[0].reject(
+    Object.assign(new Error('Changed.'), { rows: [{ id: 0, name: 'theirs', version: 2 }] }),
+  );
+  await grid.flush();
+  expect(grid.values('name')[0]).toBe('theirs');
+  grid.enter('mine');
+  await grid.flush();
+  expect(grid.saves[1].rows).toMatchObject([{ name: 'mine', version: 2 }]);
+});

@@ -44,18 +44,20 @@ function editsFor(value: unknown, { row, column }: Cell, { idField }: SheetConte
   return { changes: [{ type: 'update', id, values: { [property]: value } }], refused: [] };
 }
 
+export type Opening = Pick<Editor, 'initialText' | 'isAppending'>;
+
 /** Opens the editor. With `initialText`, that takes the place of the cell's text. */
 export function startEdit(
   sheet: Sheet,
   context: SheetContext,
-  { initialText }: { initialText?: string },
+  { initialText, isAppending }: Opening,
 ): Outcome {
   const cell = editableCell(sheet, context);
   if (!cell) return { sheet };
   const { cursor } = sheet.selection;
   const place = { ...cursor, row: rowIndexOf(cursor, context), isAway: false };
   const row = context.table.getRow(cursor.rowId);
-  const editor = { initialText, arrowsCommit: initialText !== undefined, row };
+  const editor = { initialText, isAppending, arrowsCommit: initialText !== undefined, row };
   return {
     sheet: { ...sheet, editor, selection: { ...sheet.selection, cursor: place } },
     reveal: place,

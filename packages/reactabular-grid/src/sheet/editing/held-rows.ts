@@ -12,6 +12,16 @@ function isOrderedHere({ props, table: { state } }: SheetContext): boolean {
   return !isRemote && (state.sort.length > 0 || isFiltered(state));
 }
 
+/** A key that is shown can be searched and sorted, so it stays the model's. Only a tree needs each row's own. */
+export function standInFor(
+  id: unknown,
+  model: Row,
+  { props, columns, idField }: SheetContext,
+): Row {
+  const isKeyShown = columns.some(({ keyRules }) => keyRules);
+  return isKeyShown && !props.tree ? model : { ...model, [idField]: id };
+}
+
 /** The stand-ins after some changes, which the table has not seen yet. */
 export function heldAfter(
   { held, editor }: Sheet,
@@ -26,7 +36,7 @@ export function heldAfter(
 
   for (const change of changes) {
     if (change.type === 'insert' && model && !rows.has(change.row[idField]))
-      rows.set(change.row[idField], { ...model, [idField]: change.row[idField] });
+      rows.set(change.row[idField], standInFor(change.row[idField], model, context));
     if (change.type !== 'update' || rows.has(change.id)) continue;
     // The editor has kept its row in the place that it had when the edit began.
     const row = editor?.row?.[idField] === change.id ? editor!.row : table.getRow(change.id);

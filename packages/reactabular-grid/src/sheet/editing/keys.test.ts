@@ -137,3 +137,37 @@ describe('with the save callbacks', () => {
     expect(grid.values('city')).toEqual(['Amsterdam', 'Oslo', 'Berlin']);
   });
 });
+
+test.each([true, undefined])(
+  'what is typed after a key outlasts its refusal, with editable: %s',
+  async (editable) => {
+    const grid = open({ editable }, { owner: 'saves' });
+    grid.run('insertRow', { side: 'end' });
+    grid.enter('BAD');
+    grid.press('ArrowRight');
+    grid.enter('Oslo');
+    grid.run('startEdit');
+    for (let index = 0; index < 3; index++) {
+      await grid.flush();
+      const save = grid.saves[index];
+      save?.[save.rows[0].code === 'BAD' ? 'reject' : 'resolve']();
+    }
+    await grid.flush();
+    expect(grid.rows()[2]).toEqual({ code: expect.stringMatching(/^new-/), city: 'Oslo' });
+    expect([grid.cursor()[0], Boolean(grid.state().editor)]).toEqual([grid.rows()[2].code, true]);
+  },
+);
+
+test.each([
+  { sort: [{ property: 'code', direction: 'asc' }] },
+  { where: { code: { $ne: 'ZRH', $lt: 'C' } } },
+])('a new row stays beside its neighbor under %j', (defaultState) => {
+  const grid = open({}, { defaultState });
+  addRow(grid);
+  expect(grid.ids()[1]).toMatch(/^new-/);
+  grid.enter('ZRH');
+  expect([grid.ids(), grid.store.getSnapshot().state]).toMatchObject([
+    ['AMS', 'ZRH', 'BER'],
+    defaultState,
+  ]);
+});

@@ -3,12 +3,14 @@ import type { Row } from '../../row';
 import type { SheetContext } from '../context';
 import { hasRow, rowsOfSpan, spanOf } from '../selection/row-span';
 import type { Position, Range, Sheet } from '../state';
+import { standInFor } from './held-rows';
 
 export type NewIds = ReadonlyMap<unknown, unknown>;
 
 /** Makes the selection and the stand-ins follow rows that have got other ids. */
-export function renameRows(sheet: Sheet, { idField }: SheetContext, ids: NewIds): Sheet {
+export function renameRows(sheet: Sheet, context: SheetContext, ids: NewIds): Sheet {
   if (ids.size === 0) return sheet;
+  const { idField } = context;
   const { selection, held, editor } = sheet;
   const idNow = (id: unknown): unknown => (ids.has(id) ? ids.get(id) : id);
   const renameRow = (row: Row): Row =>
@@ -35,9 +37,17 @@ export function renameRows(sheet: Sheet, { idField }: SheetContext, ids: NewIds)
     filling: sheet.filling && renameRange(sheet.filling),
     held: {
       ...held,
-      rows: new Map([...held.rows].map(([id, row]) => [idNow(id), renameRow(row)])),
+      rows: new Map(
+        [...held.rows].map(([id, row]) => [
+          idNow(id),
+          ids.has(id) ? standInFor(idNow(id), row, context) : row,
+        ]),
+      ),
     },
-    alias: editor && ids.has(editedId) ? { id: idNow(editedId), key: editedId } : sheet.alias,
+    alias:
+      editor && ids.has(editedId)
+        ? { id: idNow(editedId), key: sheet.alias?.id === editedId ? sheet.alias!.key : editedId }
+        : sheet.alias,
   };
 }
 

@@ -2,6 +2,7 @@ import {
   withSamples,
   type CellOptions,
   type CellRange,
+  type Change,
   type Edits,
   type Refusal,
 } from 'edittabular';
@@ -70,6 +71,15 @@ function refusalNotice(
   return { message: labels.refused(formatCount(refused.length, locale), refused.length), lines };
 }
 
+/** A grouped column may be computed from any other, so any update may move a row. */
+const changesGroup = (
+  id: unknown,
+  changes: readonly Change<Row>[],
+  { table }: SheetContext,
+): boolean =>
+  table.state.groupBy.length > 0 &&
+  changes.some((change) => change.type === 'update' && change.id === id);
+
 export interface WriteOptions {
   /** The row that new ones stay beside. */
   neighbor?: Row;
@@ -93,11 +103,15 @@ export function writeCells(
     const keys = [...ids.values()].map((id) => [id, 'final'] as const);
     // A row that a server has is replaced by removing it.
     const added = context.canRemove ? new Map([...sheet.added, ...keys]) : sheet.added;
-    // The table may sort the row by its new key, and the cursor goes with it.
-    const hasMoved = sheet.selection.cursor.rowId !== given.selection.cursor.rowId;
-    const target = hasMoved ? { isNew: true } : sheet.selection.target;
-    sheet = { ...sheet, added, selection: { ...sheet.selection, target } };
+    sheet = { ...sheet, added };
   }
+  // The next value that the user types is for the same record, so the cursor goes with it.
+  const { rowId } = sheet.selection.cursor;
+  if (rowId !== given.selection.cursor.rowId || changesGroup(rowId, changes, context))
+    sheet = {
+      ...sheet,
+      selection: { ...sheet.selection, target: sheet.selection.target ?? { isNew: false } },
+    };
   if (refused.length > 0) {
     const cells = refused
       .slice(0, MAX_MARKED)

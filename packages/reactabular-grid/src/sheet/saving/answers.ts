@@ -1,13 +1,13 @@
 // The commands that end a save.
-import { amend, apply, renameIds, retract } from 'edittabular';
-import type { CellProblem, SaveResult } from '../../props';
+import { amend, apply, renameIds, retract, type Change, type Step } from 'edittabular';
+import type { SaveResult } from '../../props';
 import { messageOf, type Row } from '../../row';
 import type { SheetContext } from '../context';
 import { commitStep } from '../editing/commit';
 import { withProblems } from '../editing/problems';
 import { relinkChildren, renameRows, type NewIds } from '../editing/rename-rows';
-import type { Outcome, SaveRequest, Sheet } from '../state';
-import { reduce, withRows } from './saves';
+import type { Outcome, SaveRequest, Saves, Sheet } from '../state';
+import { receive, reduce, withRows } from './saves';
 
 /** New rows take the ids of the saved ones, in order. */
 function realIds(
@@ -20,15 +20,50 @@ function realIds(
   return new Map(pairs.filter(([from, to]) => to != null && from !== to));
 }
 
-/** The children of rows that have got other ids follow them. That is saved, and is no step of the user's. */
-function adoptChildren(sheet: Sheet, context: SheetContext, ids: NewIds): Sheet {
-  const { shown } = sheet.saves;
-  const changes = relinkChildren(shown, context, ids);
+/** Saves changes that are no step of the user's. */
+function commitAside(sheet: Sheet, context: SheetContext, changes: readonly Change<Row>[]): Sheet {
   if (changes.length === 0) return sheet;
-  const rows = apply({ changes, idField: context.idField })(shown);
+  const rows = apply({ changes, idField: context.idField })(sheet.saves.shown);
   // No entry has this key, so a refusal takes none out of the history.
   const step = { kind: 'record' as const, history: { ...sheet.history, count: -1 }, changes, rows };
-  return { ...commitStep(sheet, context, step).sheet, history: sheet.history };
+  const { saves } = commitStep(sheet, context, step).sheet;
+  return { ...sheet, saves };
+}
+
+/** By each new key in a step, the key of the row that it was to replace. */
+function replacedKeys({ changes }: Step<Row>, idField: string): NewIds {
+  const removed = new Set(
+    changes.flatMap((change) => (change.type === 'remove' ? [change.id] : [])),
+  );
+  return new Map(
+    changes.flatMap((change) =>
+      change.type === 'insert' && removed.has(change.before)
+        ? [[change.row[idField], change.before]]
+        : [],
+    ),
+  );
+}
+
+/** A row whose key was refused gets its old one back, and keeps all that the user has typed in it since. */
+function restoreKeys(
+  sheet: Sheet,
+  context: SheetContext,
+  ids: NewIds,
+  shown: readonly Row[],
+): Sheet {
+  const { idField } = context;
+  const restored = new Map(sheet.saves.shown.map((row) => [row[idField], row]));
+  const changes = shown.flatMap((row): Change<Row>[] => {
+    const old = ids.has(row[idField]) ? restored.get(ids.get(row[idField])) : undefined;
+    const typed = Object.entries(row).filter(
+      ([field, value]) => field !== idField && value !== old?.[field],
+    );
+    return old && typed.length > 0
+      ? [{ type: 'update', id: old[idField], values: Object.fromEntries(typed) }]
+      : [];
+  });
+  const history = renameIds({ ids, idField })(sheet.history);
+  return commitAside({ ...renameRows(sheet, context, ids), history }, context, changes);
 }
 
 export function saveAccepted(
@@ -64,8 +99,23 @@ export function saveAccepted(
     history: amend({ history, step: job.step, rows, idField }),
     problems: withProblems(given.problems, answer.problems),
   };
-  const sheet = adoptChildren(accepted, context, ids);
+  const sheet = commitAside(accepted, context, relinkChildren(accepted.saves.shown, context, ids));
   return { sheet, rows: sheet.saves.rows };
+}
+
+/** With a conflict, a server may send the rows as they are now. The next edit of one then has its version. */
+function withCurrentRows(
+  saves: Saves,
+  context: SheetContext,
+  current: readonly Row[] | undefined,
+): Saves {
+  const { idField } = context;
+  if (!Array.isArray(current)) return saves;
+  const changes = current
+    .filter((row) => row?.[idField] != null)
+    .map((values): Change<Row> => ({ type: 'update', id: values[idField], values }));
+  const rows = apply({ changes, idField, skipConflicts: true })(saves.saving.confirmed);
+  return receive(saves, context, { rows });
 }
 
 export function saveRejected(
@@ -93,17 +143,23 @@ export function saveRejected(
     request: undefined,
     isSaved: false,
   };
-  const { problems } = Object(error) as { problems?: CellProblem[] };
+  const { problems, rows: current } = Object(error) as SaveResult<Row>;
   const cause = messageOf(error);
   const lines = problems?.map?.(({ message }) => message).filter((line) => !cause.includes(line));
-  const sheet = {
+  const ids = job.changes[0]!.type === 'insert' ? replacedKeys(job.step, idField) : new Map();
+  const marks = problems?.map?.((problem) => ({
+    ...problem,
+    id: ids.get(problem.id) ?? problem.id,
+  }));
+  const rejected = {
     ...given,
-    saves: withRows(saves, idField),
+    saves: withCurrentRows(withRows(saves, idField), context, current),
     history: isStepRefused
       ? retract({ history: given.history, step: job.step, idField })
       : given.history,
     failure: { message: labels.saveFailed(cause), lines },
-    problems: withProblems(given.problems, problems),
+    problems: withProblems(given.problems, marks),
   };
+  const sheet = ids.size > 0 ? restoreKeys(rejected, context, ids, given.saves.shown) : rejected;
   return { sheet, rows: sheet.saves.rows };
 }

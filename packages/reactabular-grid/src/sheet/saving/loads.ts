@@ -42,17 +42,18 @@ export const loadEnded = (
   sheet: { ...sheet, saves: reduce(sheet.saves, context, { type: 'reject', key }) },
 });
 
-/** A source's answer. Undo needs its rows, so the history ends when they are replaced. */
+/** A source's answer. Undo needs its rows, so the history ends when another page replaces them. */
 export function pageLoaded(
   sheet: Sheet,
   context: SheetContext,
-  { key, rows, isAdded }: { key: unknown; rows: readonly Row[]; isAdded: boolean },
+  { key, rows, kind }: { key: unknown; rows: readonly Row[]; kind: 'other' | 'same' | 'more' },
 ): Outcome {
   const { idField } = context;
   const { saving, loaded } = sheet.saves;
-  if (!isAdded) {
+  if (kind !== 'more') {
     const saves = receive({ ...sheet.saves, loaded: rows }, context, { key, rows });
-    return { sheet: { ...sheet, saves, history: { ...sheet.history, past: [], future: [] } } };
+    const history = kind === 'same' ? sheet.history : { ...sheet.history, past: [], future: [] };
+    return { sheet: { ...sheet, saves, history } };
   }
   const known = new Set([...loaded, ...saving.confirmed].map((row) => row[idField]));
   const fresh = rows.filter((row) => !known.has(row[idField]));

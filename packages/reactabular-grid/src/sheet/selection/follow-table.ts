@@ -53,9 +53,12 @@ function followSelection(sheet: Sheet, context: SheetContext): Sheet {
   }
   const rest = selectionIn(selection.ranges, cursor, context) ?? selectionAt(cursor, context);
   const moved = { ...sheet, selection: rest, editor: undefined };
-  return editor
-    ? { ...moved, isMuted: true, notice: { message: context.labels.draftLost } }
-    : moved;
+  if (!editor && selection.tabStart === undefined) return moved;
+  // The user is in the middle of typing into this row.
+  const { draftLost, cellLocked, rowGone } = context.labels;
+  const isColumnGone = cursor.rowId === selection.cursor.rowId;
+  const message = isColumnGone ? cellLocked : editor ? draftLost : rowGone;
+  return { ...moved, isMuted: true, notice: { message } };
 }
 
 /** Takes the cursor to the row that it is waiting for, or asks the table for the next step toward that. */
@@ -66,8 +69,11 @@ function followTarget(sheet: Sheet, context: SheetContext): Outcome {
   if (table.isStale || (row < 0 && !table.isSettled && !table.isLoading)) return { sheet };
 
   if (row >= 0) {
-    const cursor = { ...selection.cursor, row };
-    const arrived = { ...sheet, selection: { ...selection, cursor, anchor: cursor, head: cursor } };
+    const arrive = (position: Position): Position =>
+      position.rowId === selection.cursor.rowId ? { ...position, row, isAway: false } : position;
+    const cursor = arrive(selection.cursor);
+    const corners = { anchor: arrive(selection.anchor), head: arrive(selection.head) };
+    const arrived = { ...sheet, selection: { ...selection, ...corners, cursor } };
     return { sheet: followSelection(arrived, context), reveal: cursor };
   }
   // The owner may add the row with a later render.
