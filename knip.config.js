@@ -18,9 +18,9 @@ module.exports = {
       entry: [
         tests,
         'bench/{in-node,browser/main,contenders/*}.js',
-        'examples/sql/{page.tsx,server.ts,vite.config.ts}',
+        'examples/sql/{page.tsx,server.ts,worker.ts,vite.config.ts}',
         'scripts/docs/given.ts',
-        'test/{install/fixtures/*,*-environment.js}',
+        'test/{install/fixtures/*,*-environment.js,postgres/*.js}',
       ],
       ignore: ['api/releases/**'],
       paths: { '@test/*': ['test/*'] },
@@ -35,6 +35,7 @@ module.exports = {
         '@electric-sql/pglite',
         'react-18',
         'react-dom-18',
+        'kysely-29',
         // A guide's example imports it.
         '@tanstack/react-table',
         // The originals need it.

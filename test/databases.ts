@@ -1,11 +1,17 @@
 import { Worker } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
 import { Kysely, PostgresDialect, SqliteDialect } from 'kysely';
+import { SERVER_DRIVERS } from './postgres/drivers';
 
 export function openSqlite(config = {}) {
   const database = new Sqlite(':memory:');
   const db = new Kysely({ dialect: new SqliteDialect({ database }), ...config });
-  return { db, database, exec: async (text) => void database.exec(text) };
+  return {
+    db,
+    database,
+    exec: async (text) => void database.exec(text),
+    close: () => db.destroy(),
+  };
 }
 
 // PGlite imports its parts as it runs, which Jest's sandbox does not allow.
@@ -19,17 +25,15 @@ const PGLITE = `
   parentPort.on('message', ({ id, text, parameters }) =>
     (parameters ? database.query(text, parameters) : database.exec(text)).then(
       ({ rows }) => parentPort.postMessage({ id, rows }),
-      ({ message, code }) => parentPort.postMessage({ id, message, code }),
+      (error) => parentPort.postMessage({ id, error: { ...error, message: error.message } }),
     ),
   );`;
 
 export function openPostgres(config = {}) {
   const worker = new Worker(PGLITE, { eval: true });
   const open = new Map();
-  worker.on('message', ({ id, rows, message, code }) =>
-    message
-      ? open.get(id).reject(Object.assign(new Error(message), { code }))
-      : open.get(id).resolve({ rows }),
+  worker.on('message', ({ id, rows, error }) =>
+    error ? open.get(id).reject(Object.assign(new Error(), error)) : open.get(id).resolve({ rows }),
   );
   const query = (text, parameters) =>
     new Promise((resolve, reject) => {
@@ -44,5 +48,15 @@ export function openPostgres(config = {}) {
       turn = turn.then(() => new Promise((release) => resolve({ query, release })));
     });
   const pool = { connect, end: () => worker.terminate() };
-  return { db: new Kysely({ dialect: new PostgresDialect({ pool }), ...config }), exec: query };
+  const db = new Kysely({ dialect: new PostgresDialect({ pool }), ...config });
+  return { db, exec: query, close: () => worker.terminate() };
 }
+
+/** Names, and functions that open an empty database. `npm run test:slow` has a real server. */
+export const POSTGRES = globalThis.HAS_POSTGRES_SERVER
+  ? SERVER_DRIVERS
+  : [['PGlite', openPostgres]];
+export const DATABASES = [
+  ...(globalThis.HAS_POSTGRES_SERVER ? [] : [['SQLite', openSqlite]]),
+  ...POSTGRES,
+];

@@ -37,6 +37,7 @@ const quickProjects = [
     ...shared,
     displayName: 'unit',
     testMatch: ['<rootDir>/{src,scripts,packages/*/src}/**/*.test.ts'],
+    testPathIgnorePatterns: ['\\.server\\.test\\.ts$'],
     setupFilesAfterEnv: ['<rootDir>/test/setup.ts'],
   },
   {
@@ -58,7 +59,30 @@ const quickProjects = [
   { ...browser, displayName: 'browser', testMatch: [`${browserTests}/*.test.ts`] },
 ];
 
+/**
+ * sqltabular's tests, with a real server in place of the embedded databases.
+ *
+ * @type {import('jest').Config}
+ */
+const postgres = {
+  ...shared,
+  globals: { HAS_POSTGRES_SERVER: true },
+  globalSetup: '<rootDir>/test/postgres/setup.js',
+  globalTeardown: '<rootDir>/test/postgres/teardown.js',
+  testMatch: ['<rootDir>/packages/sqltabular/src/**/*.test.ts'],
+  testPathIgnorePatterns: ['cell-rules'],
+  setupFilesAfterEnv: ['<rootDir>/test/setup.ts'],
+};
+
 const slowProjects = [
+  { ...postgres, displayName: 'postgres' },
+  {
+    ...postgres,
+    displayName: 'kysely-0.29',
+    moduleNameMapper: { ...toSource, '^kysely$': 'kysely-29' },
+    // It is published only as ES modules.
+    transformIgnorePatterns: ['/node_modules/(?!kysely-29/)'],
+  },
   { ...browser, displayName: 'browser-slow', testMatch: [`${browserTests}/slow/*.test.ts`] },
   { ...browser, displayName: 'engines', testMatch: [`${browserTests}/engines/*.test.ts`] },
   {

@@ -83,8 +83,15 @@ const OWN = {
 };
 const escaped = one(NEEDLES).map((word) => word.replace(/[[\]*.^]/g, '\\$&'));
 
-function clause(field) {
-  const value = fc.oneof({ weight: 5, arbitrary: one(OWN[field]) }, one([null, '6', 6, true]));
+/** With `isTyped`, every operand is of its column's type. A database converts the others or refuses them. */
+function clause(field, isTyped) {
+  const own = OWN[field].filter((it) => !isTyped || !['2025-03', '2025-02-31'].includes(it));
+  const value = fc.oneof(
+    { weight: 5, arbitrary: one(own) },
+    one(isTyped ? [null] : [null, '6', 6, true]),
+  );
+  const limit = isTyped ? fc.oneof(value, one(OWN[field])) : value;
+  const patterns = isTyped && typeof own[0] !== 'string' ? fc.constant('zz') : escaped;
   const operator = fc.oneof(
     fc
       .tuple(one(['$eq', '$ne', '$gt', '$gte', '$lt', '$lte']), value)
@@ -92,9 +99,9 @@ function clause(field) {
     fc
       .tuple(one(['$in', '$nin']), fc.array(value, { maxLength: 3 }))
       .map(([key, it]) => ({ [key]: it })),
-    fc.tuple(value, value).map(([$gte, $lt]) => ({ $gte, $lt })),
+    fc.tuple(limit, limit).map(([$gte, $lt]) => ({ $gte, $lt })),
     fc
-      .tuple(one(['', '^']), escaped, one(['', '', '$']), one(['', 'i']))
+      .tuple(one(['', '^']), patterns, one(['', '', '$']), one(['', 'i']))
       .map(([start, it, end, $options]) => ({ $regex: start + it + end, $options })),
   );
   return fc
@@ -108,35 +115,37 @@ function clause(field) {
     .map((it) => ({ [field]: it }));
 }
 
-const { where } = fc.letrec((tie) => ({
-  where: fc.oneof(
-    { maxDepth: 2 },
-    { weight: 3, arbitrary: one(Object.keys(OWN)).chain(clause) },
-    fc
-      .tuple(one(['$and', '$or', '$or', '$nor']), fc.array(tie('where'), { maxLength: 3 }))
-      .map(([key, parts]) => ({ [key]: parts })),
-  ),
-}));
+const randomWhere = (isTyped) =>
+  fc.letrec((tie) => ({
+    where: fc.oneof(
+      { maxDepth: 2 },
+      { weight: 3, arbitrary: one(Object.keys(OWN)).chain((field) => clause(field, isTyped)) },
+      fc
+        .tuple(one(['$and', '$or', '$or', '$nor']), fc.array(tie('where'), { maxLength: 3 }))
+        .map(([key, parts]) => ({ [key]: parts })),
+    ),
+  })).where;
 
-const randomQuery = fc.record({
-  search: fc.dictionary(
-    one(['all', 'all', 'name', 'note']),
-    fc.array(one(NEEDLES), { maxLength: 2 }).map((words) => words.join(' ')),
-    { maxKeys: 1 },
-  ),
-  where: fc.oneof(fc.constant({}), where, where),
-  sort: fc.uniqueArray(
-    fc.record({ property: one(Object.keys(OWN)), direction: one(['asc', 'desc']) }),
-    { selector: (key) => key.property, maxLength: 3 },
-  ),
-  offset: one([0, 0, 3, 40, 85, 110]),
-  limit: one([7, 25]),
-});
+const randomQuery = (where) =>
+  fc.record({
+    search: fc.dictionary(
+      one(['all', 'all', 'name', 'note']),
+      fc.array(one(NEEDLES), { maxLength: 2 }).map((words) => words.join(' ')),
+      { maxKeys: 1 },
+    ),
+    where: fc.oneof(fc.constant({}), where, where),
+    sort: fc.uniqueArray(
+      fc.record({ property: one(Object.keys(OWN)), direction: one(['asc', 'desc']) }),
+      { selector: (key) => key.property, maxLength: 3 },
+    ),
+    offset: one([0, 0, 3, 40, 85, 110]),
+    limit: one([7, 25]),
+  });
 
 /** Holds a source to another's pages, by offset and along its cursors. */
-export const expectSameAnswers = (source, reference, numRuns) =>
+export const expectSameAnswers = (source, reference, numRuns, { isTyped = false } = {}) =>
   fc.assert(
-    fc.asyncProperty(randomQuery, async ({ offset, ...query }) => {
+    fc.asyncProperty(randomQuery(randomWhere(isTyped)), async ({ offset, ...query }) => {
       const { rows, total } = await reference({ ...query, offset, limit: undefined });
       let page = await source({ ...query, offset });
       const walked = [...page.rows];

@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { collationKey } from 'sqltabular';
+import type Sqlite from 'better-sqlite3';
 import { prepareCities } from '../../docs-site/build/city-data';
 import { toCities } from '../../docs-site/src/data/cities';
+import { connect } from './connection';
 
 /** The cities over and over, with a number after the names of the copies. */
 function fill(database: Sqlite.Database, size: number): void {
@@ -31,11 +31,10 @@ function fill(database: Sqlite.Database, size: number): void {
     analyze`);
 }
 
-export function openDatabase(file: string, size: number): Sqlite.Database {
+export function createDatabase(file: string, size: number): void {
   mkdirSync(dirname(file), { recursive: true });
-  const database = new Sqlite(file);
-  database.function('sort_key', { deterministic: true }, collationKey);
+  const database = connect(file);
   if (!database.prepare("select 1 from sqlite_schema where name = 'cities'").get())
     database.transaction(fill)(database, size);
-  return database;
+  database.close();
 }

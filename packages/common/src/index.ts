@@ -49,6 +49,7 @@ export * from './query/sorting-columns';
 export type * from './types/query';
 export * from './query/offset-cursor';
 export * from './query/operators';
+export * from './query/time-limit';
 export * from './query/time-of-text';
 export * from './query/query-error';
 export * from './query/where-to-json';

@@ -1,6 +1,10 @@
 export { foldAccents } from '@rowpipe/common';
 export type { Change, Column, RowPage, RowQuery, RowSource, Where } from '@rowpipe/common';
-export { sqlSaver, type Saved, type SqlSaver, type SqlSaverOptions } from './saving/sql-saver';
+export { indexStatements } from './index-statements';
+export type { Saved } from './saving/save';
+export { sqlSaver, type SqlSaver, type SqlSaverOptions } from './saving/sql-saver';
 export { sqlSource, type SqlSourceOptions } from './sql-source';
 export type { SqlTableOptions } from './table-options';
 export { collationKey } from './text/collation-key';
+export { serveSqlite, type ServeSqliteOptions } from './worker/serve-sqlite';
+export { sqliteWorkerDialect, type SqliteWorkerOptions } from './worker/sqlite-worker-dialect';

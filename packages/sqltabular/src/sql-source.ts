@@ -1,23 +1,29 @@
 import {
+  assertTimeout,
   blameQuery,
   checkQuery,
   checkSearchLength,
   columnLookup,
-  queryError,
+  foreignCursor,
+  getField,
   refuseColumnFunctions,
+  withTimeLimit,
   type Fields,
+  type RowPage,
+  type RowQuery,
   type RowSource,
 } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
-import { sql } from 'kysely';
-import type { Database, Sql } from './engines/engine';
-import { compileWhere } from './query/conditions';
-import { readCursor, writeCursor } from './query/cursor';
-import { allOf } from './query/logic';
+import { forgetCatalogs } from './catalogs';
+import type { Limits } from './engines/engine';
+import { compileScope, compileWhere, type Operand } from './query/conditions';
+import { readCursor } from './query/cursor';
+import { allOf, TRUE } from './query/logic';
+import { blameOperand } from './query/operand-errors';
 import { orderKeys, type TextOrder } from './query/order';
-import { selectPage } from './query/page';
+import { readPage } from './query/read-page';
 import { compileSearch } from './query/search';
-import { openTable } from './table';
+import { openTable, type OpenOptions, type ReadTable } from './table';
 import { checkTableOptions, type SqlTableOptions } from './table-options';
 
 export interface SqlSourceOptions<Row> extends SqlTableOptions<Row>, TextOrder {
@@ -25,18 +31,28 @@ export interface SqlSourceOptions<Row> extends SqlTableOptions<Row>, TextOrder {
   count?: boolean;
   /** The name of an SQL function that folds text as `foldAccents` does, for an index to serve. */
   foldFunction?: string;
+  /** Ends a query after this many milliseconds. @default the limit of `httpHandler`, or else none */
+  timeout?: number;
 }
 
-/** SQLite's limit. PostgreSQL's is higher. */
-const MAX_PARAMETERS = 32_766;
+/** Whether a query's rows depend on what a migration may have changed: a `not null`, or an enum's labels. */
+function dependsOnSchema(
+  { sort = [], search = {}, where = {} }: RowQuery,
+  table: ReadTable,
+): boolean {
+  const isSorted = (name: string): boolean => sort.some(({ property }) => property === name);
+  const isFiltered = Object.keys(search).length + Object.keys(where).length > 0;
+  return table.fields.some(
+    ({ name, column }) =>
+      (column.isRequired && name !== table.id.name && isSorted(name)) ||
+      (isFiltered && (column.item ?? column).labels),
+  );
+}
 
-async function run(db: Database, statement: Sql): Promise<Fields[]> {
-  const compiled = statement.compile(db);
-  if (compiled.parameters.length > MAX_PARAMETERS)
-    throw queryError(`The query needs more than ${MAX_PARAMETERS} parameters. Shorten its lists.`);
-  if (compiled.parameters.some((value) => typeof value === 'string' && value.includes('\0')))
-    throw queryError('The query holds a NUL character, which SQL text cannot.');
-  return (await db.executeQuery<Fields>(compiled)).rows;
+async function openTableFor<Row>(query: RowQuery, options: OpenOptions<Row>): Promise<ReadTable> {
+  const table = await openTable(options);
+  const isDoubtful = table.isCached && dependsOnSchema(query, table);
+  return isDoubtful ? openTable({ ...options, isFresh: true }) : table;
 }
 
 /**
@@ -46,50 +62,46 @@ async function run(db: Database, statement: Sql): Promise<Fields[]> {
  */
 export function sqlSource<Row = Fields>(options: SqlSourceOptions<Row>): RowSource<Row> {
   const columns = checkTableOptions('sqlSource', options);
+  assertTimeout('sqlSource', options.timeout);
   const lookup = columnLookup(columns);
-  const { db, count = true } = options;
+  const { db, count = true, foldFunction: fold } = options;
 
-  return async (query, { signal } = {}) => {
+  async function answer(query: RowQuery, limits: Limits): Promise<RowPage<Fields>> {
+    const table = await openTableFor(query, { ...options, caller: 'sqlSource', columns });
+    const { engine } = table;
+    const operands: Operand[] = [];
+    const context = { table, fold, onOperand: (operand: Operand) => void operands.push(operand) };
+
+    const keys = orderKeys(table, query.sort, lookup, options);
+    const conditions = allOf([
+      compileScope('sqlSource', options.where, context),
+      compileWhere(query.where, context),
+      compileSearch(table, columns, query.search, fold),
+    ]);
+    const checkpoint = (limits.signal && engine.checkpoint?.(table.catalog, table.fields)) ?? TRUE;
+    const start = readCursor(query, keys.length);
+    start.after?.forEach((value, at) => {
+      if (value !== null)
+        operands.push({ parameter: keys[at]!.fromCursor(value), refusal: foreignCursor });
+    });
+
+    const request = { query, keys, conditions, checkpoint, start, count };
+    try {
+      return await engine.read(db, limits, (execute) => readPage(execute, table, request));
+    } catch (error) {
+      // PostgreSQL's class of errors for a column or an operator that is no longer there.
+      if (String(getField(error, 'code')).startsWith('42')) forgetCatalogs(db);
+      throw await blameOperand(error, db, operands);
+    }
+  }
+
+  return async (query, { signal, timeout = Infinity } = {}) => {
     signal?.throwIfAborted();
     checkQuery(query, lookup);
     refuseColumnFunctions(query, columns);
     blameQuery(() => filter({ where: query.where }));
-    // SQLite limits the length of a pattern.
     checkSearchLength(query.search);
-
-    const table = await openTable('sqlSource', options, columns);
-    const keys = orderKeys(table, query.sort, lookup, options);
-    const where = allOf([
-      compileWhere(table, options.where),
-      compileWhere(table, query.where),
-      compileSearch(table, columns, query.search, options.foldFunction),
-    ]);
-    const start = readCursor(query, keys.length);
-    const limit = Math.min(query.limit ?? Infinity, Number.MAX_SAFE_INTEGER - 1);
-    const offset = start.after ? 0 : start.count;
-
-    // One row too many shows that there is a next page.
-    const request = { keys, where, after: start.after, offset, limit: limit + 1 };
-    const records = await run(db, selectPage(table, request));
-    signal?.throwIfAborted();
-    const page = records.slice(0, limit);
-    const last = page.at(-1);
-    const hasMore = records.length > limit;
-    const end = {
-      count: start.count + page.length,
-      after: last ? keys.map((_, at) => last[`last${at}`]) : start.after,
-    };
-
-    async function countRows(): Promise<number> {
-      if (!hasMore && !start.after && (last || offset === 0)) return end.count;
-      const [row] = await run(db, sql`select count(*) as total from ${table.from} where ${where}`);
-      return Number(row!.total);
-    }
-
-    return {
-      rows: page.map(table.toRow) as Row[],
-      ...(count && { total: await countRows() }),
-      ...(hasMore && { cursor: writeCursor(end, query) }),
-    };
+    const limits = { signal, timeout: Math.min(timeout, options.timeout ?? Infinity) };
+    return (await withTimeLimit(limits, (own) => answer(query, own))) as RowPage<Row>;
   };
 }

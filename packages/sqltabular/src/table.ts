@@ -7,90 +7,115 @@ import {
   type Fields,
 } from '@rowpipe/common';
 import { sql } from 'kysely';
-import type { Database, Engine, Field, Sql, StoredColumn } from './engines/engine';
+import { forgetCatalogs, openNamed, openQuery, type Relation } from './catalogs';
+import type { Engine, Field, Sql, StoredColumn } from './engines/engine';
 import { engineOf } from './engines/engine-of';
 import type { SqlTableOptions } from './table-options';
 
 export type TableField = Field & { name: string; column: StoredColumn };
 
-/** A table whose columns have been looked up. */
-export interface Table {
+/** A table, a view or a query whose columns have been looked up. */
+export interface Table extends Omit<Relation, 'find'> {
   engine: Engine;
-  from: Sql;
   id: TableField;
   /** Whether the table has the column. One that JavaScript computes may have none. */
   has(property: string): boolean;
   /** Throws unless the table has the column. */
   field(property: string): TableField;
+}
+
+/** What rows are read from. */
+export interface ReadTable extends Table {
+  /** The fields of a row. */
+  fields: TableField[];
   /** The list after `select`. */
   selection: Sql;
   toRow(record: Fields): Fields;
 }
 
-/** By `db` and table, so that a source made for each request asks the catalogue nothing. */
-const catalogues = new WeakMap<Database, Map<string, StoredColumn[]>>();
+export interface OpenOptions<Row> extends Omit<SqlTableOptions<Row>, 'columns'> {
+  caller: string;
+  /** Those that have a property. */
+  columns: readonly Column<Row>[];
+  /** Reads the catalog again. */
+  isFresh?: boolean;
+}
 
-export async function openTable<Row>(
-  caller: string,
-  { db, table, idField = 'id', versionField }: SqlTableOptions<Row>,
-  columns: readonly Column<Row>[],
-): Promise<Table> {
-  const engine = engineOf(caller, db);
-  // Compiled, the names are as Kysely's plugins leave them: in snake case, or with a schema.
-  const quoted = db.selectFrom(table).selectAll().compile().sql.replace('select * from ', '');
-  const storedName = (property: string): string =>
-    sql`${sql.id(property)}`.compile(db).sql.slice(1, -1).replaceAll('""', '"');
-  const find = (stored: StoredColumn[], property: string): StoredColumn | undefined => {
-    const wanted = storedName(property);
-    return stored.find(({ name }) => name === wanted);
-  };
-
+function toTable<Row>(relation: Relation, engine: Engine, options: OpenOptions<Row>): Table {
+  const { caller, db, columns, idField = 'id' } = options;
+  const { find, catalog } = relation;
   const declared = new Map(columns.map((column) => [String(columnKey(column)), column]));
-  const own = [idField, ...(versionField ? [versionField] : [])];
-  const needed = [...own, ...[...declared].flatMap(([name, it]) => (isComputed(it) ? [] : name))];
+  const fields = new Map<string, TableField>();
 
-  const known = catalogues.get(db) ?? new Map<string, StoredColumn[]>();
-  catalogues.set(db, known);
-  if (!needed.every((name) => find(known.get(quoted) ?? [], name)))
-    known.set(quoted, (await engine.catalogue(quoted).execute(db)).rows);
-  const stored = known.get(quoted)!;
-  if (stored.length === 0) throw new Error(`${caller}: The database has no table ${quoted}.`);
-
-  function field(name: string): TableField {
-    const column = find(stored, name);
+  function createField(name: string): TableField {
+    const column = find(name);
     if (column)
-      return { ...engine.field(sql.id(name), column, declared.get(name)?.type), name, column };
-    known.delete(quoted);
-    if (declared.has(name) && !needed.includes(name)) throw computedColumn(name);
-    const names = stored.map((other) => other.name).join(', ');
-    throw new Error(`${caller}: ${quoted} has no column ${quote(name)}. It has ${names}.`);
+      return {
+        ...engine.field(sql.id(name), column, declared.get(name)?.type, catalog),
+        name,
+        column,
+      };
+    forgetCatalogs(db);
+    if (declared.has(name) && isComputed(declared.get(name)!)) throw computedColumn(name);
+    const names = catalog.columns.map((other) => other.column).join(', ');
+    throw new Error(`${caller}: ${relation.name} has no column ${quote(name)}. It has ${names}.`);
   }
-
-  const has = (name: string): boolean => find(stored, name) !== undefined;
-  const selected = [...new Set([...own, ...declared.keys()])]
-    .filter((name) => needed.includes(name) || has(name))
-    .map(field);
+  function field(name: string): TableField {
+    if (!fields.has(name)) fields.set(name, createField(name));
+    return fields.get(name)!;
+  }
   return {
+    ...relation,
     engine,
-    from: sql.raw(quoted),
     id: field(idField),
-    has,
+    has: (name) => find(name) !== undefined,
     field,
-    selection: sql.join(selected.map((it, at) => sql`${it.selected} as ${sql.raw(`value${at}`)}`)),
+  };
+}
+
+export async function openTable<Row>(options: OpenOptions<Row>): Promise<ReadTable> {
+  const { caller, db, columns, idField = 'id', versionField } = options;
+  const engine = engineOf(caller, db);
+  const own = [idField, ...(versionField ? [versionField] : [])];
+  const keyOf = (column: Column<Row>): string => String(columnKey(column));
+  const needed = [...own, ...columns.filter((column) => !isComputed(column)).map(keyOf)];
+
+  const reading = { ...options, engine, needed };
+  const relation = await (options.query
+    ? openQuery(options, reading)
+    : openNamed(options.table, reading));
+  const table = toTable(relation, engine, options);
+  const fields = [...new Set([...own, ...columns.map(keyOf)])]
+    .filter((name) => needed.includes(name) || table.has(name))
+    .map(table.field);
+
+  function readField({ name, read }: TableField, value: unknown): unknown {
+    try {
+      return value === null ? null : read(value);
+    } catch (cause) {
+      throw new Error(`${caller}: ${quote(name)} holds ${quote(value)}, which is not JSON.`, {
+        cause,
+      });
+    }
+  }
+  return {
+    ...table,
+    fields,
+    selection: sql.join(fields.map((it, at) => sql`${it.selected} as ${sql.raw(`value${at}`)}`)),
     toRow: (record) =>
       Object.fromEntries(
-        selected.map(({ name, read }, at) => {
-          const value = record[`value${at}`];
-          try {
-            return [name, value === null ? null : read(value)];
-          } catch (cause) {
-            throw new Error(`${caller}: ${quote(name)} holds ${quote(value)}, which is not JSON.`, {
-              cause,
-            });
-          }
-        }),
+        fields.map((field, at) => [field.name, readField(field, record[`value${at}`])]),
       ),
   };
+}
+
+/** The table that changes go to, if that is not the one that is read. */
+export async function openBaseTable<Row>(options: OpenOptions<Row>): Promise<Table | undefined> {
+  const name = options.baseTable ?? (options.query && options.table);
+  if (name === undefined) return undefined;
+  const engine = engineOf(options.caller, options.db);
+  const relation = await openNamed(name, { ...options, engine, needed: [options.idField ?? 'id'] });
+  return toTable(relation, engine, options);
 }
 
 export const computedColumn = (name: string): Error =>

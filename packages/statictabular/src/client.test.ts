@@ -300,6 +300,14 @@ describe('fetching', () => {
     await expect((await open(cars, [], { spoil })).find()).rejects.toThrow(message);
   });
 
+  test.each(['<!doctype html>', undefined, 'damaged'])(
+    'a cached %s is fetched again',
+    async (cached) => {
+      const spoil = (text, _url, init) => (init?.cache ? text : cached);
+      expect(await (await open(cars, [], { spoil })).find()).toHaveLength(cars.length);
+    },
+  );
+
   test.each([
     [() => '<html>', 'Check baseUrl'],
     [() => 'null', 'is damaged'],

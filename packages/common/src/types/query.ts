@@ -29,7 +29,11 @@ export interface RowPage<Row> {
 
 export type RowSource<Row> = ((
   query: RowQuery,
-  context?: { signal?: AbortSignal },
+  context?: {
+    signal?: AbortSignal;
+    /** In how many milliseconds the signal will abort, for a source that can tell its server. */
+    timeout?: number;
+  },
 ) => Promise<RowPage<Row>>) & {
   /** What the source reads from, such as a URL. Two sources with one key give the same rows. */
   key?: unknown;

@@ -34,7 +34,7 @@ function toRequest(url: string, query: RowQuery): [string, RequestInit] {
       ];
 }
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

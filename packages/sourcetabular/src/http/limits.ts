@@ -2,10 +2,13 @@ import {
   assertCount,
   assertOneOf,
   checkSearchLength,
+  checkWhereFields,
   checkWhereLimits,
   MAX_CURSOR_LENGTH,
   MAX_SEARCH_LENGTH,
   queryError,
+  quote,
+  type Column,
   type QueryLimits,
   type RowQuery,
 } from '@rowpipe/common';
@@ -36,4 +39,20 @@ export function checkLimits(query: RowQuery, limits: Required<QueryLimits>): voi
   if (cursor.length > MAX_CURSOR_LENGTH)
     throw queryError(`cursor has more than ${MAX_CURSOR_LENGTH} characters.`);
   checkWhereLimits(where, limits);
+}
+
+/** Throws if a query filters by a column with `filterable: false`. */
+export function checkFilterable(
+  { search = {}, where = {} }: RowQuery,
+  columnOf: (property: string) => Pick<Column, 'filterable'> | undefined,
+): void {
+  function check(property: string): true {
+    if (columnOf(property)?.filterable === false)
+      throw queryError(`${quote(property)} is not filterable.`);
+    return true;
+  }
+  Object.keys(search)
+    .filter((key) => key !== 'all')
+    .forEach(check);
+  checkWhereFields(where, check);
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Database, Engine } from './engine';
-import { postgres } from './postgres';
-import { sqlite } from './sqlite';
+import { postgres } from './postgres/postgres';
+import { sqlite } from './sqlite/sqlite';
 
 /** Kysely does not name its dialect, but each writes names and parameters in its own way. */
 export function engineOf(caller: string, db: Database): Engine {

@@ -1,3 +1,4 @@
+import type { Fields } from '@rowpipe/common';
 import type { Kysely, RawBuilder } from 'kysely';
 import type { Pattern } from '../text/pattern';
 
@@ -7,80 +8,140 @@ export type Sql = RawBuilder<unknown>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Database = Kysely<any>;
 
-/** What a field holds in a row. A `moment` is a `Date`, and a `list` an array of text. */
-export type Kind = 'text' | 'number' | 'boolean' | 'moment' | 'list' | 'other';
+export type Comparison = '=' | '<' | '<=' | '>' | '>=';
 
-/** A column, as the database's catalogue describes it. */
-export interface StoredColumn {
-  name: string;
+/** A type, as the database's catalog describes it. A domain is described by the type under it. */
+export interface StoredType {
+  /** For messages, such as `character varying`. */
   type: string;
-  required: unknown;
+  /** PostgreSQL's internal name, such as `varchar`. */
+  name?: string;
+  /** What to cast to. It has no length, so that a cast cuts nothing off. */
+  cast?: string;
+  /** Whether the database can sort and compare its values. */
+  isOrdered?: boolean;
+  isComposite?: boolean;
+  isBuiltIn?: boolean;
+  /** An enum's, in their order. */
+  labels?: string[] | null;
+  /** An array's. */
+  item?: StoredType | null;
+}
+
+export interface StoredColumn extends StoredType {
+  column: string;
+  /** The type as the table declares it, with its length or its domain. */
+  declared?: string;
+  isRequired: boolean;
   /** Whether the database gives it a value when an insert has none. */
-  generated: unknown;
-  /** Whether the database works its value out from other columns. */
-  computed: unknown;
+  hasDefault: boolean;
+  /** Whether only the database may give it a value. */
+  isGenerated: boolean;
+  /** Its collation holds some different texts equal, so `like` cannot use it. */
+  isInexact?: boolean;
+}
+
+/** What the database says of a table, a view or a query. */
+export interface Catalog {
+  /** A `trigger view` is one that the database cannot update by itself. */
+  kind: 'table' | 'view' | 'trigger view';
+  columns: StoredColumn[];
+  /** Whether this package's own SQL function is there: `rowpipe_join`, or in SQLite `rowpipe_check`. */
+  hasHelper: boolean;
 }
 
 /** How to speak of one column's values in SQL. */
 export interface Field {
-  kind: Kind;
   /** The column, as an index holds it. */
   ref: Sql;
   /** Whether it is of a text type, which has a collation and can be empty. */
   isText: boolean;
+  /** Nothing is known of its values, so a query cannot name it. */
+  isOpaque?: boolean;
+  isUnsortable?: boolean;
+  /** `is null` looks inside such a value. */
+  isComposite?: boolean;
   /** What is selected for a row. */
   selected: Sql;
-  /** Turns what the driver gives for `selected` into the row's value. */
+  /** Turns what the driver returns for `selected` into the row's value. */
   read(value: unknown): unknown;
-  /** The value as text, to be searched. */
-  text: Sql;
-  /** A parameter to compare `ref` with, unless the column's type has no such value. */
+
+  /** The value as text, to be searched. Binary data has none. */
+  text: Sql | undefined;
+  /** Whether an index can be made of `text`. */
+  isTextIndexable?: boolean;
+  /** For a type that writes only a few characters: a search word as it would write it, if it can. */
+  spell?(word: string): string | undefined;
+  /** All the values that the type has, if they are few. */
+  labels?: readonly string[];
+  /** For a list: a table of its items named `items`, and the field of one. */
+  items?: { from: Sql; field: Field; overlaps?(labels: readonly string[]): Sql };
+
+  /** A parameter to compare `ref` with, unless the value cannot be converted to the type. */
   operand(value: unknown): Sql | undefined;
-  /** A parameter to store, unless the column's type has no such value. */
-  stored(value: unknown): Sql | undefined;
+  /** For the values that take more than a plain comparison with `operand`. */
+  compare?(sign: Comparison, value: unknown): Sql | undefined;
+  /** A value as a parameter to store, unless it cannot be converted to the type. */
+  encode(value: unknown): string | number | undefined;
+  /** A number, a boolean or a text as a row would hold it, if it is given as another of those. */
+  convert?(value: unknown): unknown;
+  /** Turns such a parameter into the column's type. */
+  decode(parameter: Sql): Sql;
+  /** A sort key in a form that JSON carries exactly, and the way back. */
+  toCursor(key: Sql): Sql;
+  fromCursor(value: unknown): Sql;
+}
+
+export type Execute = (statement: Sql) => Promise<Fields[]>;
+
+/** What may end a query early. `timeout` is in milliseconds. */
+export interface Limits {
+  signal?: AbortSignal;
+  timeout?: number;
+}
+
+/** Why the database has refused a change. */
+export type Violation = 'unique' | 'reference' | 'required' | 'length' | 'range' | 'type' | 'rule';
+
+/** A cell that a refused statement was to write. */
+export interface WrittenCell {
+  column: StoredColumn;
+  parameter: string | number | null;
 }
 
 /** What differs between database engines. */
 export interface Engine {
-  /** Reads `StoredColumn`s, given the table's quoted name. */
-  catalogue(table: string): RawBuilder<StoredColumn>;
-  field(ref: Sql, stored: StoredColumn, declaredType?: string): Field;
-  /** A table of a list's items, named `items`, with the column `value`. */
-  items(list: Sql): Sql;
+  name: 'postgres' | 'sqlite';
+  /** `table` is the quoted name. A table that is not there has no columns. */
+  readTable(db: Database, table: string): Promise<Catalog>;
+  readQuery(db: Database, query: Sql): Promise<Catalog>;
+  field(ref: Sql, column: StoredColumn, declaredType: string | undefined, catalog: Catalog): Field;
+
+  /** Finds a pattern. A statement may have hundreds of these. */
   matches(text: Sql, pattern: Pattern): Sql;
+  /** The same for a pattern with large classes, of which a statement has few. */
+  matchesWide(text: Sql, pattern: Pattern): Sql;
   /** Text that compares by code points. */
   binary(text: Sql): Sql;
-  /** A sort key in a form that JSON carries exactly, and the way back. */
-  toCursor(key: Sql): Sql;
-  fromCursor(value: unknown, stored: StoredColumn): Sql;
-  /** Keeps others from changing the selected rows until the transaction ends. */
-  lock: Sql;
+  /** A condition that is always true, and lets an abort end a long statement. */
+  checkpoint?(catalog: Catalog, fields: readonly Field[]): Sql | undefined;
+  /** Runs a query's statements, and ends them if it is aborted or takes too long. */
+  read<Result>(
+    db: Database,
+    limits: Limits,
+    work: (execute: Execute) => Promise<Result>,
+  ): Promise<Result>;
+
+  /** Whether a field is among any number of encoded values. */
+  isAmong(field: Field, column: StoredColumn, parameters: readonly (string | number)[]): Sql;
   /** After `insert` and `update`: keeps a conflict from removing another row. */
   onConflict: Sql;
-  /** Before `values`: lets a removed row get its id back. */
-  overriding: Sql;
+  violationOf(error: unknown): Violation | undefined;
+  /** The names of the columns that caused a violation, as far as the database can tell. */
+  columnsOf(
+    error: unknown,
+    db: Database,
+    table: string,
+    cells: readonly WrittenCell[],
+  ): Promise<string[]>;
 }
-
-/** Digits become a number only if it holds them all. */
-export function readNumber(value: unknown): unknown {
-  if (typeof value !== 'string' && typeof value !== 'bigint') return value;
-  const text = String(value);
-  const digits = text.replace(/(\.\d*?)0+$/, '$1').replace(/^[-0.]+|\./g, '');
-  const number = Number(text);
-  const isExact = digits.length <= 15 || (!text.includes('.') && Number.isSafeInteger(number));
-  return text !== '' && isExact && !Number.isNaN(number) ? number : text;
-}
-
-/** A number, a bigint, or the digits that `readNumber` left as text. */
-export const isNumeric = (value: unknown): boolean =>
-  typeof value === 'string'
-    ? /^-?\d+(\.\d+)?$/.test(value) && readNumber(value) === value
-    : typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
-
-export const isTextList = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
-
-/** Whether ISO text starts with a day that exists. */
-export const isRealDay = (text: string): boolean =>
-  /^(?!0000)\d{4}-\d\d-\d\d/.test(text) &&
-  Boolean(new Date(text.slice(0, 10)).toJSON()?.startsWith(text.slice(0, 10)));

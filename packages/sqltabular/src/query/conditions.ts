@@ -1,5 +1,7 @@
 import {
+  hasOperators,
   isDate,
+  isObject,
   isRegExp,
   literalOf,
   operatorsOf,
@@ -8,80 +10,107 @@ import {
   type Fields,
 } from '@rowpipe/common';
 import { sql } from 'kysely';
-import type { Engine, Sql } from '../engines/engine';
+import type { Comparison, Field, Sql } from '../engines/engine';
+import { shortText } from '../engines/values';
 import { opaqueColumn, type Table, type TableField } from '../table';
-import { literalPattern } from '../text/pattern';
-import { allOf, anyOf, FALSE, not, TRUE } from './logic';
+import { allOf, anyOf, FALSE, isNull, not, TRUE } from './logic';
+import { containsLiteral, onItems } from './text-tests';
 
-const RANGES: Readonly<Record<string, string>> = { $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
+const RANGES: Readonly<Record<string, Comparison>> = { $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
 
-/** A list passes if one of its items does. */
-export function onValue(engine: Engine, field: TableField, test: (it: TableField) => Sql): Sql {
-  if (field.kind === 'other') throw opaqueColumn(field);
-  if (field.kind !== 'list') return test(field);
-  const column = { ...field.column, type: 'text' };
-  const item = { ...field, ...engine.field(sql`items.value`, column) };
-  return sql`exists (select 1 from ${engine.items(field.ref)} where ${test(item)})`;
+/** A value of a condition. Only the database can tell whether some are of their column's type. */
+export interface Operand {
+  parameter: Sql;
+  refusal(): Error;
 }
 
-function matches(engine: Engine, field: TableField, pattern: unknown, options?: unknown): Sql {
+export interface WhereContext {
+  table: Table;
+  fold?: string;
+  /** Is told of each operand. */
+  onOperand?(operand: Operand): void;
+}
+
+interface FieldContext extends WhereContext {
+  column: TableField;
+}
+
+/** Converts a value to the field's type. One that has no such form is an error, and never just unequal. */
+function operandOf(field: Field, value: unknown, { column, onOperand }: FieldContext): Sql {
+  const { type } = column.column.item ?? column.column;
+  const refusal = (): Error =>
+    queryError(
+      isDate(value) && !Number.isNaN(Number(value))
+        ? `${quote(column.name)} is of the type ${type}. Compare it with ISO text, not a Date.`
+        : `${quote(column.name)} is of the type ${type}, and cannot be compared with ${shortText(value)}.`,
+    );
+  const parameter = field.operand(value);
+  if (!parameter) throw refusal();
+  onOperand?.({ parameter, refusal });
+  return parameter;
+}
+
+function matches(pattern: unknown, options: unknown, { table, fold, column }: FieldContext): Sql {
   const literal = literalOf(pattern, options);
   if (!literal)
     throw queryError(
       `In SQL, $regex takes plain text with special characters escaped, and ^ or $ around it, not ${quote(pattern)}.`,
     );
-  return onValue(engine, field, ({ kind, text }) =>
-    kind === 'text' ? engine.matches(text, literalPattern(literal)) : FALSE,
-  );
+  return containsLiteral(column, literal, { engine: table.engine, fold });
 }
 
-/** As in memory, a value equals only one of its own kind: `'5'` is not `5`. */
-function isAmong(engine: Engine, field: TableField, values: readonly unknown[]): Sql {
-  if (field.kind === 'list' && values.some(Array.isArray))
-    throw queryError(`In SQL, ${quote(field.name)} cannot be compared with a whole list.`);
+function isAmong(values: readonly unknown[], context: FieldContext): Sql {
+  const { column } = context;
+  if (column.items && values.some(Array.isArray))
+    throw queryError(`In SQL, ${quote(column.name)} cannot be compared with a whole list.`);
   const plain = values.filter((value) => value != null);
-  const equalsOne = ({ ref, operand }: TableField): Sql => {
-    const operands = plain.flatMap((value) => operand(value) ?? []);
-    return operands.length > 0 ? sql`${ref} in (${sql.join(operands)})` : FALSE;
-  };
+
+  function equalsOne(field: Field): Sql {
+    const special = plain.map((value) => field.compare?.('=', value));
+    const operands = plain.flatMap((value, at) =>
+      special[at] ? [] : operandOf(field, value, context),
+    );
+    const listed = operands.length > 0 ? sql`${field.ref} in (${sql.join(operands)})` : FALSE;
+    return anyOf([listed, ...special.filter((test) => test !== undefined)]);
+  }
   return anyOf([
-    plain.length > 0 ? onValue(engine, field, equalsOne) : FALSE,
-    plain.length < values.length ? sql`${field.ref} is null` : FALSE,
+    onItems(column, equalsOne),
+    plain.length < values.length ? isNull(column, column.ref) : FALSE,
   ]);
 }
 
-function isInRange(engine: Engine, field: TableField, operator: string, limit: unknown): Sql {
-  if (limit === null) return operator.endsWith('e') ? sql`${field.ref} is null` : FALSE;
-  const sign = sql.raw(RANGES[operator]!);
-  return onValue(engine, field, ({ kind, ref, text, isText, operand }) => {
-    const bound = isText ? undefined : operand(limit);
-    if (bound) return sql`${ref} ${sign} ${bound}`;
-    if (kind !== 'text' || typeof limit !== 'string') return FALSE;
+function isInRange(sign: Comparison, limit: unknown, context: FieldContext): Sql {
+  const { column, table } = context;
+  if (limit === null) return sign.endsWith('=') ? isNull(column, column.ref) : FALSE;
+  return onItems(column, (field) => {
+    const special = field.compare?.(sign, limit);
+    if (special) return special;
+    const operand = operandOf(field, limit, context);
+    if (!field.isText) return sql`${field.ref} ${sql.raw(sign)} ${operand}`;
     // Beside a column of dates, SQLite would take `'2025'` for a number.
-    const side = Number.isNaN(Number(limit)) ? text : sql`cast(${text} as text)`;
-    return sql`${engine.binary(side)} ${sign} ${limit}`;
+    const text = Number.isNaN(Number(limit)) ? field.text! : sql`cast(${field.text} as text)`;
+    return sql`${table.engine.binary(text)} ${sql.raw(sign)} ${operand}`;
   });
 }
 
-function compileOperator(engine: Engine, field: TableField, operator: string, all: Fields): Sql {
+function compileOperator(operator: string, all: Fields, context: FieldContext): Sql {
   const operand = all[operator];
-  if (field.kind === 'text' && [operand].flat().some(isDate))
-    throw queryError(`${quote(field.name)} holds text. Compare it with ISO text, not a Date.`);
+  const isBlankTest = operand === null || operator === '$exists' || operator === '$not';
+  if (context.column.isOpaque && !isBlankTest) throw opaqueColumn(context.column);
   const isIn = (values: unknown[]): Sql =>
     anyOf([
       isAmong(
-        engine,
-        field,
         values.filter((value) => !isRegExp(value)),
+        context,
       ),
-      ...values.filter(isRegExp).map((pattern) => matches(engine, field, pattern)),
+      ...values.filter(isRegExp).map((pattern) => matches(pattern, undefined, context)),
     ]);
 
   switch (operator) {
     case '$eq':
-      return isAmong(engine, field, [operand]);
+      return isAmong([operand], context);
     case '$ne':
-      return not(isAmong(engine, field, [operand]));
+      return not(isAmong([operand], context));
     case '$in':
       return isIn(operand as unknown[]);
     case '$nin':
@@ -90,29 +119,55 @@ function compileOperator(engine: Engine, field: TableField, operator: string, al
       // A row has every column, if only as null.
       return operand ? TRUE : FALSE;
     case '$regex':
-      return matches(engine, field, operand, all.$options);
+      return matches(operand, all.$options, context);
     case '$options':
       return TRUE;
     case '$not':
-      return not(compileCondition(engine, field, operand));
+      return not(compileCondition(operand, context));
     default:
-      if (operator in RANGES) return isInRange(engine, field, operator, operand);
+      if (operator in RANGES) return isInRange(RANGES[operator]!, operand, context);
       throw queryError(`${operator} cannot run in SQL.`);
   }
 }
 
-function compileCondition(engine: Engine, field: TableField, condition: unknown): Sql {
+function compileCondition(condition: unknown, context: FieldContext): Sql {
   const operators = operatorsOf(condition);
-  return allOf(Object.keys(operators).map((key) => compileOperator(engine, field, key, operators)));
+  return allOf(Object.keys(operators).map((key) => compileOperator(key, operators, context)));
 }
 
 /** A condition that `filter` has accepted, as SQL. */
-export function compileWhere(table: Table, where: object = {}): Sql {
+export function compileWhere(where: object | undefined, context: WhereContext): Sql {
   return allOf(
-    Object.entries(where).map(([key, condition]) => {
-      if (!key.startsWith('$')) return compileCondition(table.engine, table.field(key), condition);
-      const parts = (condition as object[]).map((part) => compileWhere(table, part));
+    Object.entries(where ?? {}).map(([key, condition]) => {
+      if (!key.startsWith('$'))
+        return compileCondition(condition, { ...context, column: context.table.field(key) });
+      const parts = (condition as object[]).map((part) => compileWhere(part, context));
       return key === '$and' ? allOf(parts) : key === '$or' ? anyOf(parts) : not(anyOf(parts));
     }),
   );
 }
+
+/** The same for a scope. A fault in that is the server's own, so it is no `QueryError`, which a client would be shown. */
+export function compileScope(
+  caller: string,
+  where: object | undefined,
+  context: WhereContext,
+): Sql {
+  const blame = (error: Error): Error =>
+    error.name === 'QueryError' ? new Error(`${caller}: Invalid where. ${error.message}`) : error;
+  const onOperand = ({ parameter, refusal }: Operand): void =>
+    context.onOperand?.({ parameter, refusal: () => blame(refusal()) });
+  try {
+    return compileWhere(where, { ...context, onOperand });
+  } catch (error) {
+    throw blame(error as Error);
+  }
+}
+
+/** The values that a condition such as `{ tenant: 7 }` leaves no choice about. */
+export const fixedValues = (where: object = {}): [string, unknown][] =>
+  Object.entries(where).flatMap(([key, condition]): [string, unknown][] => {
+    if (key === '$and') return (condition as object[]).flatMap(fixedValues);
+    const value = hasOperators(condition) ? condition.$eq : condition;
+    return key.startsWith('$') || value === undefined || isObject(value) ? [] : [[key, value]];
+  });

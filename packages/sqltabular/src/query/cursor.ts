@@ -11,18 +11,24 @@ import {
 export interface Position {
   count: number;
   after?: unknown[];
+  /** The number of matching rows, as the first page counted them. */
+  total?: number;
 }
 
 const seal = (json: string, query: RowQuery): string => fingerprint(query, json) + json;
 
 /** Keys too long for a cursor are left out, and the next page is found by counting. */
-export function writeCursor({ count, after = [] }: Position, query: RowQuery): string {
+export function writeCursor({ count, after = [], total }: Position, query: RowQuery): string {
+  const counts = total === undefined ? count : [count, total];
   const keys = after.map((key) => (typeof key === 'bigint' ? Number(key) : key));
-  const whole = seal(JSON.stringify([count, ...keys]), query);
+  const whole = seal(JSON.stringify([counts, ...keys]), query);
   const fits =
     whole.length <= MAX_CURSOR_LENGTH && !keys.includes(Infinity) && !keys.includes(-Infinity);
-  return fits ? whole : seal(JSON.stringify([count]), query);
+  return fits ? whole : seal(JSON.stringify([counts]), query);
 }
+
+const isCount = (value: unknown): value is number =>
+  Number.isSafeInteger(value) && (value as number) >= 0;
 
 export function readCursor(query: RowQuery, keyCount: number): Position {
   const { cursor, offset = 0 } = query;
@@ -30,9 +36,10 @@ export function readCursor(query: RowQuery, keyCount: number): Position {
   const json = cursor.slice(cursor.indexOf('['));
   if (cursor !== seal(json, query)) throw foreignCursor();
   // The seal stops accidents. A forged cursor is still only parameters, under the same conditions.
-  const [count, ...after] = blameQuery((): unknown[] => JSON.parse(json));
+  const [counts, ...after] = blameQuery((): unknown[] => JSON.parse(json));
+  const [count, total] = [counts].flat();
   const isWhole = after.length === keyCount && after.at(-1) !== null && !after.some(isObject);
-  if (!Number.isSafeInteger(count) || (count as number) < 0 || (after.length > 0 && !isWhole))
+  if (!isCount(count) || !(total === undefined || isCount(total)) || (after.length > 0 && !isWhole))
     throw foreignCursor();
-  return { count: count as number, ...(isWhole && { after }) };
+  return { count, total, ...(isWhole && { after }) };
 }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Sql } from '../engines/engine';
+import type { Field, Sql } from '../engines/engine';
 
 export const TRUE: Sql = sql`1 = 1`;
 export const FALSE: Sql = sql`1 = 0`;
@@ -29,3 +29,10 @@ export const anyOf = (parts: readonly Sql[]): Sql =>
 
 /** SQL's `not` would drop the rows for which a test is unknown, as it is on a null. */
 export const not = (test: Sql): Sql => sql`(${test}) is not true`;
+
+/** For a composite value, `is null` would ask about each of its fields. */
+export const isNull = ({ isComposite }: Field, value: Sql): Sql =>
+  isComposite ? sql`${value} is not distinct from null` : sql`${value} is null`;
+
+export const isNotNull = ({ isComposite }: Field, value: Sql): Sql =>
+  isComposite ? sql`${value} is distinct from null` : sql`${value} is not null`;

@@ -9,6 +9,7 @@ import {
 import { sql } from 'kysely';
 import type { Sql } from '../engines/engine';
 import { computedColumn, opaqueColumn, type Table, type TableField } from '../table';
+import { isNotNull, isNull } from './logic';
 
 export interface TextOrder {
   /** The name of a collation to sort text by. @default each column's own */
@@ -29,17 +30,23 @@ export interface Key {
   blanks: Sql[];
   /** Gives an expression the key's collation. */
   collate(value: Sql): Sql;
+  toCursor(key: Sql): Sql;
   fromCursor(value: unknown): Sql;
 }
 
-function keyOf(table: Table, field: TableField, isDescending: boolean, text: TextOrder): Key {
-  if (field.kind === 'other' || field.kind === 'list') throw opaqueColumn(field);
+export function keyOf(
+  table: Table,
+  field: TableField,
+  isDescending: boolean,
+  text: TextOrder,
+): Key {
+  if (field.isOpaque || field.isUnsortable) throw opaqueColumn(field);
   const { collation, sortFunction } = field.isText ? text : ({} as TextOrder);
   const collate = (value: Sql): Sql =>
     collation ? sql`(${value} collate ${sql.id(collation)})` : value;
   const value = collate(sortFunction ? sql`${sql.ref(sortFunction)}(${field.ref})` : field.ref);
   const isId = field.name === table.id.name;
-  const canBeNull = !isId && !field.column.required;
+  const canBeNull = !isId && !field.column.isRequired;
   const canBeEmpty = !isId && field.isText;
   // An index seeks by `>`. But SQLite's other types may hold numbers, which are below all text.
   const isAbove = sql.raw(/char|clob|text/i.test(field.column.type) ? '>' : '<>');
@@ -50,14 +57,15 @@ function keyOf(table: Table, field: TableField, isDescending: boolean, text: Tex
     isFilled: canBeEmpty
       ? sql`${value} ${isAbove} ''`
       : canBeNull
-        ? sql`${value} is not null`
+        ? isNotNull(field, value)
         : undefined,
     blanks: [
-      ...(canBeNull ? [sql`${value} is null`] : []),
+      ...(canBeNull ? [isNull(field, value)] : []),
       ...(canBeEmpty ? [sql`${value} = ''`] : []),
     ],
     collate,
-    fromCursor: (stored) => table.engine.fromCursor(stored, field.column),
+    toCursor: field.toCursor,
+    fromCursor: field.fromCursor,
   };
 }
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Sql } from '../engines/engine';
-import type { Table } from '../table';
+import type { ReadTable } from '../table';
 import { allOf, anyOf } from './logic';
 import { orderBy, type Key } from './order';
 
@@ -47,14 +47,13 @@ export interface PageRequest {
 }
 
 /** The one statement of a page. Beside a row's values, it gives those of the keys as `last0` and so on. */
-export function selectPage(table: Table, { keys, where, after, offset, limit }: PageRequest): Sql {
+export function selectPage(
+  table: ReadTable,
+  { keys, where, after, offset, limit }: PageRequest,
+): Sql {
   const named = (name: string, at: number): Sql => sql.raw(name + at);
   const lasts = (valueOf: (key: Key, at: number) => Sql): Sql =>
-    sql.join(
-      keys.map(
-        (key, at) => sql`${table.engine.toCursor(valueOf(key, at))} as ${named('last', at)}`,
-      ),
-    );
+    sql.join(keys.map((key, at) => sql`${key.toCursor(valueOf(key, at))} as ${named('last', at)}`));
   const select = (list: Sql, { tests, order }: Stretch): Sql =>
     sql`select ${table.selection}, ${list} from ${table.from} where ${allOf([...tests, where])} order by ${sql.join(order)}`;
 

@@ -4,28 +4,23 @@ import {
   assertCount,
   columnLookup,
   getField,
-  valueText,
   type Change,
   type Column,
   type Fields,
 } from '@rowpipe/common';
-import type { Database } from '../engines/engine';
-import { openTable } from '../table';
+import { atomically, inTurn, RolledBackError } from '../atomically';
+import { compileScope, type Operand } from '../query/conditions';
+import { blameOperand } from '../query/operand-errors';
+import { openBaseTable, openTable } from '../table';
 import { checkTableOptions, type SqlTableOptions } from '../table-options';
-import { atomically } from './atomically';
-import { changeError, conflictError } from './errors';
-import { rowWriter, type RowWriter } from './row-writer';
+import { changeError } from './errors';
+import { Save, type Saved } from './save';
+import type { Target } from './target';
+import { violationError } from './violations';
 
 export interface SqlSaverOptions<Row> extends SqlTableOptions<Row> {
   /** The most changes in one save, or `Infinity`. @default 10000 */
   maxChanges?: number;
-}
-
-export interface Saved<Row> {
-  /** The inserted and updated rows as they now are, in the order of their first changes. */
-  rows: Row[];
-  /** The ids that the database replaced, for edittabular's `renameIds`. */
-  ids: [from: unknown, to: unknown][];
 }
 
 /** `seen` is the changed rows as the client has them. With a `versionField`, it is required. */
@@ -34,46 +29,37 @@ export type SqlSaver<Row> = (
   context?: { seen?: readonly Partial<Row>[] },
 ) => Promise<Saved<Row>>;
 
-async function runChanges(
-  writer: RowWriter,
-  changes: readonly Change[],
-  seen: readonly unknown[],
-  { idField = 'id', versionField }: { idField?: string; versionField?: string },
-): Promise<Saved<Fields>> {
-  const seenById = new Map(seen.map((row) => [getField(row, idField), row]));
-  const ids = new Map<unknown, unknown>();
-  const saved = new Map<unknown, Fields>();
+const MAX_ATTEMPTS = 3;
 
-  async function existing(id: unknown): Promise<Fields> {
-    const row = await writer.find(id);
-    if (!row) throw conflictError(`There is no row with the id ${valueText(id)}.`, id);
-    if (!versionField || saved.has(id)) return row;
-    const version = getField(seenById.get(id), versionField);
-    if (version === undefined)
-      throw changeError(`seen has no ${versionField} for the row ${valueText(id)}.`);
-    if (version !== row[versionField])
-      throw conflictError(`Someone else has changed the row ${valueText(id)}.`, id, row);
-    return row;
-  }
+/** A deadlock, as over two unique values, or a failure to serialize. The other transaction has won, and is done soon. */
+const isWorthRetrying = (error: unknown): boolean =>
+  /^40(P01|001)$/.test(String(getField(error, 'code')));
 
-  for (const change of changes) {
-    if (change.type === 'insert') {
-      const row = await writer.insert(change.row as Fields);
-      const given = getField(change.row, idField);
-      if (given != null && given !== row[idField]) ids.set(given, row[idField]);
-      saved.set(row[idField], row);
-      continue;
-    }
-    const id = ids.get(change.id) ?? change.id;
-    const row = await existing(id);
-    if (change.type === 'update') {
-      saved.set(id, await writer.update(row, change.values));
-    } else {
-      await writer.remove(row);
-      saved.delete(id);
-    }
-  }
-  return { rows: [...saved.values()], ids: [...ids] };
+const isUnwritableView = (error: unknown): boolean =>
+  /^cannot (insert into|update|delete from|modify) .*\bview\b/.test(
+    String(getField(error, 'message')),
+  );
+
+/** The error to throw for one that has ended a save. */
+async function explain(
+  thrown: unknown,
+  target: Target,
+  save: Save | undefined,
+  operands: Operand[],
+): Promise<unknown> {
+  const error = thrown instanceof RolledBackError ? thrown.cause : thrown;
+  if (isUnwritableView(error))
+    return new Error(
+      `sqlSaver: The database cannot write to ${target.base.name}. Name its table with baseTable.`,
+      { cause: error },
+    );
+  if (getField(error, 'name') === 'ChangeError' || !target.base.engine.violationOf(error))
+    return error;
+  const blamed = target.db.isTransaction ? error : await blameOperand(error, target.db, operands);
+  // A deferred constraint is checked at the commit, and does not say which row broke it.
+  return blamed === error
+    ? violationError(target, [{ error, writes: save?.writes ?? [] }])
+    : blamed;
 }
 
 /**
@@ -83,10 +69,38 @@ async function runChanges(
  */
 export function sqlSaver<Row = Fields>(options: SqlSaverOptions<Row>): SqlSaver<Row> {
   const columns = checkTableOptions('sqlSaver', options) as unknown as Column<Fields>[];
-  const lookup = columnLookup(columns);
-  const { db, maxChanges = 10_000 } = options;
+  const columnOf = columnLookup(columns);
+  const { db, where, versionField, maxChanges = 10_000 } = options;
   if (maxChanges !== Infinity) assertCount('sqlSaver', 'maxChanges', maxChanges, 1);
-  const own = { ...options, columns };
+
+  async function saveAll(
+    changes: readonly Change<Fields>[],
+    seen: readonly unknown[],
+  ): Promise<Saved<Fields>> {
+    // What a save accepts depends on the defaults and the constraints as they are now.
+    const opening = { ...options, caller: 'sqlSaver', columns, isFresh: true };
+    const read = await openTable(opening);
+    const base = (await openBaseTable(opening)) ?? read;
+    const operands: Operand[] = [];
+    const scope = compileScope('sqlSaver', where, {
+      table: read,
+      onOperand: (one) => void operands.push(one),
+    });
+    const target = { db, read, base, scope, where, columns, columnOf, versionField };
+
+    for (let attempt = 1; ; attempt++) {
+      let save: Save | undefined;
+      try {
+        return await atomically(db, (transaction) => {
+          save = new Save({ ...target, db: transaction }, seen);
+          return save.run(changes);
+        });
+      } catch (error) {
+        if (db.isTransaction || attempt === MAX_ATTEMPTS || !isWorthRetrying(error))
+          throw await explain(error, target, save, operands);
+      }
+    }
+  }
 
   return async (changes, { seen = [] } = {}) => {
     try {
@@ -98,16 +112,6 @@ export function sqlSaver<Row = Fields>(options: SqlSaverOptions<Row>): SqlSaver<
     }
     if (changes.length > maxChanges)
       throw changeError(`A save takes at most ${maxChanges} changes.`);
-
-    const table = await openTable('sqlSaver', own, columns);
-    const save = (transaction: Database): Promise<Saved<Fields>> =>
-      runChanges(rowWriter(transaction, table, lookup, own), changes, seen, options);
-    try {
-      return (await atomically(db, save)) as Saved<Row>;
-    } catch (error) {
-      // PostgreSQL's class of errors for a value that is too long, too large or not of an enum.
-      if (!/^22\w{3}$/.test(String(getField(error, 'code')))) throw error;
-      throw changeError(`A value does not fit its column: ${(error as Error).message}.`);
-    }
+    return (await inTurn(db, () => saveAll(changes as Change<Fields>[], seen))) as Saved<Row>;
   };
 }

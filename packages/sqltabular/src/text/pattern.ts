@@ -58,3 +58,19 @@ export const literalPattern = ({ text, atStart, atEnd, ignoresCase }: Literal): 
   atStart,
   atEnd,
 });
+
+/** For `like … escape '!'`. */
+export const escapeLike = (text: string): string => text.replace(/[%_!]/g, '!$&');
+
+/** Whether a text has a pattern, as a database would find it. */
+export function hasPattern(text: string, { classes, atStart, atEnd }: Pattern): boolean {
+  const characters = [...text];
+  const last = characters.length - classes.length;
+  for (
+    let start = atEnd ? Math.max(0, last) : 0;
+    start <= (atStart ? Math.min(0, last) : last);
+    start++
+  )
+    if (classes.every((allowed, at) => allowed.includes(characters[start + at]!))) return true;
+  return false;
+}

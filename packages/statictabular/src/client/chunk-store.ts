@@ -43,9 +43,13 @@ async function fetchText(
 
   const advice =
     path === MANIFEST ? 'Check baseUrl.' : 'If the index was built anew, open it again.';
+  const isHtml = /^\s*</.test(text);
+  // The browser may have cached that answer for good, from before the file was deployed.
+  if ((isHtml || response.status === 404) && !init)
+    return fetchText(options, path, { cache: 'reload' });
   if (!response.ok)
     throw new Error(`statictabular: ${url} gave HTTP ${response.status}. ${advice}`);
-  if (/^\s*</.test(text))
+  if (isHtml)
     throw new Error(
       `statictabular: ${url} is missing: the host sent an HTML page in its place. ${advice}`,
     );

@@ -1,0 +1,7 @@
+const { startPostgres } = require('./server.js');
+
+module.exports = async () => {
+  const { url, stop } = await startPostgres();
+  process.env.TEST_POSTGRES_URL = url;
+  Object.assign(globalThis, { stopPostgres: stop });
+};

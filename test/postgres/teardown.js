@@ -1,0 +1,1 @@
+module.exports = () => /** @type {{ stopPostgres?(): void }} */ (globalThis).stopPostgres?.();
