@@ -5,18 +5,7 @@ import { Kysely, SqliteDialect } from 'kysely';
 import { sqlSource } from 'sqltabular';
 import { PROPERTIES } from '../data.js';
 import { defined } from '../defined.js';
-import { median } from '../measure.js';
-
-/** @param {() => Promise<unknown>} work */
-async function time(work) {
-  const times = [];
-  for (let run = 0; run < 7; run++) {
-    const start = performance.now();
-    await work();
-    times.push(performance.now() - start);
-  }
-  return median(times);
-}
+import { ms, time } from './time.js';
 
 /**
  * @param {import('../data.js').City[]} rows
@@ -74,8 +63,6 @@ export async function measureSql(rows, folder) {
       await time(() => source({ ...query, offset })),
       await time(() => counting(query)),
     ];
-    /** @param {number} value */
-    const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
     table.push([name, ms(first), ms(deep), (deep / first).toFixed(1), ...rest.map(ms)]);
   }
   await db.destroy();

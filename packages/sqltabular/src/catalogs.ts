@@ -22,6 +22,7 @@ export interface RelationOptions {
   engine: Engine;
   /** The catalog is read again if it lacks one of these. */
   needed: readonly string[];
+  /** Makes sure that the catalog is up to date. */
   isFresh?: boolean;
 }
 
@@ -34,8 +35,8 @@ const catalogs = new WeakMap<Database, Map<string, Catalog>>();
 export const forgetCatalogs = (db: Database): void => void catalogs.delete(db);
 
 async function openRelation(
-  { db, needed, isFresh }: RelationOptions,
-  key: string,
+  { db, engine, needed, isFresh }: RelationOptions,
+  { key, table }: { key: string; table: string | null },
   read: () => Promise<Catalog>,
 ): Promise<Omit<Relation, 'name' | 'from'>> {
   const storedNames = new Map<string, string>();
@@ -50,9 +51,13 @@ async function openRelation(
 
   const known = catalogs.get(db) ?? new Map<string, Catalog>();
   catalogs.set(db, known);
-  const cached = isFresh ? undefined : known.get(key);
-  const isCached = cached !== undefined && needed.every((name) => findIn(cached, name));
-  const catalog = isCached ? cached : await read();
+  let cached = known.get(key);
+  if (cached && isFresh) {
+    const version = await engine.readVersion?.(db, table);
+    if (version === undefined || version !== cached.version) cached = undefined;
+  }
+  const isCached = needed.every((name) => cached && findIn(cached, name)) && cached !== undefined;
+  const catalog = isCached ? cached! : await read();
   if (known.size >= MAX_CATALOGS) known.clear();
   known.set(key, catalog);
   return { catalog, isCached, find: (property) => findIn(catalog, property) };
@@ -62,7 +67,9 @@ export async function openNamed(table: string, options: RelationOptions): Promis
   const { caller, db, engine } = options;
   // Compiled, the names are as Kysely's plugins leave them: in snake case, or with a schema.
   const name = db.selectFrom(table).selectAll().compile().sql.replace('select * from ', '');
-  const relation = await openRelation(options, name, () => engine.readTable(db, name));
+  const relation = await openRelation(options, { key: name, table: name }, () =>
+    engine.readTable(db, name),
+  );
   if (relation.catalog.columns.length === 0)
     throw new Error(`${caller}: The database has no table ${name}.`);
   return { ...relation, name, from: sql.raw(name) };
@@ -82,6 +89,10 @@ export async function openQuery(
       type || (base.catalog.columns.find((other) => other.column === column)?.type ?? '');
     return { ...catalog, columns: catalog.columns.map((one) => ({ ...one, type: typeOf(one) })) };
   }
-  const relation = await openRelation(options, subquery.compile(db).sql, read);
+  const relation = await openRelation(
+    options,
+    { key: subquery.compile(db).sql, table: null },
+    read,
+  );
   return { ...relation, name: 'The query', from: sql`${subquery} as source` };
 }

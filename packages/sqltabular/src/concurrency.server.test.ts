@@ -32,14 +32,14 @@ describe.each(POSTGRES)('%s', (_, open) => {
   }
   const slow = (more?) => sqlSource({ db, table: 'slow', columns, ...more });
   const lookUp = async () =>
-    (await sqlSource({ db, table: 'items', columns })({ where: { id: 7 } })).rows;
+    (await sqlSource({ db, table: 'items', columns })({ where: { name: 'n7' } })).rows;
 
   test('an abort ends its statement, also when more of them wait than the pool holds', async () => {
     await start(10);
-    const controller = new AbortController();
-    const queries = Array.from({ length: 15 }, () => slow()({}, { signal: controller.signal }));
+    const controllers = Array.from({ length: 15 }, () => new AbortController());
+    const queries = controllers.map(({ signal }) => slow()({}, { signal }));
     await until(async () => (await sleeping()) >= 9);
-    controller.abort();
+    for (const controller of controllers) controller.abort();
     expect((await Promise.allSettled(queries)).map(({ reason }) => reason.name)).toEqual(
       Array(15).fill('AbortError'),
     );

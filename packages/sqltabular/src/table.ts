@@ -37,7 +37,7 @@ export interface OpenOptions<Row> extends Omit<SqlTableOptions<Row>, 'columns'> 
   caller: string;
   /** Those that have a property. */
   columns: readonly Column<Row>[];
-  /** Reads the catalog again. */
+  /** Makes sure that the catalog is up to date. */
   isFresh?: boolean;
 }
 

@@ -46,6 +46,7 @@ export interface Catalog {
   /** A `trigger view` is one that the database cannot update by itself. */
   kind: 'table' | 'view' | 'trigger view';
   columns: StoredColumn[];
+  version?: string;
   /** Whether this package's own SQL function is there: `rowpipe_join`, or in SQLite `rowpipe_check`. */
   hasHelper: boolean;
 }
@@ -115,6 +116,8 @@ export interface Engine {
   /** `table` is the quoted name. A table that is not there has no columns. */
   readTable(db: Database, table: string): Promise<Catalog>;
   readQuery(db: Database, query: Sql): Promise<Catalog>;
+  /** A catalog's `version`, where that is quicker to read than the catalog. A query has no `table`. */
+  readVersion?(db: Database, table: string | null): Promise<string>;
   field(ref: Sql, column: StoredColumn, declaredType: string | undefined, catalog: Catalog): Field;
 
   /** Finds a pattern. A statement may have hundreds of these. */

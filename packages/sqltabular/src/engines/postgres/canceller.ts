@@ -19,8 +19,8 @@ export class Canceller {
   /** Queries that have a connection, and all those that have not ended. */
   #running = 0;
   #active = 0;
-  /** Resolves once the first of the active queries has its connection. */
-  #first: Promise<void> | undefined;
+  /** The spare connection has kept every query waiting, as it does in a pool of one. */
+  #isPoolTooSmall = false;
   #spare: Promise<Database | undefined> | undefined;
   #releaseSpare: (() => void) | undefined;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
@@ -31,25 +31,18 @@ export class Canceller {
 
   /** Runs a transaction. */
   async run<Result>(work: (transaction: Database) => Promise<Result>): Promise<Result> {
-    let onConnected = (): void => {};
+    // A pool serves its requests in order, so the spare connection comes before this query's.
+    if (++this.#active > 1 && !this.#isPoolTooSmall) void this.#reserve();
     try {
-      if (this.#active++ === 0) this.#first = new Promise((resolve) => (onConnected = resolve));
-      else {
-        await this.#first;
-        void this.#reserve();
-      }
       return await this.#db.transaction().execute(async (transaction) => {
-        this.#running++;
         clearTimeout(this.#idleTimer);
-        onConnected();
-        try {
-          return await work(transaction);
-        } finally {
-          this.#running--;
+        if (++this.#running > 1) {
+          this.#isPoolTooSmall = false;
+          void this.#reserve();
         }
+        return work(transaction).finally(() => this.#running--);
       });
     } finally {
-      onConnected();
       this.#active--;
       this.#releaseIfIdle();
     }
@@ -67,33 +60,34 @@ export class Canceller {
 
   #reserve(): Promise<Database | undefined> {
     this.#spare ??= new Promise((resolve) => {
-      const hold = (connection: Database): Promise<void> | undefined => {
-        // A pool of one connection must get it straight back.
-        if (this.#running === 0) return undefined;
-        resolve(connection);
-        return new Promise((release) => (this.#releaseSpare = release));
-      };
-      const onEnd = (): void => {
+      const hold = (connection: Database): Promise<void> =>
+        new Promise((release) => {
+          this.#releaseSpare = release;
+          resolve(connection);
+          this.#releaseIfIdle();
+        });
+      const onFailure = (): void => {
         this.#spare = undefined;
         resolve(undefined);
       };
-      this.#db
-        .connection()
-        .execute(async (connection) => hold(connection))
-        .then(onEnd, onEnd);
+      this.#db.connection().execute(hold).catch(onFailure);
     });
     return this.#spare;
   }
 
   #releaseIfIdle(): void {
-    const release = this.#releaseSpare;
-    if (this.#running > 0 || !release) return;
+    if (this.#running > 0 || !this.#releaseSpare) return;
     clearTimeout(this.#idleTimer);
-    const releaseNow = (): void => {
-      this.#releaseSpare = undefined;
-      release();
-    };
-    if (this.#active === 0) releaseNow();
-    else this.#idleTimer = setTimeout(releaseNow, MAX_IDLE_MS);
+    if (this.#active === 0 || this.#isPoolTooSmall) return this.#release();
+    this.#idleTimer = setTimeout(() => {
+      this.#isPoolTooSmall = true;
+      this.#release();
+    }, MAX_IDLE_MS);
+  }
+
+  #release(): void {
+    this.#releaseSpare?.();
+    this.#releaseSpare = undefined;
+    this.#spare = undefined;
   }
 }

@@ -22,12 +22,30 @@ function describe(alias: 'base' | 'item'): Sql {
     'labels', (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = ${type}.oid)`;
 }
 
+const HAS_HELPER = sql`to_regprocedure('rowpipe_join(anyarray)') is not null`;
+
+/** Changes with each migration of a table's columns or of an enum, since a changed row gets a new `xmin`. */
+const versionOf = (table: string | null): Sql => sql`(
+  select concat(count(*), ' ', sum(cast(cast(xmin as text) as bigint)), ' ', ${HAS_HELPER}) from (
+    select xmin from pg_attribute where attrelid = to_regclass(${table})
+    union all select xmin from pg_enum) as entries)`;
+
+export async function readVersion(db: Database, table: string | null): Promise<string> {
+  return (await sql<{ version: string }>`select ${versionOf(table)} as version`.execute(db))
+    .rows[0]!.version;
+}
+
 /** `attributes` has the columns of `pg_attribute` that are used here. The answer is text, which no plugin rewrites. */
-async function readCatalog(db: Database, attributes: Sql, kind: Sql): Promise<Catalog> {
+async function readCatalog(
+  db: Database,
+  attributes: Sql,
+  kind: Sql,
+  table: string | null,
+): Promise<Catalog> {
   const { rows } = await sql<{ catalog: string }>`
     select cast(json_build_object(
-      'kind', ${kind},
-      'hasHelper', to_regprocedure('rowpipe_join(anyarray)') is not null,
+      'kind', ${kind}, 'version', ${versionOf(table)},
+      'hasHelper', ${HAS_HELPER},
       'columns', coalesce(json_agg(json_build_object(
         'column', attname, 'declared', format_type(atttypid, atttypmod), 'isRequired', attnotnull,
         'hasDefault', atthasdef or attidentity <> '',
@@ -49,7 +67,7 @@ export function readTable(db: Database, table: string): Promise<Catalog> {
   const kind = sql`(select case when relkind <> 'v' then 'table'
     when pg_relation_is_updatable(oid, false) > 0 then 'view' else 'trigger view' end
     from pg_class where oid = ${oid})`;
-  return readCatalog(db, attributes, kind);
+  return readCatalog(db, attributes, kind, table);
 }
 
 /** An outer join with none of the query's rows is one row of nulls, which has its names and types. */
@@ -66,5 +84,5 @@ export async function readQuery(db: Database, query: Sql): Promise<Catalog> {
     select list.*, -1 as atttypmod, false as attnotnull, false as atthasdef, '' as attidentity,
       '' as attgenerated, cast(0 as oid) as attcollation
     from ${blank}, lateral (values ${sql.join(types)}) as list(attnum, attname, atttypid)`;
-  return readCatalog(db, attributes, sql`'trigger view'`);
+  return readCatalog(db, attributes, sql`'trigger view'`, null);
 }

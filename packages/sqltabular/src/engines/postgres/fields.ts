@@ -174,12 +174,19 @@ function scalarField(ref: Sql, type: StoredType, declaredType?: string): Field {
   };
 }
 
-function arrayField(
-  ref: Sql,
-  type: StoredType,
-  declaredType: string | undefined,
-  catalog: Catalog,
-): Field {
+const readNumbers = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map(readNumbers) : readNumber(value);
+
+/** Drivers differ in the arrays that they parse, and in their nulls, so most are read as JSON. That would round long numbers. */
+function arrayReader(ref: Sql, { isBuiltIn, item }: StoredType): Pick<Field, 'selected' | 'read'> {
+  const name = isBuiltIn ? item!.name : undefined;
+  if (name === 'timestamptz' || name === 'bytea') return { selected: ref, read: (value) => value };
+  const items = name === 'int8' || name === 'numeric' ? castTo(ref, 'text[]') : ref;
+  const read = name === 'numeric' ? (value: unknown) => readNumbers(readJson(value)) : readJson;
+  return { selected: castTo(sql`to_json(${items})`, 'text'), read };
+}
+
+function arrayField(ref: Sql, type: StoredType, catalog: Catalog): Field {
   const itemType = type.item!;
   const item = scalarField(sql`items.value`, itemType);
   function toLiteral(list: readonly unknown[]): string | undefined {
@@ -194,16 +201,10 @@ function arrayField(
   const field = plainField(ref, type, (value) =>
     Array.isArray(value) ? toLiteral(value) : undefined,
   );
-  // Drivers differ in the other arrays that they parse, and JSON would round a long number.
-  const isParsed =
-    type.isBuiltIn && /^(int\d|float\d|numeric|timestamptz|bytea)$/.test(itemType.name!);
-  const isReadAsJson = !isParsed || declaredType === 'multiselect';
   const canJoin = catalog.hasHelper && item.isText;
   return {
     ...field,
-    ...(isReadAsJson
-      ? { selected: castTo(sql`to_json(${ref})`, 'text'), read: readJson }
-      : { selected: ref }),
+    ...arrayReader(ref, type),
     isUnsortable: !itemType.isOrdered,
     text: canJoin ? sql`rowpipe_join(${ref})` : undefined,
     isTextIndexable: item.isText,
@@ -236,7 +237,7 @@ export function fieldOf(
   declaredType: string | undefined,
   catalog: Catalog,
 ): Field {
-  if (column.item) return arrayField(ref, column, declaredType, catalog);
+  if (column.item) return arrayField(ref, column, catalog);
   if (declaredType === 'multiselect') return jsonListField(ref, column);
   const field = scalarField(ref, column, declaredType);
   return column.isInexact ? { ...field, text: sql`(${field.text} collate "default")` } : field;

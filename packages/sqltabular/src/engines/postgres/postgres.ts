@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Engine } from '../engine';
 import { arrayLiteral, parameterOf } from './casts';
-import { readQuery, readTable } from './catalog';
+import { readQuery, readTable, readVersion } from './catalog';
 import { fieldOf } from './fields';
 import { binary, matches, matchesWide } from './matching';
 import { read } from './read';
@@ -11,6 +11,7 @@ export const postgres: Engine = {
   name: 'postgres',
   readTable,
   readQuery,
+  readVersion,
   field: fieldOf,
   matches,
   matchesWide,
