@@ -91,6 +91,18 @@ describe.each(DATABASES)('%s', (name, open) => {
     ).toEqual(['name', 'email', 'extra', 'tags']);
   });
 
+  test('a word of one row is not taken for a common one, though the statistics hold it', async () => {
+    const { rows } = await opened.exec(
+      'select (histogram_bounds::text::text[])[50] as text from pg_stats where tablename like $1',
+      ['orders_name_search%'],
+    );
+    const plan = await planOf({
+      sql: 'select * from orders where fold(name) like $1',
+      parameters: [`%${rows[0].text}%`],
+    });
+    expect(Number(/rows=(\d+)/.exec(plan)[1])).toBeLessThan(10);
+  });
+
   test.each(['name', 'status', 'updated'])('a sort by %s walks its index', async (property) => {
     await sqlSource({ ...options, count: false })({
       sort: [{ property, direction: 'asc' }],

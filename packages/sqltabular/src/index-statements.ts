@@ -24,7 +24,14 @@ interface Index {
   field: TableField;
   purpose: 'sort' | 'sort_desc' | 'search';
   definition: Sql;
+  isTrigram?: boolean;
 }
+
+/**
+ * PostgreSQL guesses how common a word is from this many values. Of its default of 100, one chance match makes a rare
+ * word seem to be in 1% of the rows, and it then walks the whole table in order for a page instead of using the index.
+ */
+const SAMPLED_VALUES = 1000;
 
 /** The scope's columns come first. Ties go by rising id in both directions, so few distinct values need an index for each. */
 function sortIndexes(table: Table, field: TableField, options: Options): Index[] {
@@ -46,18 +53,18 @@ function sortIndexes(table: Table, field: TableField, options: Options): Index[]
 }
 
 function searchIndexes(field: TableField, fold: string | undefined): Index[] {
-  const gin = (key: Sql): Index[] => [
-    { field, purpose: 'search', definition: sql`using gin (${key})` },
+  const index = (definition: Sql, isTrigram = false): Index[] => [
+    { field, purpose: 'search', definition, isTrigram },
   ];
-  if (field.items?.field.labels) return gin(field.ref);
-  if (field.labels) return [{ field, purpose: 'search', definition: sql`(${field.ref})` }];
+  if (field.items?.field.labels) return index(sql`using gin (${field.ref})`);
+  if (field.labels) return index(sql`(${field.ref})`);
   if (!field.isTextIndexable) return [];
   if (!fold && !field.spell)
     throw new Error(
       "indexStatements: A search of text needs a foldFunction to be indexed. Pass foldFunction: 'fold' here and to sqlSource, and the statements create it.",
     );
   const text = field.items ? sql`rowpipe_join(${field.ref})` : field.text;
-  return gin(sql`(${searchedText({ ...field, text }, fold!)}) gin_trgm_ops`);
+  return index(sql`using gin ((${searchedText({ ...field, text }, fold!)}) gin_trgm_ops)`, true);
 }
 
 async function exists(db: Database, test: Sql): Promise<boolean> {
@@ -139,23 +146,25 @@ export async function indexStatements<Row = Fields>(
     ];
   }
 
-  function create({ field, purpose, definition }: Index): Sql {
+  function create({ field, purpose, definition, isTrigram }: Index): Sql[] {
     const names = table.name.match(/"(?:[^"]|"")*"/g)!;
     const text = definition.compile(db).sql;
     // The hash keeps names apart that PostgreSQL would cut short, and gives a changed index a new one.
     const start = `${names.at(-1)}_${field.column.column}`.replace(/\W/g, '').slice(0, 38);
     const name = `"${start}_${purpose}_${hashText(table.name + text)}"`;
+    const fullName = [...names.slice(0, -1), name].join('.');
     // SQLite takes the schema before the index's name.
-    const subject = isPostgres
-      ? `${name} on ${table.name}`
-      : `${[...names.slice(0, -1), name].join('.')} on ${names.at(-1)}`;
-    return sql.raw(`create index if not exists ${subject} ${text}`);
+    const subject = isPostgres ? `${name} on ${table.name}` : `${fullName} on ${names.at(-1)}`;
+    const statements = [`create index if not exists ${subject} ${text}`];
+    if (isTrigram)
+      statements.push(`alter index ${fullName} alter column 1 set statistics ${SAMPLED_VALUES}`);
+    return statements.map((statement) => sql.raw(statement));
   }
 
   const indexes = columns.flatMap(indexesOf);
   const statements = [
     ...(isPostgres ? await prerequisites(indexes, options) : []),
-    ...indexes.map(create),
+    ...indexes.flatMap(create),
     sql`analyze ${table.from}`,
   ];
   return [...new Set(statements.map((statement) => statement.compile(db).sql))];
