@@ -48,6 +48,7 @@ function joinFragments(blocks) {
     body += code
       .replace(IMPORT, (statement) => statement.replace(/.+/g, ''))
       .replace(/^export default /gm, 'void ')
+      .replace(/^export \{(.*)\};/gm, (_, names) => `void [${names.replace(/ as \w+/g, '')}];`)
       .replace(/^export /gm, '');
   }
   return [...imports.values()].join(' ') + body + '};'.repeat(blocks.length);

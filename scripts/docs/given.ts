@@ -9,6 +9,7 @@ export interface City {
   country: string;
   population: number;
   isCapital: boolean;
+  version?: number;
 }
 export type Column<Row = unknown> = Rowpipe.Column<Row>;
 

@@ -24,6 +24,7 @@ export interface HttpHandler {
   /** Hono. */
   (context: { req: { raw: Request } }): Promise<Response>;
   /** Next.js, Bun, Deno and others that use the Fetch API. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Next.js checks a route by its last signature.
   (request: Request): Promise<Response>;
 }
 

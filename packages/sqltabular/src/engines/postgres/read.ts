@@ -32,7 +32,9 @@ function keepCancelling(canceller: Canceller, backend: Backend): () => Promise<u
     if (isStopped || !cancel) return;
     // A role may not be allowed to cancel. The time limit still ends the statement.
     sending = cancel(backend).then(
-      () => isStopped || (timer = setTimeout(send, RETRY_MS)),
+      () => {
+        if (!isStopped) timer = setTimeout(send, RETRY_MS);
+      },
       () => {},
     );
   }
