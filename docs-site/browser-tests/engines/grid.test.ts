@@ -64,15 +64,18 @@ for (const { name, find, start, packages } of ENGINES) {
     });
 
     test('selects with Shift and with a drag, and fills by the handle', async () => {
-      const { click, press, drag, pointOf, expectRange, expectValues, screenshot } =
+      const { click, press, type, drag, pointOf, expectRange, expectValues, screenshot } =
         await openSheet(driver);
+      await click(cell(0, 'Size'));
+      await type('15');
+      await press('Enter');
       await click(cell(1, 'Name'));
       await press('Shift+ArrowDown', 'Shift+ArrowRight');
       await expectRange(1, 1, 2, 2);
       await drag(await pointOf(cell(0, 'Size')), await pointOf(cell(1, 'Kind')));
       await expectRange(0, 2, 1, 3);
       await drag(await pointOf('.grid-fill-handle'), await pointOf(cell(4, 'Kind')));
-      await expectValues('size', [10, 20, 10, 20, 10, 60]);
+      await expectValues('size', [15, 20, 25, 30, 35, 60]);
       await screenshot(`${name}-filled`);
     });
 

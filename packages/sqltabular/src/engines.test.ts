@@ -453,9 +453,11 @@ describe.each(DATABASES)('%s', (name, open) => {
       const { rows: seen } = await sqlSource(versioned)({});
       const save = (hours) =>
         sqlSaver(versioned)([update(1, { hours }), update(1, { done: true })], { seen });
-      const [first, second] = await Promise.allSettled([save(1), save(2)]);
-      expect(first.value.rows).toMatchObject([{ hours: 1, version: 3 }]);
-      expect(second.reason).toMatchObject({ name: 'ConflictError', id: 1, row: { hours: 1 } });
+      // On two connections, either may come first.
+      const saves = await Promise.allSettled([save(1), save(2)]);
+      const [first, second, hours] = saves[0].value ? [...saves, 1] : [...saves.toReversed(), 2];
+      expect(first.value.rows).toMatchObject([{ hours, version: 3 }]);
+      expect(second.reason).toMatchObject({ name: 'ConflictError', id: 1, row: { hours } });
       await expect(sqlSaver(versioned)([update(1, {})])).rejects.toThrow('seen has no version');
     });
 

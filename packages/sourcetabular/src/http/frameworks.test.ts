@@ -37,7 +37,7 @@ afterEach(() => {
 
 describe.each(Object.entries(FRAMEWORKS))('as a route of %s', (_, mount) => {
   test('it answers queries by GET and POST, and saves', async () => {
-    const save = jest.fn(async () => ({ rows: [{ id: 0, note: null }] }));
+    const save = jest.fn(async () => ({ rows: [{ id: 0, note: null, size: Infinity }] }));
     const url = await listen(mount(httpHandler({ source: inMemory, columns, save })));
     const source = httpSource({ url });
     for (const { run } of checks) await run(source);
@@ -45,7 +45,7 @@ describe.each(Object.entries(FRAMEWORKS))('as a route of %s', (_, mount) => {
 
     const changes = [{ type: 'update', id: 0, values: { note: undefined, size: 5n } }];
     expect(await httpSaver({ url }).onUpdateRows([rows[0]], changes)).toEqual([
-      { id: 0, note: null },
+      { id: 0, note: null, size: 'Infinity' },
     ]);
     expect(save.mock.calls).toEqual([
       [[{ type: 'update', id: 0, values: { note: null, size: '5' } }], { seen: [rows[0]] }],

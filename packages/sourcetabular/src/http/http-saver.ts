@@ -1,5 +1,5 @@
 import { isRecord, optionError, type Change } from '@rowpipe/common';
-import { bigintsAsText } from './answer';
+import { exactNumbers } from './answer';
 import { parseJson, type HttpSourceOptions } from './http-source';
 
 /** Sends changes, and resolves to the saved rows. `rows` are the changed ones, with the versions that were seen. */
@@ -40,7 +40,7 @@ export function httpSaver<Row>(options: HttpSourceOptions): HttpSaver<Row> {
     const response = await send(url, {
       method: 'PATCH',
       headers: { accept: 'application/json', 'content-type': 'application/json' },
-      body: JSON.stringify({ changes: changes.map(withNulls), seen }, bigintsAsText),
+      body: JSON.stringify({ changes: changes.map(withNulls), seen }, exactNumbers),
     });
     const body = parseJson(await response.text());
     const { status } = response;

@@ -3,6 +3,7 @@ import { checkInsert, checkUpdate, isIdGenerated } from './check-changes';
 import { changeError, conflictError, type Conflict } from './errors';
 import { StoredRows } from './stored-rows';
 import type { Target, Write } from './target';
+import { skippedError } from './violations';
 import { writeRows } from './write-rows';
 
 export interface Saved<Row> {
@@ -88,6 +89,8 @@ export class Save {
       throw changeError(message, [{ id, property: this.#idField, message }]);
     });
     const ids = await this.#write(writes);
+    if (ids.length < writes.length && target.base.catalog.kind === 'table')
+      throw skippedError(target, writes);
     if (ids.length !== writes.length || ids.includes(null))
       throw new Error(
         `sqlSaver: ${target.base.name} returned no id for a new row. If it is a view, name its table with baseTable.`,
@@ -116,13 +119,35 @@ export class Save {
         cells: [],
       };
     });
-    await this.#write(writes.filter(({ type, cells }) => type === 'remove' || cells.length > 0));
+    await this.#stored.assertUnique(ids);
+    await (changes[0]!.type === 'update' ? this.#update(writes, ids) : this.#remove(writes, ids));
+  }
 
-    if (changes[0]!.type === 'update') return void (await this.#readBack(ids));
-    for (const id of ids) {
-      this.#stored.delete(id);
-      this.#saved.delete(this.#stored.keyOf(id));
-    }
+  async #update(writes: readonly Write[], ids: readonly unknown[]): Promise<void> {
+    const { base } = this.#target;
+    const written = await this.#write(writes.filter(({ cells }) => cells.length > 0));
+    const rows = await this.#readBack(ids);
+    if (base.catalog.kind !== 'table') return;
+
+    // A trigger may pass over an update that would change nothing.
+    const keys = new Set(written.map((id) => base.id.encode(id)));
+    const isMade = ({ key, cells }: Write, row: Fields): boolean =>
+      keys.has(key) ||
+      cells.every(
+        ({ property, parameter }) =>
+          parameter === (row[property] == null ? null : base.field(property).encode(row[property])),
+      );
+    const skipped = writes.filter((write, index) => !isMade(write, rows[index]!));
+    if (skipped.length > 0) throw skippedError(this.#target, skipped);
+  }
+
+  /** A row counts as removed once it has left the scope, as a trigger may only mark it as deleted. */
+  async #remove(writes: readonly Write[], ids: readonly unknown[]): Promise<void> {
+    await this.#write(writes);
+    await this.#stored.load(ids);
+    const skipped = writes.filter((_, index) => this.#stored.get(ids[index]));
+    if (skipped.length > 0) throw skippedError(this.#target, skipped);
+    for (const id of ids) this.#saved.delete(this.#stored.keyOf(id));
   }
 
   #conflictOf(change: Edit): Conflict | undefined {

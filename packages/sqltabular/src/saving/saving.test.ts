@@ -102,7 +102,7 @@ describe.each(DATABASES)('%s', (name, open) => {
     await exec(
       isSqlite
         ? "create trigger guard before update on orders when new.price = 13 begin select raise(rollback, 'secret'); end"
-        : `create or replace function guard() returns trigger language plpgsql as $$ begin raise 'secret'; end $$;
+        : `create or replace function guard() returns trigger language plpgsql as $$ begin raise 'secret' using errcode = 'U0001'; end $$;
            create trigger guard before update on orders for each row when (new.price = 13) execute function guard()`,
     );
     const before = await all();
@@ -115,6 +115,44 @@ describe.each(DATABASES)('%s', (name, open) => {
       'secret',
     ]);
     expect([marksOf(error).at(-1), await all()]).toEqual(['2 price', before]);
+  });
+
+  test('ids may repeat outside the scope, and a change that would reach two rows is refused', async () => {
+    await exec(`drop view if exists noted; drop table if exists notes;
+      create table notes (tenant integer, id integer, code text, primary key (tenant, id));
+      create view noted as select * from notes;
+      insert into notes values (7, 1, 'a'), (7, 2, 'b'), (8, 1, 'c'), (8, 2, 'd')`);
+    const notes = (more?) =>
+      sqlSaver(own({ table: 'notes', columns: byProperty('code'), ...more }));
+    const codes = async () =>
+      (await db.selectFrom('notes').select('code').orderBy('code').execute()).map(
+        ({ code }) => code,
+      );
+
+    for (const more of [{ where: { tenant: { $gt: 0 } } }, { table: 'noted', baseTable: 'notes' }])
+      for (const change of [update(1, { code: 'x' }), { type: 'remove', id: 1 }])
+        await expect(notes(more)([change])).rejects.toThrow('have the same "id"');
+    expect(await codes()).toEqual(['a', 'b', 'c', 'd']);
+
+    await notes()([update(1, { code: 'x' }), { type: 'remove', id: 2 }]);
+    expect(await codes()).toEqual(['c', 'd', 'x']);
+  });
+
+  test.each([
+    ['insert', insert({ id: -1, price: 1 }), '-1 price'],
+    ['update', update(2, { price: 1 }), '2 price'],
+    ['delete', { type: 'remove', id: 2 }, '2 code'],
+  ])('an %s that a trigger passes over is not reported as saved', async (event, change, mark) => {
+    await exec(
+      isSqlite
+        ? `create trigger pass before ${event} on orders begin select raise(ignore); end`
+        : `create or replace function pass() returns trigger language plpgsql as $$ begin return null; end $$;
+           create trigger pass before ${event} on orders for each row execute function pass()`,
+    );
+    const error = await failureOf(sqlSaver(own())([change]));
+    expect([error.name, marksOf(error)]).toEqual(['ChangeError', [mark]]);
+    const { rows } = await sqlSaver(own())([update(2, { code: 'b' })]);
+    expect(rows).toMatchObject([{ id: 2, code: 'b' }]);
   });
 
   test('thousands of changes take a few statements, and each bad row among them is found', async () => {

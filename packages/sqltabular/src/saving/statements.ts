@@ -3,7 +3,7 @@ import type { Fields } from '@rowpipe/common';
 import { sql } from 'kysely';
 import type { Sql } from '../engines/engine';
 import { MAX_PARAMETERS } from '../engines/execute';
-import { isAmong } from './stored-rows';
+import { baseScope, isAmong } from './stored-rows';
 import type { Target, Write } from './target';
 
 /** Both engines call the columns of a list of values `column1` and so on. */
@@ -14,7 +14,8 @@ const valuesOf = (lines: readonly unknown[][]): Sql =>
 
 const parametersOf = ({ cells }: Write): unknown[] => cells.map(({ parameter }) => parameter);
 
-function update({ base, versionField }: Target, writes: readonly Write[]): Sql {
+function update(target: Target, writes: readonly Write[]): Sql {
+  const { base, versionField } = target;
   const settings = writes[0]!.cells.map(
     ({ property }, index) =>
       sql`${sql.id(property)} = ${base.field(property).decode(listed(index + 1))}`,
@@ -22,7 +23,10 @@ function update({ base, versionField }: Target, writes: readonly Write[]): Sql {
   if (versionField)
     settings.push(sql`${sql.id(versionField)} = coalesce(target.${sql.id(versionField)}, 0) + 1`);
   const given = valuesOf(writes.map((write) => [write.key, ...parametersOf(write)]));
-  return sql`update ${base.engine.onConflict} ${base.from} as target set ${sql.join(settings)} from ${given} where target.${sql.id(base.id.name)} = ${base.id.decode(listed(0))}`;
+  // A view's rules may not allow `returning`.
+  const returning =
+    base.catalog.kind === 'table' ? sql`returning ${base.id.selected} as id` : sql``;
+  return sql`update ${base.engine.onConflict} ${base.from} as target set ${sql.join(settings)} from ${given} where target.${sql.id(base.id.name)} = ${base.id.decode(listed(0))} and ${baseScope(target)} ${returning}`;
 }
 
 function insert({ base }: Target, writes: readonly Write[]): Sql {
@@ -38,13 +42,12 @@ function insert({ base }: Target, writes: readonly Write[]): Sql {
   return sql`insert ${base.engine.onConflict} into ${base.from} ${rows} returning ${base.id.selected} as id`;
 }
 
-const remove = ({ base }: Target, writes: readonly Write[]): Sql =>
-  sql`delete from ${base.from} where ${isAmong(
-    base,
-    writes.map(({ key }) => key!),
-  )}`;
+function remove(target: Target, writes: readonly Write[]): Sql {
+  const keys = writes.map(({ key }) => key!);
+  return sql`delete from ${target.base.from} where ${isAmong(target.base, keys)} and ${baseScope(target)}`;
+}
 
-/** Runs writes of one kind and shape, and returns the ids of the rows that it has inserted. */
+/** Runs writes of one kind and shape, and returns the ids of the rows that it has inserted, or updated in a table. */
 export async function runStatement(target: Target, writes: readonly Write[]): Promise<unknown[]> {
   const statement = { insert, update, remove }[writes[0]!.type](target, writes);
   const records = (await statement.execute(target.db)).rows as Fields[];

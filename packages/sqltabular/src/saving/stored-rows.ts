@@ -1,6 +1,7 @@
-import type { Fields } from '@rowpipe/common';
+import { quote, type Fields } from '@rowpipe/common';
 import { sql } from 'kysely';
 import type { Sql } from '../engines/engine';
+import { TRUE } from '../query/logic';
 import type { Table } from '../table';
 import type { Target } from './target';
 
@@ -25,10 +26,6 @@ export class StoredRows {
     return key === undefined ? undefined : this.#rows.get(key);
   }
 
-  delete(id: unknown): void {
-    this.#rows.delete(this.keyOf(id)!);
-  }
-
   /** Locks all the rows in one statement, in the order of their ids, so that two saves cannot deadlock over them. */
   async lock(ids: readonly unknown[], willRemove: boolean): Promise<void> {
     const { db, read, base, scope } = this.#target;
@@ -46,6 +43,19 @@ export class StoredRows {
     await sql`select count(*) from (select 1 from ${base.from} where ${isAmong(base, keys)} and ${inScope} order by ${base.id.ref} ${strength}) as locked`.execute(
       db,
     );
+  }
+
+  /** Throws if a change by one of these ids would reach a second row. */
+  async assertUnique(ids: readonly unknown[]): Promise<void> {
+    const { db, base } = this.#target;
+    const { rows } =
+      await sql`select 1 as found from ${base.from} where ${isAmong(base, this.#encode(ids))} and ${baseScope(this.#target)} group by ${base.id.ref} having count(*) > 1 limit 1`.execute(
+        db,
+      );
+    if (rows.length > 0)
+      throw new Error(
+        `sqlSaver: Several rows of ${base.name} have the same ${quote(base.id.name)}, so nothing was saved. Name a unique column with idField.`,
+      );
   }
 
   /** Reads rows, or reads them again with the work of triggers. */
@@ -75,6 +85,9 @@ export class StoredRows {
     return (await statement.execute(db)).rows.map(read.toRow);
   }
 }
+
+/** Ids may be unique only within the scope. That names the columns of what is read, so it cannot narrow a base table. */
+export const baseScope = ({ base, read, scope }: Target): Sql => (base === read ? scope : TRUE);
 
 export const isAmong = ({ engine, id }: Table, keys: readonly Key[]): Sql =>
   engine.isAmong(id, id.column, keys);

@@ -38,6 +38,18 @@ function markedProperties(target: Target, write: Write, blamed: readonly string[
   return choices.find((properties) => properties.length > 0) ?? declared.slice(0, 1);
 }
 
+/** For writes that a policy or a trigger has passed over, which the database does not report. */
+export function skippedError(target: Target, writes: readonly Write[]): Error {
+  const problems = writes.flatMap((write) =>
+    markedProperties(target, write, []).map((property) => ({
+      id: write.id,
+      property,
+      message: messageOf('rule', write),
+    })),
+  );
+  return changeError(messageOf('rule', writes[0]!), problems);
+}
+
 export interface Failure {
   error: unknown;
   /** The row that was refused, or all that it may have been. */

@@ -7,7 +7,7 @@ import { violationError, type Failure } from './violations';
 const MAX_FAILURES = 20;
 
 /**
- * Makes writes of one kind in few statements, and returns the ids of new rows. If a statement is
+ * Makes writes of one kind in few statements, and returns the ids that those return. If a statement is
  * refused, the writes are made again in their own order, half at a time. That finds the rows at
  * fault, and lets a row take a unique value that an earlier one has given up.
  */

@@ -31,14 +31,15 @@ function numberField(ref: Sql, type: StoredType): Field {
     if (digits === undefined) return undefined;
     const size = Math.abs(Number(digits));
     if (isWhole && size < 9e18 && /^-?\d+$/.test(digits)) return parameterOf(digits, 'bigint');
-    if (type.name === 'float4' && size < 1e38 && size > 1e-37) return parameterOf(digits, 'real');
+    const isReal = Math.fround(size) > 0 && Math.fround(size) < Infinity;
+    if (type.name === 'float4' && isReal) return parameterOf(digits, 'real');
     return parameterOf(digits, isFloat ? 'double precision' : 'numeric');
   }
   const characters = isFloat ? /^(?=.*[\d.-])-?\d*\.?\d*(e[+-]?\d*)?$/ : /^-?\d*\.?\d*$/;
   return {
     ...field,
     selected: ref,
-    read: readNumber,
+    read: (value) => (Number.isNaN(value) ? 'NaN' : readNumber(value)),
     convert: toNumber,
     text: type.name === 'numeric' ? castTo(sql`trim_scale(${ref})`, 'text') : field.text,
     isTextIndexable: true,
@@ -120,6 +121,14 @@ const codeField =
     spell: spelledWith(characters),
   });
 
+const addressField = codeField(/^[\da-f.:/]+$/);
+
+/** A cast to text would give a single host a mask, as in `10.0.0.1/32`. */
+function inetField(ref: Sql, type: StoredType): Field {
+  const text = sql`abbrev(${ref})`;
+  return { ...addressField(ref, type, undefined), selected: text, text };
+}
+
 const FIELDS: Readonly<Record<string, CreateField>> = {
   int2: numberField,
   int4: numberField,
@@ -139,8 +148,8 @@ const FIELDS: Readonly<Record<string, CreateField>> = {
   timestamptz: momentField,
   interval: intervalField,
   uuid: codeField(/^[\da-f-]+$/, encodeUuid),
-  inet: codeField(/^[\da-f.:/]+$/),
-  cidr: codeField(/^[\da-f.:/]+$/),
+  inet: inetField,
+  cidr: addressField,
   macaddr: codeField(/^[\da-f:]+$/),
   macaddr8: codeField(/^[\da-f:]+$/),
   bit: codeField(/^[01]+$/),

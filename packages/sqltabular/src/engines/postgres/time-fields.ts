@@ -84,7 +84,8 @@ function instantOf(value: unknown): number | undefined {
 
 /** ISO text in UTC, with the microseconds that the value has. */
 function encodeMoment(value: unknown): string | undefined {
-  if (typeof value === 'string' && INFINITY.test(value)) return value;
+  const text = typeof value === 'object' ? '' : String(value).toLowerCase();
+  if (INFINITY.test(text)) return text;
   const iso: string | null = new Date(instantOf(value) ?? NaN).toJSON();
   if (!iso || !/^(?!0000)\d{4}-/.test(iso)) return undefined;
   const microseconds = typeof value === 'string' ? /\.\d{3}(\d{1,3})/.exec(value)?.[1] : undefined;

@@ -7,8 +7,8 @@ const TYPES = {
   smallint: ['-5', '9', '10'],
   bigint: ['9', '10', '9007199254740993'],
   numeric: ['9.5', '10', '12345678901234567890.123'],
-  real: ['0.1', '9', '10'],
-  'double precision': ['1e-9', '9.5', '10'],
+  real: ['1e-40', '0.1', '9', '10', '3.4e38'],
+  'double precision': ['1e-9', '9.5', '10', 'NaN'],
   money: ['9', '10', '1000'],
   'varchar(5)': ['a', 'b', 'c'],
   'char(3)': ['a', 'ab', 'b'],
@@ -201,6 +201,7 @@ describe.each(POSTGRES)('%s', (_, open) => {
       ['new', 'paid'],
     ]);
     expect(await valuesOf('jsonb', ['["a"]'], { type: 'multiselect' })).toEqual([['a']]);
+    expect(await valuesOf('inet', ['10.0.0.1/8', '10.0.0.1'])).toEqual(['10.0.0.1', '10.0.0.1/8']);
     expect(await valuesOf('money', ['1234.5'], { type: 'number' })).toEqual([1234.5]);
     expect(await valuesOf('interval', ['1 day 02:00', '02:30'], { type: 'duration' })).toEqual([
       '02:30:00',
@@ -217,6 +218,15 @@ describe.each(POSTGRES)('%s', (_, open) => {
     await save([{ type: 'update', id: 0, values: { value: rows[0].value } }]);
     expect((await exec(`select distinct value from ${table}`, [])).rows).toHaveLength(1);
   });
+
+  test.each(['timestamptz', 'numeric', 'double precision'])(
+    'an infinite %s is saved from the text that HTTP carries',
+    async (type) => {
+      const { save, table } = await tableOf(type, ['-infinity']);
+      await save([{ type: 'update', id: 0, values: { value: '-Infinity' } }]);
+      expect((await exec(`select distinct value from ${table}`, [])).rows).toHaveLength(1);
+    },
+  );
 
   test('a moment with microseconds equals its Date, and its own text exactly', async () => {
     const { source } = await tableOf('timestamptz', [

@@ -33,7 +33,9 @@ export function violationOf(error: unknown): Violation | undefined {
   if (Object.hasOwn(VIOLATIONS, code)) return VIOLATIONS[code];
   if (isDataError(error)) return 'type';
   const isPolicy = code === '42501' && getField(error, 'routine') === 'ExecWithCheckOptions';
-  return isPolicy || /^23\w{3}$/.test(code) ? 'rule' : undefined;
+  // A trigger may raise a code of its own. Class 40 asks for another attempt.
+  const isRaised = getField(error, 'routine') === 'exec_stmt_raise' && !code.startsWith('40');
+  return isPolicy || isRaised || /^23\w{3}$/.test(code) ? 'rule' : undefined;
 }
 
 /** `pg` and postgres.js name an error's details differently. */
