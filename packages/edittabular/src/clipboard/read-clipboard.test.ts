@@ -26,9 +26,23 @@ const cell = (attributes, text) => ({ html: `<table><tr><td ${attributes}>${text
 
 describe('from LibreOffice Calc', () => {
   const types = 'text number number number date datetime time duration boolean text'.split(' ');
-  const [first, second] = [
-    ['Oslo', 64.123, 1234.5678, 0.12345, '2021-03-04', '2025-03-04T05:06:07', '14:30:15'],
-    ['Flat 2\nElm "B"', -0.4, 1234.56, 1, '1999-04-03', '1969-12-31T23:59:59', '00:00'],
+  const first = [
+    'Oslo',
+    64.123,
+    1234.5678,
+    0.12345,
+    '2021-03-04',
+    '2025-03-04T05:06:07',
+    '14:30:15',
+  ];
+  const second = [
+    'Flat 2\nElm "B"',
+    -0.4,
+    1234.56,
+    1,
+    '1999-04-03',
+    '1969-12-31T23:59:59',
+    '00:00',
   ];
 
   test.each([

@@ -18,17 +18,8 @@ import { saveAccepted, saveRejected } from './saving/answers';
 import { changesReceived, loadEnded, loadStarted, pageLoaded, rowsReceived } from './saving/loads';
 import { withNextSave } from './saving/request';
 import { followTable } from './selection/follow-table';
-import {
-  addRange,
-  collapse,
-  deselect,
-  extendTo,
-  moveByKey,
-  moveTo,
-  moveToNextCell,
-  moveToNextRow,
-  selectAll,
-} from './selection/select';
+import { moveByKey, moveToNextCell, moveToNextRow } from './selection/key-moves';
+import { addRange, collapse, deselect, extendTo, moveTo, selectAll } from './selection/select';
 import type { Outcome, Sheet } from './state';
 
 const unmute = (sheet: Sheet): Outcome => ({ sheet: { ...sheet, isMuted: false } });

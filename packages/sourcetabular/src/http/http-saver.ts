@@ -1,6 +1,6 @@
-import { isRecord, optionError, type Change } from '@rowpipe/common';
+import { isRecord, type Change } from '@rowpipe/common';
 import { exactNumbers } from './answer';
-import { parseJson, type HttpSourceOptions } from './http-source';
+import { clientOf, parseJson, type HttpSourceOptions } from './client';
 
 /** Sends changes, and resolves to the saved rows. `rows` are the changed ones, with the versions that were seen. */
 type Save<Row> = (
@@ -31,9 +31,7 @@ function withNulls<Row>(change: Change<Row>): Change<Row> {
  * @example <Grid columns={columns} source={httpSource({ url })} {...httpSaver({ url })} />
  */
 export function httpSaver<Row>(options: HttpSourceOptions): HttpSaver<Row> {
-  if (!options?.url) throw optionError('httpSaver', 'url', 'text or a URL', options?.url);
-  const url = String(options.url);
-  const send = options.fetch ?? ((address, init) => fetch(address, init));
+  const { url, send } = clientOf('httpSaver', options);
 
   const save: Save<Row> = async (rows, changes) => {
     const seen = changes.some(({ type }) => type !== 'insert') ? rows : [];

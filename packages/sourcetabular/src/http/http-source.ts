@@ -1,19 +1,6 @@
-import {
-  isRecord,
-  optionError,
-  queryError,
-  type RowPage,
-  type RowQuery,
-  type RowSource,
-} from '@rowpipe/common';
+import { isRecord, queryError, type RowPage, type RowQuery, type RowSource } from '@rowpipe/common';
 import { queryToParams } from '../params';
-
-export interface HttpSourceOptions {
-  /** Where `httpHandler` answers. It may have parameters of its own. */
-  url: string | URL;
-  /** In place of the global one, to add headers or credentials. */
-  fetch?(url: string, init: RequestInit): Promise<Response>;
-}
+import { clientOf, parseJson, type HttpSourceOptions } from './client';
 
 /** Proxies and servers refuse long addresses, so a longer query goes in the body of a POST. */
 const MAX_URL_LENGTH = 2000;
@@ -34,23 +21,13 @@ function toRequest(url: string, query: RowQuery): [string, RequestInit] {
       ];
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * A source that asks a server.
  *
  * @example useTable({ source: httpSource<City>({ url: '/api/cities' }), columns })
  */
 export function httpSource<Row>(options: HttpSourceOptions): RowSource<Row> {
-  if (!options?.url) throw optionError('httpSource', 'url', 'text or a URL', options?.url);
-  const url = String(options.url).replace(/#.*/s, '');
-  const send = options.fetch ?? ((address, init) => fetch(address, init));
+  const { url, send } = clientOf('httpSource', options);
 
   const source: RowSource<Row> = async (query, { signal } = {}) => {
     const [address, init] = toRequest(url, query);

@@ -37,7 +37,8 @@ export function readCursor(query: RowQuery, keyCount: number): Position {
   if (cursor !== seal(json, query)) throw foreignCursor();
   // The seal stops accidents. A forged cursor is still only parameters, under the same conditions.
   const [counts, ...after] = blameQuery((): unknown[] => JSON.parse(json));
-  const [count, total] = [counts].flat();
+  // A cursor with no total holds its count alone.
+  const [count, total]: unknown[] = Array.isArray(counts) ? counts : [counts];
   const isWhole = after.length === keyCount && after.at(-1) !== null && !after.some(isObject);
   if (!isCount(count) || !(total === undefined || isCount(total)) || (after.length > 0 && !isWhole))
     throw foreignCursor();

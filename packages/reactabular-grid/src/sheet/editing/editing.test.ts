@@ -93,7 +93,8 @@ describe('undo', () => {
   );
 
   test('and redo tell the owner, and redo skips a newer value too', () => {
-    const [onUndo, onRedo] = [jest.fn(), jest.fn()];
+    const onUndo = jest.fn();
+    const onRedo = jest.fn();
     const grid = open({ onUndo, onRedo });
     grid.click(0, 'size');
     grid.paste('1\n2');

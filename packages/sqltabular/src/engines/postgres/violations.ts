@@ -83,9 +83,9 @@ export async function columnsOf(
 ): Promise<string[]> {
   const column = detailOf(error, 'column');
   if (column) return [String(column)];
-  const [schema, table, constraint] = ['schema', 'table', 'constraint'].map((name) =>
-    detailOf(error, name),
-  );
+  const schema = detailOf(error, 'schema');
+  const table = detailOf(error, 'table');
+  const constraint = detailOf(error, 'constraint');
   return table && constraint
     ? columnsOfConstraint(db, schema, table, constraint)
     : columnsThatRefuse(db, cells);
