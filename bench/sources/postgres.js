@@ -3,7 +3,7 @@ import { deepStrictEqual } from 'node:assert';
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import { indexStatements, sqlSaver, sqlSource } from 'sqltabular';
-import { startPostgres } from '../../test/postgres/server.js';
+import { startPostgres } from '../../scripts/postgres/server.js';
 import { ms, time } from './time.js';
 
 const COLUMNS = 'customer email city status total quantity placed updated paid reference details';

@@ -1,4 +1,4 @@
-const { startPostgres } = require('./server.js');
+const { startPostgres } = require('../../scripts/postgres/server.js');
 
 module.exports = async () => {
   const { url, stop } = await startPostgres();

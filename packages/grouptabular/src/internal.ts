@@ -4,4 +4,5 @@ export { amountsOf, compileReducer, type Reducer } from './aggregates';
 export { ExactSum } from './exact-sum';
 export { groupIdOf, toGroupRow } from './group-row';
 export { compileLevel, type Level } from './levels';
+export { summarizeRows } from './summarize-rows';
 export { valuesByProperty } from './table';

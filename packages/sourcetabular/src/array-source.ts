@@ -2,6 +2,7 @@ import {
   assertArray,
   blameQuery,
   checkQuery,
+  checkSummaryQuery,
   columnLookup,
   cursorAt,
   ignoringStrayFields,
@@ -11,14 +12,17 @@ import {
   type Column,
   type RowQuery,
   type RowSource,
+  type Summarize,
+  type TreeOptions,
   type Where,
 } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
+import { summarizeRows } from 'grouptabular/internal';
 import { createCache, multipleColumns } from 'searchtabular/rows';
 import { sorter, strategies } from 'sortabular/rows';
 import { columnChildren, resolveCells } from 'table-resolver';
 
-export interface ArraySourceOptions<Row> {
+export interface ArraySourceOptions<Row> extends TreeOptions {
   /** Neither the array nor its rows may change. Make a new source for new rows. */
   rows: readonly Row[];
   /** What a query may name. */
@@ -37,7 +41,8 @@ export interface ArraySourceOptions<Row> {
 export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Row> {
   assertArray('arraySource', 'rows', options?.rows);
   assertArray('arraySource', 'columns', options.columns);
-  const { rows, locale, timeZone } = options;
+  const { rows, locale, timeZone, idField = 'id', parentField = 'parent' } = options;
+  const linkFields = [idField, parentField];
   const columns = columnChildren({ columns: options.columns }).map(ignoringStrayFields);
   const lookup = columnLookup(columns);
   const cache = createCache();
@@ -64,7 +69,7 @@ export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Ro
 
   const source: RowSource<Row> = async (query, { signal } = {}) => {
     signal?.throwIfAborted();
-    checkQuery(query, lookup);
+    checkQuery(query, lookup, linkFields);
     const start = offsetOf(query);
     const end = start + (query.limit ?? Infinity);
     const found = find(query);
@@ -74,5 +79,13 @@ export function arraySource<Row>(options: ArraySourceOptions<Row>): RowSource<Ro
       ...(end < found.length && { cursor: cursorAt(end, query) }),
     };
   };
-  return Object.assign(source, { key: rows });
+
+  const summarize: Summarize = async (query, { signal } = {}) => {
+    signal?.throwIfAborted();
+    checkSummaryQuery(query, lookup, linkFields);
+    const found = find({ search: query.search, where: query.where });
+    const reading = { columns: columns as Column[], locale, timeZone };
+    return blameQuery(() => summarizeRows(found, query, reading));
+  };
+  return Object.assign(source, { key: rows, summarize });
 }

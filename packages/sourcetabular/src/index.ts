@@ -5,6 +5,9 @@ export type {
   RowQuery,
   RowSource,
   SortKey,
+  Summary,
+  SummaryGroup,
+  SummaryQuery,
   Where,
 } from '@rowpipe/common';
 export { arraySource, type ArraySourceOptions } from './array-source';

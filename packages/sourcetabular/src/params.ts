@@ -7,6 +7,9 @@ import {
   type SortKey,
 } from '@rowpipe/common';
 
+/** The URL parameter that holds a summary's query, as JSON. */
+export const SUMMARY_PARAMETER = 'rowpipe-summary';
+
 /**
  * A query as URL search parameters.
  *

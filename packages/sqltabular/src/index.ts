@@ -1,6 +1,16 @@
 export { foldAccents } from '@rowpipe/common';
-export type { Change, Column, RowPage, RowQuery, RowSource, Where } from '@rowpipe/common';
-export { indexStatements } from './index-statements';
+export type {
+  Change,
+  Column,
+  RowPage,
+  RowQuery,
+  RowSource,
+  Summary,
+  SummaryQuery,
+  Where,
+} from '@rowpipe/common';
+export { clusterStatements, type ClusterStatements } from './indexes/cluster-statements';
+export { indexStatements } from './indexes/index-statements';
 export type { Saved } from './saving/save';
 export { sqlSaver, type SqlSaver, type SqlSaverOptions } from './saving/sql-saver';
 export { sqlSource, type SqlSourceOptions } from './sql-source';

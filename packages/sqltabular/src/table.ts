@@ -12,7 +12,7 @@ import type { Engine, Field, Sql, StoredColumn } from './engines/engine';
 import { engineOf } from './engines/engine-of';
 import type { SqlTableOptions } from './table-options';
 
-export type TableField = Field & { name: string; column: StoredColumn };
+export type TableField = Field & { name: string; column: StoredColumn; declaredType?: string };
 
 /** A table, a view or a query whose columns have been looked up. */
 export interface Table extends Omit<Relation, 'find'> {
@@ -22,6 +22,8 @@ export interface Table extends Omit<Relation, 'find'> {
   has(property: string): boolean;
   /** Throws unless the table has the column. */
   field(property: string): TableField;
+  /** The field of an expression that has a field's type, such as its `min`. */
+  fieldAt(value: Sql, like: TableField): TableField;
 }
 
 /** What rows are read from. */
@@ -41,20 +43,23 @@ export interface OpenOptions<Row> extends Omit<SqlTableOptions<Row>, 'columns'> 
   isFresh?: boolean;
 }
 
-function toTable<Row>(relation: Relation, engine: Engine, options: OpenOptions<Row>): Table {
+function toTable<Row>(relation: Relation, baseEngine: Engine, options: OpenOptions<Row>): Table {
   const { caller, db, columns, idField = 'id' } = options;
   const { find, catalog } = relation;
+  const engine = baseEngine.forCatalog?.(catalog) ?? baseEngine;
   const declared = new Map(columns.map((column) => [String(columnKey(column)), column]));
   const fields = new Map<string, TableField>();
 
+  function fieldAt(
+    value: Sql,
+    { name, column, declaredType }: Omit<TableField, keyof Field>,
+  ): TableField {
+    return { ...engine.field(value, column, declaredType, catalog), name, column, declaredType };
+  }
   function createField(name: string): TableField {
     const column = find(name);
     if (column)
-      return {
-        ...engine.field(sql.id(name), column, declared.get(name)?.type, catalog),
-        name,
-        column,
-      };
+      return fieldAt(sql.id(name), { name, column, declaredType: declared.get(name)?.type });
     forgetCatalogs(db);
     if (declared.has(name) && isComputed(declared.get(name)!)) throw computedColumn(name);
     const names = catalog.columns.map((other) => other.column).join(', ');
@@ -70,6 +75,7 @@ function toTable<Row>(relation: Relation, engine: Engine, options: OpenOptions<R
     id: field(idField),
     has: (name) => find(name) !== undefined,
     field,
+    fieldAt,
   };
 }
 

@@ -19,7 +19,7 @@ export interface ColumnValues {
   extent(values: readonly unknown[]): [min: unknown, max: unknown] | undefined;
 }
 
-const collatorOf = /* @__PURE__ */ remembered(
+export const collatorOf = /* @__PURE__ */ remembered(
   (locale: string | undefined) => new Intl.Collator(locale, { numeric: true }),
 );
 

@@ -45,7 +45,7 @@ export function compareAlike<Value>(a: Value, b: Value): number {
 
 type TextComparison = (a: string, b: string) => number;
 
-function compareValues(a: unknown, b: unknown, compareTexts: TextComparison): number {
+export function compareValues(a: unknown, b: unknown, compareTexts: TextComparison): number {
   if (typeof a === 'string' && typeof b === 'string') return compareTexts(a, b);
   if (typeof a === typeof b && typeof a === 'number') return compareAlike(a, b);
   const x = toSortable(a);

@@ -7,7 +7,7 @@ import { queryError, quote, unknownColumn } from './query-error';
 
 const KEYS = ['search', 'where', 'sort', 'offset', 'limit', 'cursor'];
 
-type ColumnLookup = (property: string) => Pick<Column, 'sortable'> | undefined;
+export type ColumnLookup = (property: string) => Pick<Column, 'sortable'> | undefined;
 
 /** Finds one of flat columns by its property. */
 export function columnLookup<Row>(
@@ -19,6 +19,12 @@ export function columnLookup<Row>(
   }
   return (property) => byKey.get(property);
 }
+
+/** A tree is loaded by conditions on its ids and parents, so those may be named without a column. */
+export const withLinkFields =
+  (find: ColumnLookup, fields: readonly string[]): ColumnLookup =>
+  (property) =>
+    find(property) ?? (fields.includes(property) ? {} : undefined);
 
 function checkSearch(search: unknown, find: ColumnLookup): void {
   if (!isRecord(search)) throw queryError('search takes an object such as { "all": "text" }.');
@@ -43,7 +49,11 @@ function checkSort(sort: unknown, find: ColumnLookup): void {
 }
 
 /** Throws a `QueryError` unless the query has the right shape, and names only declared columns. */
-export function checkQuery(query: unknown, find: ColumnLookup): asserts query is RowQuery {
+export function checkQuery(
+  query: unknown,
+  find: ColumnLookup,
+  linkFields: readonly string[] = [],
+): asserts query is RowQuery {
   if (!isRecord(query)) throw queryError('A query is an object.');
   const stray = Object.keys(query).find((key) => !KEYS.includes(key));
   if (stray !== undefined)
@@ -51,7 +61,8 @@ export function checkQuery(query: unknown, find: ColumnLookup): asserts query is
 
   const { search, where, sort, offset, cursor } = query;
   if (search !== undefined) checkSearch(search, find);
-  if (where !== undefined) checkWhereFields(where, (property) => find(property) !== undefined);
+  const findLinked = withLinkFields(find, linkFields);
+  if (where !== undefined) checkWhereFields(where, (property) => Boolean(findLinked(property)));
   if (sort !== undefined) checkSort(sort, find);
   for (const key of ['offset', 'limit']) {
     const count = query[key];

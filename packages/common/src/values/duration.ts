@@ -53,7 +53,8 @@ function split(seconds: number): number[] {
   return [Math.floor(ms / 3_600_000), Math.floor(ms / 60_000) % 60, (ms % 60_000) / 1000];
 }
 
-function toIso(seconds: number): string {
+/** A length of time as ISO 8601 text. */
+export function durationOf(seconds: number): string {
   const parts = split(seconds).map((count, unit) => (count ? count + 'HMS'[unit]! : ''));
   return `PT${parts.join('') || '0S'}`;
 }
@@ -66,7 +67,7 @@ export const durationType: ValueType = {
   show(value, { locale, format: { durationStyle = 'short' } }) {
     const seconds = secondsOf(value);
     if (Number.isNaN(seconds)) return undefined;
-    if (durationStyle === 'iso') return toIso(seconds);
+    if (durationStyle === 'iso') return durationOf(seconds);
     const unitDisplay = durationStyle === 'long' ? 'long' : 'narrow';
     const parts = split(seconds).flatMap((count, place) =>
       count > 0 || (place === 1 && seconds === 0)
@@ -82,7 +83,7 @@ export const durationType: ValueType = {
     ['0', '1', '2', '3', '5', '11', '21']
       .map((count) => `PT${count}H${count}M${count}.5S`)
       .concat('PT1S', 'PT2S', 'PT5S', 'PT11S', 'PT0S'),
-  fromAmount: (seconds) => toIso(Number(seconds)),
+  fromAmount: (seconds) => durationOf(Number(seconds)),
 };
 
 function readUnits(text: string, context: Context): number {
@@ -114,7 +115,7 @@ export const durationEditing: ValueEditing = {
       : /^P/i.test(text)
         ? secondsOf(text)
         : readUnits(text, context);
-    return total < 2 ** 40 ? valid(toIso(total)) : invalid(context.messages.duration);
+    return total < 2 ** 40 ? valid(durationOf(total)) : invalid(context.messages.duration);
   },
 
   /** As a spreadsheet writes it. */

@@ -6,6 +6,8 @@ export interface HttpSourceOptions {
   url: string | URL;
   /** In place of the global one, to add headers or credentials. */
   fetch?(url: string, init: RequestInit): Promise<Response>;
+  /** Lets the server compute groups, totals and filter choices. Its source needs `summarize`. @default false */
+  summaries?: boolean;
 }
 
 interface Client {

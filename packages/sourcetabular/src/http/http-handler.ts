@@ -5,25 +5,30 @@ import {
   assertTimeout,
   blameQuery,
   checkQuery,
+  checkSummaryQuery,
   columnLookup,
   getField,
   isQueryError,
+  NO_SUMMARIES,
   queryError,
   withTimeLimit,
   type Column,
   type QueryLimits,
   type RowPage,
+  type RowQuery,
   type RowSource,
+  type Summary,
+  type TreeOptions,
 } from '@rowpipe/common';
 import { filter } from 'filtertabular/rows';
 import { columnChildren } from 'table-resolver';
 import { answer } from './answer';
 import { answerSave, type SaveChanges } from './answer-save';
 import { forAnyFramework, type HttpHandler } from './frameworks';
-import { checkFilterable, checkLimits, completeLimits } from './limits';
-import { readQuery } from './read-query';
+import { checkFilterable, checkLimits, checkSummarizable, completeLimits } from './limits';
+import { readQuestion } from './read-query';
 
-export interface HttpHandlerOptions<Row> {
+export interface HttpHandlerOptions<Row> extends TreeOptions {
   source: RowSource<Row>;
   /** What a client may search, filter and sort by. */
   columns: readonly Column<Row>[];
@@ -60,21 +65,46 @@ export function httpHandler<Row>(options: HttpHandlerOptions<Row>): HttpHandler 
   const limits = completeLimits(options.limits);
   const methods = save ? ['GET', 'POST', 'PATCH'] : ['GET', 'POST'];
 
-  async function ask(request: Request, signal: AbortSignal): Promise<RowPage<Row>> {
-    const query = await readQuery(request);
-    checkQuery(query, lookup);
+  // A table loads a tree level by level only from a source that has summaries.
+  const { idField = 'id', parentField = 'parent' } = options;
+  const linkFields = source.summarize ? [idField, parentField] : [];
+
+  function checkRules(query: RowQuery): void {
     checkLimits(query, limits);
     if (options.enforceFilterable) checkFilterable(query, lookup);
     blameQuery(() => filter({ where: query.where, columns: columns as Column[] }));
+  }
 
-    // With no limit, one row too many shows that the answer would not be whole.
-    const { limit = limits.perPage + 1 } = query;
+  /** With no limit, one too many shows that the answer would not be whole. */
+  const limitOf = ({ limit }: RowQuery): number => limit ?? limits.perPage + 1;
+
+  function checkSize(count: number, noun: 'rows' | 'groups'): void {
+    if (count > limits.perPage)
+      throw queryError(`More than ${limits.perPage} ${noun} match. Ask for a page, with limit.`);
+  }
+
+  async function findRows(query: unknown, signal: AbortSignal): Promise<RowPage<Row>> {
+    checkQuery(query, lookup, linkFields);
+    checkRules(query);
     const { rows, total, cursor } = await withTimeLimit({ signal, timeout }, (context) =>
-      source({ ...query, limit }, context),
+      source({ ...query, limit: limitOf(query) }, context),
     );
-    if (rows.length > limits.perPage)
-      throw queryError(`More than ${limits.perPage} rows match. Ask for a page, with limit.`);
+    checkSize(rows.length, 'rows');
     return { rows, total, cursor };
+  }
+
+  async function summarize(query: unknown, signal: AbortSignal): Promise<Summary> {
+    if (!source.summarize) throw queryError(NO_SUMMARIES);
+    checkSummaryQuery(query, lookup, linkFields);
+    checkRules(query);
+    if (query.by.length > limits.levels)
+      throw queryError(`by may have at most ${limits.levels} properties.`);
+    if (options.enforceFilterable) checkSummarizable(query, lookup);
+    const { groups, total } = await withTimeLimit({ signal, timeout }, (context) =>
+      source.summarize!({ ...query, limit: limitOf(query) }, context),
+    );
+    checkSize(groups.length, 'groups');
+    return { groups, total };
   }
 
   return forAnyFramework(async (request, signal) => {
@@ -85,11 +115,9 @@ export function httpHandler<Row>(options: HttpHandlerOptions<Row>): HttpHandler 
     const isSave = request.method === 'PATCH';
     try {
       if (isSave) return await answerSave(request, save!, maxSaveBytes);
-      return answer(
-        200,
-        await ask(request, signal),
-        cacheControl ? { 'cache-control': cacheControl } : {},
-      );
+      const { kind, query } = await readQuestion(request);
+      const body = await (kind === 'rows' ? findRows : summarize)(query, signal);
+      return answer(200, body, cacheControl ? { 'cache-control': cacheControl } : {});
     } catch (error) {
       if (!isSave && isQueryError(error)) return answer(400, { error: error.message });
       if (isSave || !signal.aborted) onError(error, request);

@@ -11,10 +11,12 @@ import {
   type Column,
   type QueryLimits,
   type RowQuery,
+  type SummaryQuery,
 } from '@rowpipe/common';
 
 const DEFAULTS: Required<QueryLimits> = {
   perPage: 1000,
+  levels: 8,
   textLength: MAX_SEARCH_LENGTH,
   words: 16,
   conditionSize: 200,
@@ -55,4 +57,19 @@ export function checkFilterable(
     .filter((key) => key !== 'all')
     .forEach(check);
   checkWhereFields(where, check);
+}
+
+/** Throws if a summary would show the values of a column with `filterable: false`, beyond its own `aggregate`. */
+export function checkSummarizable(
+  { by, aggregates = {} }: SummaryQuery,
+  columnOf: (
+    property: string,
+  ) => (Pick<Column, 'filterable'> & { aggregate?: unknown }) | undefined,
+): void {
+  const isClosed = (property: string): boolean => columnOf(property)?.filterable === false;
+  const isDeclared = (property: string): boolean =>
+    columnOf(property)?.aggregate === aggregates[property];
+  const refused =
+    by.find(isClosed) ?? Object.keys(aggregates).find((key) => isClosed(key) && !isDeclared(key));
+  if (refused !== undefined) throw queryError(`${quote(refused)} is not filterable.`);
 }

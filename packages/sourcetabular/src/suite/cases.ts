@@ -1,7 +1,7 @@
 import type { RowQuery, SortKey } from '@rowpipe/common';
 
-const asc = (property: string): SortKey => ({ property, direction: 'asc' });
-const desc = (property: string): SortKey => ({ property, direction: 'desc' });
+export const asc = (property: string): SortKey => ({ property, direction: 'asc' });
+export const desc = (property: string): SortKey => ({ property, direction: 'desc' });
 const ALL = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 /** Queries, and the ids that answer them. They are written out, so they test `arraySource` too. */

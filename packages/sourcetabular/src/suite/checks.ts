@@ -1,26 +1,16 @@
-import { isQueryError, type RowQuery, type RowSource } from '@rowpipe/common';
-import { ANSWERED, REFUSED } from './cases';
+import type { RowQuery, RowSource } from '@rowpipe/common';
+import { assertRefused, assertSame, errorOf } from './assertions';
+import { ANSWERED, desc, REFUSED } from './cases';
+import { optionalSummaryChecks } from './summary-checks';
 import { rows, type Place } from './table';
 
-export interface Check {
+export interface Check<Row = Place> {
   name: string;
   /** Rejects, saying what differs, if the source does not conform. */
-  run(source: RowSource<Place>): Promise<void>;
-}
-
-function assertSame(what: string, given: unknown, wanted: unknown): void {
-  const a = JSON.stringify(given);
-  const b = JSON.stringify(wanted);
-  if (a !== b) throw new Error(`Expected ${what} ${b}, but got ${a}.`);
+  run(source: RowSource<Row>): Promise<void>;
 }
 
 const idsOf = (page: { rows: Place[] }): number[] => page.rows.map(({ id }) => id);
-
-const errorOf = (answer: Promise<unknown>): Promise<Error> =>
-  answer.then(
-    () => Promise.reject(new Error('Expected an error, but got a page.')),
-    (error: Error) => error,
-  );
 
 async function checkAnswer(
   source: RowSource<Place>,
@@ -49,12 +39,6 @@ async function checkCursors(source: RowSource<Place>): Promise<void> {
   }
 }
 
-async function checkRefusal(source: RowSource<Place>, query: unknown, word: string): Promise<void> {
-  const error = await errorOf(source(query as RowQuery));
-  if (!isQueryError(error) || !error.message.includes(word))
-    throw new Error(`Expected a QueryError that names ${word}, but got ${String(error)}.`);
-}
-
 /**
  * What every source has to pass, for any test runner.
  *
@@ -67,7 +51,7 @@ export const checks: Check[] = [
   })),
   ...REFUSED.map(([name, query, word]): Check => ({
     name: `refuses ${name}`,
-    run: (source) => checkRefusal(source, query, word),
+    run: (source) => assertRefused(source(query as RowQuery), word),
   })),
   {
     name: 'rows come back whole',
@@ -81,8 +65,7 @@ export const checks: Check[] = [
     name: "refuses another query's cursor",
     async run(source: RowSource<Place>): Promise<void> {
       const { cursor } = await source({ limit: 2 });
-      const sort = [{ property: 'size', direction: 'desc' }];
-      await checkRefusal(source, { sort, limit: 2, cursor }, 'cursor');
+      await assertRefused(source({ sort: [desc('size')], limit: 2, cursor }), 'cursor');
     },
   },
   {
@@ -103,4 +86,5 @@ export const checks: Check[] = [
       assertSame('an error named', error.name, 'AbortError');
     },
   },
+  ...optionalSummaryChecks,
 ];

@@ -1,4 +1,4 @@
-import { getField, type RowPage, type RowQuery } from '@rowpipe/common';
+import { getField, type RowQuery, type SummaryQuery } from '@rowpipe/common';
 
 /** A `Worker`, a worker's own scope, or a `MessagePort`. */
 export interface Port {
@@ -8,12 +8,17 @@ export interface Port {
   start?(): void;
 }
 
+export type Question =
+  { type: 'query'; query: RowQuery } | { type: 'summary'; query: SummaryQuery };
+
 /** A worker that is still loading drops messages, so the page asks nothing until it hears `ready`. */
 export type Message =
-  | { type: 'hello' | 'ready' }
-  | { type: 'query'; id: string; query: RowQuery }
+  | { type: 'hello' }
+  // A worker that was built with an older release would never answer a summary.
+  | { type: 'ready'; knowsSummaries?: boolean }
+  | (Question & { id: string })
   | { type: 'abort'; id: string }
-  | { type: 'page'; id: string; page: RowPage<unknown> }
+  | { type: 'page'; id: string; page: unknown }
   | { type: 'failure'; id: string; name: string; message: string };
 
 /** Under a key of their own, so that the application can use the same worker. */

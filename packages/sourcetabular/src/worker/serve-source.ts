@@ -1,11 +1,17 @@
-import { optionError, type RowQuery, type RowSource } from '@rowpipe/common';
-import { listen, send, type Port } from './messages';
+import { NO_SUMMARIES, optionError, queryError, type RowSource } from '@rowpipe/common';
+import { listen, send, type Port, type Question } from './messages';
 
 export interface ServeSourceOptions<Row> {
   /** A promise lets the worker load its rows first. */
   source: RowSource<Row> | PromiseLike<RowSource<Row>>;
   /** @default the worker's own scope */
   port?: Port;
+}
+
+function ask<Row>(source: RowSource<Row>, question: Question, signal: AbortSignal): unknown {
+  if (question.type === 'query') return source(question.query, { signal });
+  if (!source.summarize) throw queryError(NO_SUMMARIES);
+  return source.summarize(question.query, { signal });
 }
 
 /**
@@ -22,7 +28,7 @@ export function serveSource<Row>(options: ServeSourceOptions<Row>): () => void {
   ready.catch(() => {});
   const running = new Map<string, AbortController>();
 
-  async function answer(id: string, query: RowQuery): Promise<void> {
+  async function answer(id: string, question: Question): Promise<void> {
     const controller = new AbortController();
     const { signal } = controller;
     running.set(id, controller);
@@ -30,7 +36,7 @@ export function serveSource<Row>(options: ServeSourceOptions<Row>): () => void {
       const source = await ready;
       // Queries and their aborts pile up behind a long sort. Reading them first skips the outdated.
       await new Promise((resolve) => setTimeout(resolve));
-      const page = signal.aborted ? undefined : await source(query, { signal });
+      const page = signal.aborted ? undefined : await ask(source, question, signal);
       if (page && !signal.aborted) send(port, { type: 'page', id, page });
     } catch (error) {
       const { name = 'Error', message = String(error) } = Object(error) as Partial<Error>;
@@ -41,10 +47,10 @@ export function serveSource<Row>(options: ServeSourceOptions<Row>): () => void {
   }
 
   const stop = listen(port, (message) => {
-    if (message.type === 'hello') send(port, { type: 'ready' });
-    if (message.type === 'query') void answer(message.id, message.query);
+    if (message.type === 'hello') send(port, { type: 'ready', knowsSummaries: true });
+    if (message.type === 'query' || message.type === 'summary') void answer(message.id, message);
     if (message.type === 'abort') running.get(message.id)?.abort();
   });
-  send(port, { type: 'ready' });
+  send(port, { type: 'ready', knowsSummaries: true });
   return stop;
 }

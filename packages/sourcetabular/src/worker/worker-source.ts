@@ -1,5 +1,13 @@
-import { optionError, type RowPage, type RowSource } from '@rowpipe/common';
-import { listen, send, type Port } from './messages';
+import {
+  NO_SUMMARIES,
+  optionError,
+  queryError,
+  type RowPage,
+  type RowSource,
+  type Summarize,
+  type Summary,
+} from '@rowpipe/common';
+import { listen, send, type Port, type Question } from './messages';
 
 export interface WorkerSourceOptions {
   /** A worker that calls `serveSource`. */
@@ -8,7 +16,7 @@ export interface WorkerSourceOptions {
 
 interface Pending {
   start(): void;
-  resolve(page: RowPage<unknown>): void;
+  resolve(answer: unknown): void;
   reject(error: unknown): void;
 }
 
@@ -20,11 +28,13 @@ function connect(worker: Port): RowSource<unknown> {
   const prefix = Math.random().toString(36);
   let count = 0;
   let isReady = false;
+  let knowsSummaries = false;
   let failure: Error | undefined;
 
   listen(worker, (message) => {
     if (message.type === 'ready' && !isReady) {
       isReady = true;
+      knowsSummaries = Boolean(message.knowsSummaries);
       failure = undefined;
       for (const request of pending.values()) request.start();
     } else if (message.type === 'page') {
@@ -42,7 +52,7 @@ function connect(worker: Port): RowSource<unknown> {
   });
   send(worker, { type: 'hello' });
 
-  return async (query, { signal } = {}) => {
+  async function ask(question: Question, signal: AbortSignal | undefined): Promise<unknown> {
     signal?.throwIfAborted();
     if (failure) throw failure;
     const id = `${prefix} ${count++}`;
@@ -57,7 +67,8 @@ function connect(worker: Port): RowSource<unknown> {
       return await new Promise((resolve, reject) => {
         function start(): void {
           try {
-            send(worker, { type: 'query', id, query });
+            if (question.type === 'summary' && !knowsSummaries) throw queryError(NO_SUMMARIES);
+            send(worker, { ...question, id });
           } catch (error) {
             reject(error);
           }
@@ -69,7 +80,13 @@ function connect(worker: Port): RowSource<unknown> {
       pending.delete(id);
       signal?.removeEventListener('abort', abort);
     }
-  };
+  }
+
+  const source: RowSource<unknown> = (query, { signal } = {}) =>
+    ask({ type: 'query', query }, signal) as Promise<RowPage<unknown>>;
+  const summarize: Summarize = (query, { signal } = {}) =>
+    ask({ type: 'summary', query }, signal) as Promise<Summary>;
+  return Object.assign(source, { summarize });
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Fields } from '@rowpipe/common';
+import type { Fields, PeriodUnit } from '@rowpipe/common';
 import type { Kysely, RawBuilder } from 'kysely';
 import type { Pattern } from '../text/pattern';
 
@@ -26,6 +26,8 @@ export interface StoredType {
   labels?: string[] | null;
   /** An array's. */
   item?: StoredType | null;
+  /** Its values are on other servers. */
+  isOnShards?: boolean;
 }
 
 export interface StoredColumn extends StoredType {
@@ -47,6 +49,8 @@ export interface Catalog {
   kind: 'table' | 'view' | 'trigger view';
   columns: StoredColumn[];
   version?: string;
+  /** Whether it is partitioned over other servers, through postgres_fdw. */
+  isSharded?: boolean;
   /** Whether this package's own SQL function is there: `rowpipe_join`, or in SQLite `rowpipe_check`. */
   hasHelper: boolean;
 }
@@ -93,6 +97,45 @@ export interface Field {
   fromCursor(value: unknown): Sql;
 }
 
+/** A column's values as numbers to add up. */
+export interface Amount {
+  value: Sql;
+  /** What the result is read as: digits that must all be kept, a float, or a length of time. */
+  kind: 'decimal' | 'float' | 'seconds';
+}
+
+/** What rows are grouped by. */
+export interface GroupKey {
+  /** What the table is grouped by first. It is kept plain, so that an index or a shard can do that. */
+  value: Sql;
+  /** Gives the values that belong together one key: all blanks, or the days of a month. */
+  merge(value: Sql): Sql;
+  /** The type of the keys. */
+  column: StoredColumn;
+}
+
+/** How an engine groups and aggregates. */
+export interface Summing {
+  amountOf(ref: Sql, column: StoredColumn, declaredType?: string): Amount | undefined;
+  groupKeyOf(
+    field: Field,
+    column: StoredColumn,
+    unit: PeriodUnit | undefined,
+    catalog: Catalog,
+  ): GroupKey;
+  /** A value of a field, or null if it is empty text or an empty list. */
+  withoutBlanks(value: Sql, field: Field, column: StoredColumn): Sql;
+  /** Whether `min` and `max` accept the type. */
+  hasExtremes(column: StoredColumn): boolean;
+  /** What has to be added up for the exact sum of an amount, and the aggregate that makes the sum of those. */
+  sumTerms(amount: Sql): Sql[];
+  sum(terms: readonly Sql[]): Sql;
+  /** A number in a form that no driver rounds. */
+  digits(number: Sql): Sql;
+  /** The aggregate that lists the values which pass a test, as the text of a JSON array. */
+  list(value: Sql, order: Sql, test: Sql): Sql;
+}
+
 export type Execute = (statement: Sql) => Promise<Fields[]>;
 
 /** What may end a query early. `timeout` is in milliseconds. */
@@ -118,6 +161,11 @@ export interface Engine {
   readQuery(db: Database, query: Sql): Promise<Catalog>;
   /** A catalog's `version`, where that is quicker to read than the catalog. A query has no `table`. */
   readVersion?(db: Database, table: string | null): Promise<string>;
+  /** The engine for one table, if that needs other SQL. */
+  forCatalog?(catalog: Catalog): Engine;
+  /** The partitions of a sharded table as they are now, if a query may read them directly. */
+  readShards?(execute: Execute, table: string): Promise<Sql[]>;
+  summing: Summing;
   field(ref: Sql, column: StoredColumn, declaredType: string | undefined, catalog: Catalog): Field;
 
   /** Finds a pattern. A statement may have hundreds of these. */
@@ -126,6 +174,10 @@ export interface Engine {
   matchesWide(text: Sql, pattern: Pattern): Sql;
   /** Text that compares by code points. */
   binary(text: Sql): Sql;
+  compareText(text: Sql, sign: Comparison, operand: Sql): Sql;
+  /** SQL's own `not` would drop the rows for which a test is unknown, as it is on a null. */
+  not(test: Sql): Sql;
+  nullIfEmpty(text: Sql): Sql;
   /** A condition that is always true, and lets an abort end a long statement. */
   checkpoint?(catalog: Catalog, fields: readonly Field[]): Sql | undefined;
   /** Runs a query's statements, and ends them if it is aborted or takes too long. */

@@ -13,7 +13,7 @@ import { sql } from 'kysely';
 import type { Comparison, Field, Sql } from '../engines/engine';
 import { shortText } from '../engines/values';
 import { opaqueColumn, type Table, type TableField } from '../table';
-import { allOf, anyOf, FALSE, isNull, not, TRUE } from './logic';
+import { allOf, anyOf, FALSE, isNull, TRUE } from './logic';
 import { containsLiteral, onItems } from './text-tests';
 
 const RANGES: Readonly<Record<string, Comparison>> = { $gt: '>', $gte: '>=', $lt: '<', $lte: '<=' };
@@ -59,11 +59,20 @@ function matches(pattern: unknown, options: unknown, { table, fold, column }: Fi
   return containsLiteral(column, literal, { engine: table.engine, fold });
 }
 
+/** Whether a cell is a blank other than null. */
+function isEmpty({ column, table }: FieldContext): Sql {
+  if (column.isText) return sql`${column.ref} = ''`;
+  const filled = table.engine.summing.withoutBlanks(column.ref, column, column.column);
+  return filled === column.ref ? FALSE : sql`${filled} is null`;
+}
+
 function isAmong(values: readonly unknown[], context: FieldContext): Sql {
   const { column } = context;
   if (column.items && values.some(Array.isArray))
     throw queryError(`In SQL, ${quote(column.name)} cannot be compared with a whole list.`);
-  const plain = values.filter((value) => value != null);
+  // `[null, '']` asks for the blanks of any type, including one that cannot hold empty text.
+  const asksForBlanks = values.includes(null) && values.includes('');
+  const plain = values.filter((value) => value != null && !(asksForBlanks && value === ''));
 
   function equalsOne(field: Field): Sql {
     const special = plain.map((value) => field.compare?.('=', value));
@@ -76,6 +85,7 @@ function isAmong(values: readonly unknown[], context: FieldContext): Sql {
   return anyOf([
     onItems(column, equalsOne),
     plain.length < values.length ? isNull(column, column.ref) : FALSE,
+    asksForBlanks ? isEmpty(context) : FALSE,
   ]);
 }
 
@@ -89,11 +99,12 @@ function isInRange(sign: Comparison, limit: unknown, context: FieldContext): Sql
     if (!field.isText) return sql`${field.ref} ${sql.raw(sign)} ${operand}`;
     // Beside a column of dates, SQLite would take `'2025'` for a number.
     const text = Number.isNaN(Number(limit)) ? field.text! : sql`cast(${field.text} as text)`;
-    return sql`${table.engine.binary(text)} ${sql.raw(sign)} ${operand}`;
+    return table.engine.compareText(text, sign, operand);
   });
 }
 
 function compileOperator(operator: string, all: Fields, context: FieldContext): Sql {
+  const { not } = context.table.engine;
   const operand = all[operator];
   const isBlankTest = operand === null || operator === '$exists' || operator === '$not';
   if (context.column.isOpaque && !isBlankTest) throw opaqueColumn(context.column);
@@ -142,7 +153,8 @@ export function compileWhere(where: object | undefined, context: WhereContext): 
       if (!key.startsWith('$'))
         return compileCondition(condition, { ...context, column: context.table.field(key) });
       const parts = (condition as object[]).map((part) => compileWhere(part, context));
-      return key === '$and' ? allOf(parts) : key === '$or' ? anyOf(parts) : not(anyOf(parts));
+      if (key === '$and') return allOf(parts);
+      return key === '$or' ? anyOf(parts) : context.table.engine.not(anyOf(parts));
     }),
   );
 }

@@ -27,9 +27,6 @@ export const anyOf = (parts: readonly Sql[]): Sql =>
     FALSE,
   );
 
-/** SQL's `not` would drop the rows for which a test is unknown, as it is on a null. */
-export const not = (test: Sql): Sql => sql`(${test}) is not true`;
-
 /** For a composite value, `is null` would ask about each of its fields. */
 export const isNull = ({ isComposite }: Field, value: Sql): Sql =>
   isComposite ? sql`${value} is not distinct from null` : sql`${value} is null`;

@@ -25,6 +25,8 @@ export interface Key {
   value: Sql;
   /** The same, with null for a blank. */
   valueOrNull: Sql;
+  /** Does that to a value of the key. */
+  orNull(value: Sql): Sql;
   /** The test of a value, and those of each kind of blank that the column can hold. */
   isFilled?: Sql;
   blanks: Sql[];
@@ -50,10 +52,12 @@ export function keyOf(
   const canBeEmpty = !isId && field.isText;
   // An index seeks by `>`. But SQLite's other types may hold numbers, which are below all text.
   const isAbove = sql.raw(/char|clob|text/i.test(field.column.type) ? '>' : '<>');
+  const orNull = (key: Sql): Sql => (canBeEmpty ? collate(table.engine.nullIfEmpty(key)) : key);
   return {
     isDescending,
     value,
-    valueOrNull: canBeEmpty ? collate(sql`nullif(${value}, '')`) : value,
+    valueOrNull: orNull(value),
+    orNull,
     isFilled: canBeEmpty
       ? sql`${value} ${isAbove} ''`
       : canBeNull

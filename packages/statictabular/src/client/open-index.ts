@@ -4,6 +4,7 @@ import {
   assertFunction,
   asStored,
   checkQuery,
+  checkSummaryQuery,
   columnLookup,
   cursorAt,
   isRecord,
@@ -17,16 +18,18 @@ import {
   type RowQuery,
   type RowSource,
   type SortKey,
+  type Summarize,
 } from '@rowpipe/common';
 import { columnChildren } from 'table-resolver';
 import type { Manifest } from '../format/files';
 import { chunkStore, fetchManifest, type StoreOptions } from './chunk-store';
 import { cursorOver, type Cursor } from './cursor';
-import { allOf } from './matches';
+import { allOf, type Matches } from './matches';
 import { planSearch } from './plan-search';
 import { planWhere, withoutDates } from './plan-where';
-import { createReader } from './reader';
+import { createReader, type Reader } from './reader';
 import { readResults, type Results, type Window } from './results';
+import { summarize } from './summarize';
 
 export interface OpenIndexOptions<Row> extends StoreOptions {
   /** What `source` may be asked. @default every field, and a search of those in n-gram indexes */
@@ -91,9 +94,8 @@ export async function openIndex<Row = Fields>(
   const manifest = await fetchManifest(options);
   const load = chunkStore(options);
   const declared = options.columns as readonly Column<Fields>[] | undefined;
-  const columns = declared
-    ? columnChildren({ columns: declared }).map(asStored)
-    : defaultColumns(manifest);
+  const typedColumns = declared ? columnChildren({ columns: declared }) : defaultColumns(manifest);
+  const columns = typedColumns.map(asStored);
   const declaredColumn = columnLookup(columns);
 
   /** `find` may name any stored field, and a path into one. No field is unknown to an index of no rows. */
@@ -103,29 +105,34 @@ export async function openIndex<Row = Fields>(
       ? { property }
       : declaredColumn(property);
 
-  async function read(
-    { where = {}, ...query }: RowQuery,
-    window: Window,
+  /** Finds the matches of a query, and returns what `answer` makes of them. */
+  async function withMatches<Answer>(
+    { search, where = {} }: RowQuery,
     lookup: typeof anyColumn,
-    signal?: AbortSignal,
-  ): Promise<Results> {
+    signal: AbortSignal | undefined,
+    answer: (reader: Reader, matches: Matches) => Promise<Answer>,
+  ): Promise<Answer> {
     signal?.throwIfAborted();
-    refuseColumnFunctions({ ...query, where }, columns);
+    refuseColumnFunctions({ search, where }, columns);
     const reader = createReader(manifest, load, options.scan ?? false, signal);
     const parts = await Promise.all([
       planWhere(reader, where, (field) => lookup(field) !== undefined),
-      planSearch(reader, columns, query.search),
+      planSearch(reader, columns, search),
     ]);
-    const results = await readResults(
-      reader,
-      allOf(parts, manifest.rowCount),
-      query.sort ?? [],
-      columns,
-      window,
-    );
+    const result = await answer(reader, allOf(parts, manifest.rowCount));
     signal?.throwIfAborted();
-    return results;
+    return result;
   }
+
+  const read = (
+    query: RowQuery,
+    window: Window,
+    lookup: typeof anyColumn,
+    signal?: AbortSignal,
+  ): Promise<Results> =>
+    withMatches(query, lookup, signal, (reader, matches) =>
+      readResults(reader, matches, query.sort ?? [], columns, window),
+    );
 
   function finder(...[where, sort, skip = 0, limit]: Parameters<Find<unknown>>) {
     return async (from?: number, signal?: AbortSignal): Promise<Results> => {
@@ -149,8 +156,16 @@ export async function openIndex<Row = Fields>(
     };
   }
 
+  const lookup = declared ? declaredColumn : anyColumn;
+
+  const summarizeSource: Summarize = async (query, { signal } = {}) => {
+    checkSummaryQuery(query, lookup);
+    return withMatches(query, lookup, signal, (reader, matches) =>
+      summarize(reader, matches, query, typedColumns),
+    );
+  };
+
   const source: RowSource<Row> = async (query, { signal } = {}) => {
-    const lookup = declared ? declaredColumn : anyColumn;
     checkQuery(query, lookup);
     const start = offsetOf(query, manifest.hash);
     const [from, skip] = query.cursor === undefined ? [0, start] : [start, 0];
@@ -175,6 +190,9 @@ export async function openIndex<Row = Fields>(
       const [where, order] = withoutDates([query, sort]) as [IndexQuery?, IndexSort?];
       return cursorOver(finder(where, order, skip, limit));
     },
-    source: Object.assign(source, { key: `${options.baseUrl} ${manifest.hash}` }),
+    source: Object.assign(source, {
+      key: `${options.baseUrl} ${manifest.hash}`,
+      summarize: summarizeSource,
+    }),
   };
 }

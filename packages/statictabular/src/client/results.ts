@@ -21,7 +21,7 @@ export interface Results {
 /** A round of checking reads at most this many chunks. */
 const MAX_ROUND = 128;
 
-function candidatesOf({ mask, scores }: Matches, size: number, isRanked: boolean): number[] {
+export function candidatesOf({ mask, scores }: Matches, size: number, isRanked: boolean): number[] {
   const rows = [];
   for (let row = 0; row < size; row++) if (mask?.[row] !== 0) rows.push(row);
   return scores && isRanked ? rows.sort((a, b) => scores[b]! - scores[a]!) : rows;

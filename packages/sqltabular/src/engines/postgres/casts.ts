@@ -9,6 +9,14 @@ export const castTo = (value: Sql, type: string): Sql => sql`cast(${value} as ${
 export const parameterOf = (text: unknown, type: string): Sql =>
   castTo(sql`cast(${String(text)} as text)`, type);
 
+/** Text becomes a date only when the statement runs. postgres_fdw sends no such cast to a shard, but it sends a subquery's result. */
+export function typedParameter(text: unknown, { cast, name, isOnShards }: StoredType): Sql {
+  const parameter = parameterOf(text, cast!);
+  return isOnShards && /^(date|time|interval|money)/.test(name!)
+    ? sql`(select ${parameter})`
+    : parameter;
+}
+
 /** The text of a value in ISO form, whatever the session's `DateStyle`. */
 export const isoText = (value: Sql): Sql => sql`(to_json(${value}) #>> '{}')`;
 
@@ -27,11 +35,11 @@ export function plainField(ref: Sql, type: StoredType, encode: Field['encode'] =
     text,
     operand(value) {
       const encoded = encode(value);
-      return encoded === undefined ? undefined : parameterOf(encoded, type.cast!);
+      return encoded === undefined ? undefined : typedParameter(encoded, type);
     },
     encode,
     decode: (parameter) => castTo(parameter, type.cast!),
     toCursor: (key) => castTo(key, 'text'),
-    fromCursor: (value) => parameterOf(value, type.cast!),
+    fromCursor: (value) => typedParameter(value, type),
   };
 }

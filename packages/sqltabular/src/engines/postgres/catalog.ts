@@ -46,6 +46,9 @@ async function readCatalog(
     select cast(json_build_object(
       'kind', ${kind}, 'version', ${versionOf(table)},
       'hasHelper', ${HAS_HELPER},
+      'isSharded', exists (
+        select from pg_partition_tree(to_regclass(${table})) join pg_foreign_table on ftrelid = relid
+        where level > 0),
       'columns', coalesce(json_agg(json_build_object(
         'column', attname, 'declared', format_type(atttypid, atttypmod), 'isRequired', attnotnull,
         'hasDefault', atthasdef or attidentity <> '',

@@ -1,15 +1,13 @@
 import { escapeRegExp } from '@rowpipe/common';
 import { sql } from 'kysely';
 import { escapeLike, type Pattern } from '../../text/pattern';
-import type { Sql } from '../engine';
-
-export const binary = (text: Sql): Sql => sql`${text} collate "C"`;
+import type { Engine, Sql } from '../engine';
 
 /**
  * `like`, after each character of a class has become the same one. A session keeps only 32 compiled
  * regular expressions, and with more in a statement it would compile each again for every row.
  */
-export function matches(text: Sql, { classes, atStart, atEnd }: Pattern): Sql {
+function matches(text: Sql, { classes, atStart, atEnd }: Pattern, binary: Engine['binary']): Sql {
   const usual = new Map<string, string>();
   for (const characters of classes) {
     const all = [...characters];
@@ -28,6 +26,13 @@ export function matches(text: Sql, { classes, atStart, atEnd }: Pattern): Sql {
 const regexClass = (characters: string): string =>
   [...characters].length > 1 ? `[${characters}]` : escapeRegExp(characters);
 
-/** `translate` reads its whole list for each character, so with every accent of a letter a regular expression is faster. */
-export const matchesWide = (text: Sql, { classes }: Pattern): Sql =>
-  sql`${binary(text)} ~ ${classes.map(regexClass).join('')}`;
+export function matchingBy(
+  binary: Engine['binary'],
+): Pick<Engine, 'binary' | 'matches' | 'matchesWide'> {
+  return {
+    binary,
+    matches: (text, pattern) => matches(text, pattern, binary),
+    // `translate` reads its whole list for each character, so with every accent of a letter a regular expression is faster.
+    matchesWide: (text, { classes }) => sql`${binary(text)} ~ ${classes.map(regexClass).join('')}`,
+  };
+}

@@ -2,19 +2,21 @@ import { isDate, readTimestamp, timeOfText } from '@rowpipe/common';
 import { sql } from 'kysely';
 import type { Comparison, Field, Sql, StoredType } from '../engine';
 import { isRealDay } from '../values';
-import { isoText, parameterOf, plainField } from './casts';
+import { isoText, plainField, typedParameter } from './casts';
 
 const DAY = /^(\d{4}-\d\d-\d\d)([T ]00:00(:00(\.0+)?)?Z?)?$/;
 const WALL_CLOCK = /^\d{4}-\d\d-\d\d([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6})?)?)?$/;
 const TIME = /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6})?)?|24:00(:00)?)$/;
 const INFINITY = /^-?infinity$/;
 
-/** A day as ISO text. A cast depends on the session's settings, and so cannot be indexed. */
-function dayText(day: Sql): Sql {
-  const part = (name: string, length: number): Sql =>
-    sql`lpad(cast(date_part(${sql.lit(name)}, ${day}) as text), ${sql.lit(length)}, '0')`;
-  return sql`(${part('year', 4)} || '-' || ${part('month', 2)} || '-' || ${part('day', 2)})`;
+/** A day as ISO text, from the texts of its parts. A cast depends on the session's settings, and so cannot be indexed. */
+export function joinDay(textOf: (part: 'year' | 'month' | 'day') => Sql): Sql {
+  const year = sql`lpad(${textOf('year')}, 4, '0')`;
+  return sql`(${year} || '-' || lpad(${textOf('month')}, 2, '0') || '-' || lpad(${textOf('day')}, 2, '0'))`;
 }
+
+const dayText = (day: Sql): Sql =>
+  joinDay((part) => sql`cast(date_part(${sql.lit(part)}, ${day}) as text)`);
 
 const wallText = (wall: Sql): Sql =>
   sql`(${dayText(wall)} || 'T' || cast(cast(${wall} as time) as text))`;
@@ -97,8 +99,8 @@ export function momentField(ref: Sql, type: StoredType): Field {
   function compare(sign: Comparison, value: unknown): Sql | undefined {
     const iso = encodeMoment(value);
     if (!iso || !/\.\d{3}Z$/.test(iso)) return undefined;
-    const start = parameterOf(iso, 'timestamptz');
-    const end = parameterOf(iso.replace('Z', '999Z'), 'timestamptz');
+    const start = typedParameter(iso, type);
+    const end = typedParameter(iso.replace('Z', '999Z'), type);
     if (sign === '=') return sql`${ref} between ${start} and ${end}`;
     return sql`${ref} ${sql.raw(sign)} ${sign === '>' || sign === '<=' ? end : start}`;
   }

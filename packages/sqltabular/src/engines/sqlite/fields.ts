@@ -17,11 +17,11 @@ import {
 const MAX_SAFE = sql.lit(Number.MAX_SAFE_INTEGER);
 
 /** Drivers round an integer past 2^53, so it travels as text. A column's affinity turns it back. */
-const exactly = (value: Sql): Sql =>
+export const exactly = (value: Sql): Sql =>
   sql`case when typeof(${value}) = 'integer' and ${value} not between -${MAX_SAFE} and ${MAX_SAFE} then cast(${value} as text) else ${value} end`;
 
 /** As SQLite's own rules of affinity go, except that booleans, dates and JSON are told apart. */
-function kindOf(
+export function kindOf(
   type: string,
   declaredType?: string,
 ): 'list' | 'boolean' | 'number' | 'text' | 'other' {

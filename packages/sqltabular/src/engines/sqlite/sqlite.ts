@@ -1,9 +1,11 @@
 import { sql } from 'kysely';
 import type { Catalog, Engine, Field, Sql } from '../engine';
 import { executorOf } from '../execute';
+import { standardSql } from '../standard';
 import { readQuery, readTable } from './catalog';
 import { fieldOf } from './fields';
 import { matches } from './matching';
+import { summing } from './summing';
 import { columnsOf, violationOf } from './violations';
 
 /** `serveSqlite` defines the function. A call into JavaScript for one row in 256 costs little. */
@@ -19,6 +21,8 @@ function checkpoint({ hasHelper, kind }: Catalog, fields: readonly Field[]): Sql
   return sql`(${check}) and (${check} or ${columns})`;
 }
 
+const binary = (text: Sql): Sql => sql`${text} collate binary`;
+
 export const sqlite: Engine = {
   name: 'sqlite',
   readTable,
@@ -26,7 +30,9 @@ export const sqlite: Engine = {
   field: fieldOf,
   matches,
   matchesWide: matches,
-  binary: (text) => sql`${text} collate binary`,
+  binary,
+  ...standardSql(binary),
+  summing,
   checkpoint,
   read: (db, { signal }, work) => work(executorOf(db, signal)),
   isAmong: ({ ref }, _column, parameters) =>

@@ -51,13 +51,13 @@ function accountOf() {
 
 /**
  * @param {Record<string, string>} [settings]
- * @returns {Promise<{ url: string, stop(): void }>}
+ * @returns {Promise<{ url: string, stop(): void, crash(): void, restart(): void }>}
  */
 async function startPostgres(settings = {}) {
   const bin = findPostgres();
   if (!bin)
     throw new Error(
-      "PostgreSQL's server is not installed. On Debian, install the package postgresql, or set POSTGRES_BIN.",
+      "PostgreSQL's server is not installed. Install it with `sudo apt install postgresql` or `brew install postgresql`, or set POSTGRES_BIN to the folder that has initdb.",
     );
   const folder = mkdtempSync(join(tmpdir(), 'rowpipe-postgres-'));
   const data = join(folder, 'data');
@@ -94,12 +94,23 @@ async function startPostgres(settings = {}) {
   };
   const lines = Object.entries(all).map(([name, value]) => `${name} = '${value}'\n`);
   writeFileSync(join(data, 'postgresql.conf'), lines.join(''), { flag: 'a' });
-  run('pg_ctl', '--log=log', '--wait', 'start');
+  let isRunning = false;
+  function restart() {
+    run('pg_ctl', '--log=log', '--wait', 'start');
+    isRunning = true;
+  }
+  function crash() {
+    if (isRunning) run('pg_ctl', '--mode=immediate', '--wait', 'stop');
+    isRunning = false;
+  }
+  restart();
 
   return {
     url: `postgres://test:${password}@127.0.0.1:${port}/postgres`,
+    crash,
+    restart,
     stop() {
-      run('pg_ctl', '--mode=immediate', '--wait', 'stop');
+      crash();
       rmSync(folder, { recursive: true, force: true });
     },
   };

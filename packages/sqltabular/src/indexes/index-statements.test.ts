@@ -1,5 +1,5 @@
 import { DATABASES } from '@test/databases';
-import { collationKey, indexStatements, sqlSource } from '.';
+import { collationKey, indexStatements, sqlSource } from '..';
 
 const PROPERTIES = 'name email status total placed updated paid ref extra tags flags'.split(' ');
 
