@@ -7,6 +7,15 @@ const { startPostgres } = require('./server.js');
  * @typedef {{ coordinator: Node, shards: Node[], stop(): void }} Cluster
  */
 
+/** The data is thrown away, so it is written with as little care as PostgreSQL allows. */
+const SHARD_SETTINGS = {
+  shared_buffers: '512MB',
+  maintenance_work_mem: '512MB',
+  wal_level: 'minimal',
+  max_wal_senders: '0',
+  full_page_writes: 'off',
+};
+
 /**
  * @param {string} name
  * @param {Record<string, string>} settings
@@ -41,17 +50,19 @@ async function startCluster({ shardCount = 2, settings = {} } = {}) {
   /** @type {Node[]} */
   const nodes = [];
   function stop() {
+    process.off('exit', stop);
     for (const node of nodes.splice(0)) {
       node.stop();
       if (!node.pool.ending) void node.pool.end();
     }
   }
+  process.on('exit', stop);
   try {
     const coordinator = await startNode('coordinator', {});
     nodes.push(coordinator);
     await coordinator.pool.query('create extension postgres_fdw');
     for (let number = 0; number < shardCount; number++) {
-      const shard = await startNode(`shard${number}`, settings);
+      const shard = await startNode(`shard${number}`, { ...SHARD_SETTINGS, ...settings });
       nodes.push(shard);
       await attach(coordinator, shard);
     }

@@ -16,6 +16,9 @@ const { delimiter, join } = require('node:path');
 /** Debian keeps the server's programs off `PATH`. */
 const DEBIAN = '/usr/lib/postgresql';
 
+const NOT_INSTALLED =
+  "PostgreSQL's server is not installed. Install it with `sudo apt install postgresql` or `brew install postgresql`, or set POSTGRES_BIN to the folder that has initdb.";
+
 /** The folder with `initdb` and `pg_ctl`, if there is one. `POSTGRES_BIN` names another. */
 function findPostgres() {
   const versions = existsSync(DEBIAN)
@@ -55,10 +58,7 @@ function accountOf() {
  */
 async function startPostgres(settings = {}) {
   const bin = findPostgres();
-  if (!bin)
-    throw new Error(
-      "PostgreSQL's server is not installed. Install it with `sudo apt install postgresql` or `brew install postgresql`, or set POSTGRES_BIN to the folder that has initdb.",
-    );
+  if (!bin) throw new Error(NOT_INSTALLED);
   const folder = mkdtempSync(join(tmpdir(), 'rowpipe-postgres-'));
   const data = join(folder, 'data');
   const password = randomBytes(12).toString('hex');
@@ -116,4 +116,4 @@ async function startPostgres(settings = {}) {
   };
 }
 
-module.exports = { findPostgres, startPostgres };
+module.exports = { findPostgres, NOT_INSTALLED, startPostgres };

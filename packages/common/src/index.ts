@@ -31,6 +31,7 @@ export * from './text/fold-variants';
 export * from './text/hash-text';
 export * from './tree/group-row';
 export * from './tree/link-rows';
+export * from './tree/placeholder-row';
 export * from './tree/tree-fields';
 export * from './tree/tree-order';
 export type * from './types/aggregates';

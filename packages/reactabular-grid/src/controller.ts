@@ -49,12 +49,20 @@ export interface Panels {
   details: ReadonlySet<unknown>;
 }
 
+export interface RunningExport {
+  /** How many rows have been written, of how many. */
+  count: number;
+  total: number | undefined;
+  cancel(): void;
+}
+
 /** Connects the sheet to the page. It is one object for the life of the grid. */
 export class Controller implements SheetHost {
   view!: View;
   readonly sheet: SheetRunner;
   readonly focus = new FocusKeeper();
   readonly panels = new Store<Panels>({ details: new Set() });
+  readonly exports = new Store<{ running?: RunningExport }>({});
   /** The grid is drawn again when this changes. */
   readonly redraws = new Store({ count: 0 });
   readonly frame: RefObject<HTMLDivElement | null> = { current: null };

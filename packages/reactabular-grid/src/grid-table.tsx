@@ -46,8 +46,10 @@ export function GridTable({ view }: { view: View }): ReactElement {
   const { totals } = table;
   const hintId = useId();
   const isWhole = isPaged && rows.length <= MAX_WHOLE_PAGE;
-  const areTotalsPending =
-    !totals && view.isWorking && table.isComplete && columns.some(({ aggregate }) => aggregate);
+  const isSumming = table.isComplete
+    ? view.isWorking
+    : !table.isSettled && Boolean(props.source?.summarize);
+  const areTotalsPending = !totals && isSumming && columns.some(({ aggregate }) => aggregate);
   const footer = useMemo(
     () => [
       columns.map((column, index) => {
@@ -58,7 +60,9 @@ export function GridTable({ view }: { view: View }): ReactElement {
     ],
     [columns, firstColumn, labels.total, areTotalsPending],
   );
-  const isOpenEnded = props.source ? table.hasNext : table.total === undefined;
+  // With a count, a table in windows lists all its rows.
+  const isListed = view.isWindowed && table.pagination.total !== undefined;
+  const isOpenEnded = props.source ? table.hasNext && !isListed : table.total === undefined;
 
   return (
     <div
@@ -105,7 +109,8 @@ export function GridTable({ view }: { view: View }): ReactElement {
           initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
           overscan={isWhole ? MAX_WHOLE_PAGE : undefined}
           total={isOpenEnded && !isPaged ? (table.total ?? -1) : undefined}
-          onEndReached={props.source && !isPaged ? table.loadMore : undefined}
+          onEndReached={props.source && !isPaged && !isListed ? table.loadMore : undefined}
+          onRangeChange={props.source && table.setVisibleRange}
         />
         {(totals || areTotalsPending) && rows.length > 0 && (
           <Footer row={totals} footerRows={footer} />

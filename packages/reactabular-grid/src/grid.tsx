@@ -6,6 +6,7 @@ import { ControllerContext, SettingsContext } from './context';
 import { Controller } from './controller';
 import { useClipboard } from './input/use-clipboard';
 import { GridTable } from './grid-table';
+import { ExportProgress } from './panels/export-progress';
 import { Notices } from './panels/notices';
 import { Panels } from './panels/panels';
 import { StatusBar } from './panels/status-bar';
@@ -41,6 +42,7 @@ export function Grid(props: GridOptions<Row>): ReactElement {
           <Panels view={view} />
           <GridTable view={view} />
           <Notices view={view} />
+          <ExportProgress view={view} />
           <StatusBar view={view} />
         </div>
       </SettingsContext.Provider>

@@ -54,6 +54,9 @@ export interface GridLabels {
   columns: string;
   resetColumns: string;
   exportCsv: string;
+  /** `total` is missing if the source does not count its rows. */
+  exporting?(count: string, total: string | undefined): string;
+  cancel?: string;
   close: string;
   loading: string;
   /** Names the progress bar, while a large table is searched or sorted. */
@@ -79,7 +82,10 @@ export interface GridLabels {
   /** Where a refused cell is. */
   place(row: string, column: string): string;
   tooManyCells: string;
+  /** @deprecated An export has no limit, so this is never shown. */
   tooManyRows: string;
+  notLoaded?: string;
+  branchNotLoaded?: string;
   draftLost: string;
   selectionMoved: string;
   clipboardBlocked: string;
@@ -103,7 +109,8 @@ export interface GridLabels {
 type PartLabels = 'pagination' | 'editors' | 'table';
 
 /** The user's texts, with English ones for the rest. */
-export type Labels = Required<Omit<GridLabels, PartLabels>> & Pick<GridLabels, PartLabels>;
+export type Labels = Required<Omit<GridLabels, PartLabels | 'tooManyRows'>> &
+  Pick<GridLabels, PartLabels>;
 
 const plural = (one: string, many: string) => (count: string, number: number) =>
   `${count} ${number === 1 ? one : many}`;
@@ -157,6 +164,8 @@ export const ENGLISH: Labels = {
   columns: 'Columns',
   resetColumns: 'Reset',
   exportCsv: 'Export CSV',
+  exporting: (count, total) => `Exporting… ${count}${total === undefined ? '' : ` of ${total}`}`,
+  cancel: 'Cancel',
   close: 'Close',
   loading: 'Loading…',
   working: 'Working…',
@@ -180,7 +189,8 @@ export const ENGLISH: Labels = {
   tooManyCells: 'That is too many cells at once. The limit is 2,000,000.',
   draftLost: 'The row is gone, and your text was not entered. Press Enter.',
   selectionMoved: 'The rows have moved. Select them again.',
-  tooManyRows: 'An export takes at most 1,048,575 rows from a source.',
+  notLoaded: 'Some of the selected rows are not loaded. Scroll through them, or select fewer.',
+  branchNotLoaded: 'To remove a row with its children, open all of them first.',
   clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',
   cannotCopy: 'To copy several ranges, select the same rows or the same columns in each.',
   cellLocked: 'The cell can no longer be edited, so your text was not entered.',

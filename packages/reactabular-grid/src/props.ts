@@ -82,7 +82,15 @@ type Save<Row> = (rows: Row[], changes: readonly Change<Row>[]) => unknown;
 
 type TableOptions<Row> = Omit<
   UseTableOptions<Row>,
-  'columns' | 'i18n' | 'resizable' | 'movable' | 'highlight' | 'transforms' | 'heldRows' | 'sync'
+  | 'columns'
+  | 'i18n'
+  | 'resizable'
+  | 'movable'
+  | 'highlight'
+  | 'transforms'
+  | 'heldRows'
+  | 'edits'
+  | 'sync'
 >;
 
 /** What `apiRef` holds. */

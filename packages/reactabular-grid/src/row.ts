@@ -1,5 +1,5 @@
 import type { Change } from 'edittabular';
-import type { TableView } from 'storetabular';
+import { isGroupRow, isPlaceholderRow, type TableView } from 'storetabular';
 
 /** A row, as the grid's own code sees it. Only `Grid` itself is generic. */
 export type Row = Record<string, unknown>;
@@ -20,3 +20,9 @@ export const NO_ROWS: Rows = { length: 0, slice: () => [], indexOf: () => -1 };
 
 export const idOfChange = (change: Change<Row>, idField: string): unknown =>
   change.type === 'insert' ? change.row[idField] : change.id;
+
+/** Whether a row is one of the user's, and not a group or a placeholder. */
+export const isDataRow = (row: Row): boolean => !isGroupRow(row) && !isPlaceholderRow(row);
+
+export const byId = (rows: readonly Row[], idField: string): Map<unknown, Row> =>
+  new Map(rows.map((row) => [row[idField], row]));

@@ -1,6 +1,6 @@
 'use client';
 
-import { useImperativeHandle, useInsertionEffect, useMemo } from 'react';
+import { useImperativeHandle, useInsertionEffect, useMemo, useState } from 'react';
 import { useTimeZone } from 'reactabular-hooks';
 import { columnChildren } from 'table-resolver';
 import { isOwnColumn, ownColumns } from './columns/own-columns';
@@ -13,7 +13,7 @@ import { createHandle } from './handle';
 import { ENGLISH } from './labels';
 import type { GridOptions } from './props';
 import type { Row } from './row';
-import { isSaving, pagingOf, uniqueColumnIds } from './sheet/context';
+import { isSaving, isScrolled, uniqueColumnIds } from './sheet/context';
 import { rowsToDraw } from './sheet/editing/editor-row';
 import { useSheetEffects } from './use-sheet-effects';
 import { useStore } from './use-store';
@@ -52,8 +52,12 @@ export function useView(
     }),
     [i18n],
   );
+  // The column of row numbers makes room for the most rows that a source has counted.
+  const [mostRows, setMostRows] = useState(99_999);
   const digits =
-    (props.rowNumbers ?? isEditable) ? Math.max(3, String(props.rows?.length ?? 99_999).length) : 0;
+    (props.rowNumbers ?? isEditable)
+      ? Math.max(3, String(props.rows?.length ?? mostRows).length)
+      : 0;
   const timeZone = useTimeZone(props.timeZone);
   const loaded = useStore(grid.sheet, ({ saves }) => saves.loaded);
   const sampled = props.rows ?? loaded;
@@ -90,6 +94,7 @@ export function useView(
   );
 
   const table = useGridTable(grid, props, declared, labels);
+  if (props.source && (table.total ?? 0) > mostRows) setMostRows(table.total!);
   // `useTable` keeps the keys that it does not know.
   const columns = table.columns as PreparedColumn[];
   const allColumns = useMemo(
@@ -113,9 +118,7 @@ export function useView(
   );
 
   const { page, perPage } = table.pagination;
-  const isPaged =
-    (props.perPage !== undefined || table.state.perPage > 0) &&
-    !(props.source && pagingOf(props) === 'more');
+  const isPaged = (props.perPage !== undefined || table.state.perPage > 0) && !isScrolled(props);
   const drawn = {
     ...settings,
     props,
@@ -125,7 +128,8 @@ export function useView(
     canRemove,
     isChangeable,
     isLoading: table.isLoading || Boolean(props.isLoading),
-    isWorking: !table.isSettled && !table.isLoading,
+    isWorking: !table.isSettled && !table.isLoading && (!props.source || table.progress < 1),
+    isWindowed: table.isWindowed,
     isPaged,
     rowsBefore: table.offset || (isPaged ? (page - 1) * perPage : 0),
     parentField: props.parentField ?? 'parent',

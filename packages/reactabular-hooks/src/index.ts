@@ -1,5 +1,6 @@
 export type { Column, RowPage, RowQuery, RowSource, SortKey, Where } from '@rowpipe/common';
 export {
+  isPlaceholderRow,
   localStore,
   parseState,
   serializeState,

@@ -28,7 +28,9 @@ type SnapshotPart =
   | 'selectedCount'
   | 'checkedOf'
   | 'hasNext'
+  | 'placeOf'
   | 'isComplete'
+  | 'isWindowed'
   | 'isLoading'
   | 'isSettled'
   | 'progress'
@@ -42,7 +44,7 @@ export interface UseTableResult<Row>
   allRows: Row[];
   /** The matching rows of all pages, in order and with no groups. With a source, those that are loaded. */
   foundRows: Row[];
-  /** Each column's `aggregate` over all matching rows, for `Table.Footer`. It needs them all loaded. */
+  /** Each column's `aggregate` over all matching rows, for `Table.Footer`. A source needs `summarize` for them, unless all the rows are loaded. */
   totals: Record<string, unknown> | undefined;
   /** With `sync: false`: the rows are still those from before the last change. */
   isStale: boolean;
@@ -86,19 +88,28 @@ export function useTable<Row>(given: UseTableOptions<Row>): UseTableResult<Row> 
 
   const { store, snapshot } = useStore('useTable', options);
   const { core, getSnapshot, subscribe, setOptions, ...commands } = store;
-  const { state, total, totals } = snapshot;
+  const { state, total, totals, isWindowed } = snapshot;
   const { update } = commands;
   const shown = snapshot.previous ?? snapshot;
   const controls = useRowControls(options, commands, shown);
 
   const result = {
     ...commands,
-    ...useTableColumns({ ...options, ...controls, state, update, skipped: totals?._skipped }),
+    ...useTableColumns({
+      ...options,
+      ...controls,
+      state,
+      update,
+      isWindowed,
+      skipped: totals?._skipped,
+    }),
     view: shown.view,
     offset: shown.offset,
     pageAt: shown.pageAt,
     parentField: shown.parentField,
     checkedOf: shown.checkedOf,
+    placeOf: shown.placeOf,
+    isWindowed,
     isExpanded: snapshot.isExpanded,
     isStale: shown !== snapshot,
     state,

@@ -43,6 +43,8 @@ export interface BodyProps<Row> extends TableBodyProps<Row> {
   onEndReached?(): void;
   /** How many rows before the last that is. @default 10 */
   endThreshold?: number;
+  /** Gets the indexes of the rows that are drawn, from `start` to just before `end`. Pass a store's `setVisibleRange`. */
+  onRangeChange?(start: number, end: number): void;
   /** For screen readers, the number of rows when not all are loaded, or -1 if it is not known. */
   total?: number;
   /** Keeps the rows in view where they are on the screen, while others come, go and move. @default false */
@@ -80,6 +82,7 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyViewProps<unknown
       overscan = 6,
       initialRows = 20,
       onEndReached,
+      onRangeChange,
       endThreshold = 10,
       total,
       scrollAnchoring = false,
@@ -127,6 +130,9 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyViewProps<unknown
       }),
       [scroller],
     );
+
+    const { start, end } = layout;
+    useEffect(() => void onRangeChange?.(start, end), [onRangeChange, start, end]);
 
     const isNearEnd = count > 0 && layout.end + endThreshold >= count;
     useEndReached(

@@ -1,5 +1,5 @@
 import type { Frame } from './frames';
-import { originOf } from './origin';
+import { addsPages, originOf } from './origin';
 import type { RowSet } from './rows/row-set';
 import { withoutRemoved } from './selection/present-ids';
 import { changedSlices } from './state/next-state';
@@ -15,7 +15,7 @@ function pageCorrection({ options, state, snapshot }: Frame): Partial<TableState
   const { page, total } = snapshot.pagination;
   // With no rows yet, as while the owner loads them, the page is kept for when they come.
   const isGone = page !== state.page && total !== 0;
-  return isGone && !(options.source && options.paging === 'more') ? { page } : {};
+  return isGone && !addsPages(options) ? { page } : {};
 }
 
 function selectionCorrection(frame: Frame, before: Before): Partial<TableState> {

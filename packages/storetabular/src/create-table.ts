@@ -1,8 +1,13 @@
 import { assertFunction, assertObject, type Change } from '@rowpipe/common';
+import type { Facet } from 'filtertabular/rows';
+import type { RowId } from 'selectabular/rows';
+import { getFacets, type FacetsOptions } from './facets';
 import type { SourceRows } from './loading/loader';
+import type { RowBatch } from './loading/stream-rows';
 import type { TableOptions } from './options';
 import type { RowActions } from './row-actions';
 import type { TableSnapshot } from './snapshot/types';
+import { streamMatches } from './stream-matches';
 import type { TableActions } from './state/actions';
 import { TableCore, type Host } from './table-core';
 
@@ -14,6 +19,16 @@ export interface TableCommands<Row>
    * them, or throws and makes none. Listeners are told once a frame.
    */
   applyChanges(changes: readonly Change<Row>[]): void;
+  /** Asks a source for the totals and the groups again, and leaves the rows where they are. Call it after a save. */
+  reloadTotals(): void;
+  /** Asks again for the rows under a group or a tree row if that failed, or else for more of them. With no id, that is the top level. */
+  loadChildren(id?: RowId): void;
+  /** Says which of the snapshot's rows are drawn, up to just before `end`. Of a source's groups and rows, only those are then loaded. */
+  setVisibleRange(start: number, end: number): void;
+  /** A column's values with their counts, the most frequent first, among all the rows that match the other filters. */
+  getFacets(property: string, options?: FacetsOptions): Promise<Facet[]>;
+  /** All the matching rows, in order and with no groups, a batch at a time. A source is asked for those that are not loaded. */
+  streamRows(options?: { signal?: AbortSignal }): AsyncGenerator<RowBatch<Row>>;
   /** All the rows in their own order, with the changes that have been applied. */
   getRows(): readonly Row[];
   /** The row with an id, if exactly one has it. */
@@ -100,6 +115,10 @@ export function createTable(options: TableOptions<unknown>, host?: Host): TableS
       core.notify();
     },
     applyChanges: (changes) => core.applyChanges(changes),
+    setVisibleRange: (start, end) => core.setVisibleRange(start, end),
+    getFacets: (property, given) =>
+      getFacets({ ...core.frame, rows: () => core.currentRows().toArray() }, property, given),
+    streamRows: ({ signal } = {}) => streamMatches(core.frame, () => settled(core), signal),
     getRows: () => core.currentRows().toArray(),
     getRow(id) {
       const rows = core.currentRows();

@@ -1,24 +1,26 @@
 import { haveSameItems, type Column } from '@rowpipe/common';
 import { columnChildren } from 'table-resolver';
-import type { LoadedRows, Loader } from './loading/loader';
+import type { SourceData, SourceFrame } from './loading/source-data';
 import { memoize, memoizeDeeply } from './memoize';
 import { assertOptions, type TableOptions } from './options';
-import { givenRows, isQueriedHere, loadOptionsOf, originOf } from './origin';
+import { isQueriedHere, originOf, type Origin } from './origin';
 import { nameColumns } from './plan/name-columns';
 import { createPlanner, type Plan } from './plan/planner';
 import { holdRows } from './rows/hold-rows';
 import type { RowKeeper } from './rows/row-keeper';
 import { RowSet } from './rows/row-set';
 import { countCells, RestartGuard, windowSizeOf } from './running/pace';
-import type { Input } from './running/pipeline';
+import type { Input, ListedResult } from './running/pipeline';
 import type { Runner, Status } from './running/runner';
 import { presenceCounter } from './selection/present-ids';
 import { createSnapshot, type SnapshotSources } from './snapshot/create-snapshot';
 import type { TableSnapshot } from './snapshot/types';
+import { foundRowsOf } from './snapshot/views';
 import { expansionOf, expansionTest, type SearchExpansion } from './state/expansion';
 import { keysOfColumns, removedKeys, withoutFiltersOn } from './state/removed-columns';
 import type { StateKeeper } from './state/state-keeper';
 import type { TableState } from './state/table-state';
+import { DrawnRows, WindowOutline, type OutlineParts } from './windows/window-outline';
 
 type Options = TableOptions<unknown>;
 
@@ -27,7 +29,7 @@ export interface TableMemory {
   caller: string;
   maxSmallCells: number;
   states: StateKeeper<unknown>;
-  loader: Loader<unknown>;
+  source: SourceData;
   rows: RowKeeper;
   runner: Runner;
   /** The keys that have named a column. */
@@ -40,18 +42,20 @@ export interface Frame extends SnapshotSources {
   /** `state` before any filter has lapsed. */
   keptState: TableState;
   columnKeys: ReadonlySet<string>;
-  given: readonly unknown[];
+  leaves: readonly Column[];
   isSync: boolean;
   snapshot: TableSnapshot<unknown>;
 }
+
+const NO_GROUPS: never[] = [];
 
 const leavesOf = (columns: readonly Column[]): Column[] =>
   columnChildren({ columns: nameColumns(columns) });
 
 /** All that a snapshot reads, so that inline options do not make a new one. */
-function snapshotKey({ options, state, loaded, status, listedCount }: SnapshotSources): unknown[] {
-  const { rows, source, total, manual, paging, pageTreeBy, selectable, isSelectable } = options;
-  const fromOptions = [rows?.length, !source, total, manual, paging, pageTreeBy];
+function snapshotKey({ options, state, source, status, listedCount }: SnapshotSources): unknown[] {
+  const { rows, total, manual, paging, pageTreeBy, selectable, isSelectable } = options;
+  const fromOptions = [rows?.length, total, manual, paging, pageTreeBy];
   return [
     state,
     status,
@@ -59,8 +63,17 @@ function snapshotKey({ options, state, loaded, status, listedCount }: SnapshotSo
     selectable,
     isSelectable,
     ...fromOptions,
-    ...Object.values(loaded),
+    source.origin,
+    source.totals,
+    ...Object.values(source.loaded),
   ];
+}
+
+/** The pipeline has only computed the cells of the loaded rows. This puts them among their groups and placeholders. */
+function withWindows(status: Status, parts: Omit<OutlineParts, 'rows'>): Status {
+  const result = status.result as ListedResult;
+  const outline = new WindowOutline({ ...parts, rows: foundRowsOf(result) });
+  return { ...status, result: { ...result, outline } };
 }
 
 /** Works out a table's frames. Each step is remembered, so that it runs only when its own inputs change. */
@@ -85,6 +98,12 @@ export class Frames {
       isExpanded,
     }),
   );
+  readonly #drawn = new DrawnRows();
+  readonly #windowed = memoize(
+    withWindows,
+    ([a, partsA], [b, partsB]) =>
+      a === b && haveSameItems(Object.values(partsA), Object.values(partsB)),
+  );
   readonly #present = presenceCounter();
   readonly #snapshot = memoize(
     (sources: SnapshotSources) => createSnapshot(sources),
@@ -97,37 +116,59 @@ export class Frames {
   }
 
   /** Throws if the state's search, conditions or sort are not valid. */
-  planOf(options: Options, state: TableState): Plan {
-    const isQueried = isQueriedHere(originOf(options, state));
-    return this.#planner(this.#leaves(options.columns), options, state, isQueried);
+  planOf(options: Options, state: TableState, origin: Origin = originOf(options, state)): Plan {
+    const leaves = this.#leaves(options.columns);
+    if (origin !== 'source windows')
+      return this.#planner(leaves, options, state, isQueriedHere(origin));
+    return this.#planner(
+      leaves,
+      { ...options, tree: false },
+      { ...state, groupBy: NO_GROUPS },
+      false,
+    );
   }
 
   frameOf(options: Options): Frame {
-    const { caller, states, loader, runner, knownKeys, searchExpansion } = this.#memory;
+    const { caller, states, runner, knownKeys, searchExpansion } = this.#memory;
     assertOptions(caller, options);
     const leaves = this.#leaves(options.columns);
     const columnKeys = this.#keys(leaves);
     const keptState = states.read(options);
     const state = this.#lapsed(keptState, this.#removed(knownKeys, columnKeys));
 
-    const loaded: LoadedRows<unknown> = loader.read(loadOptionsOf(options, state));
-    const given = givenRows(options, state, loaded);
-    const plan = this.planOf(options, state);
-    const rows = this.#resolved(this.#memory.rows.read(given, options.idField), plan.resolver);
     const isExpanded = this.#isExpanded(expansionOf(state, options.tree, searchExpansion));
+    const source = this.#memory.source.read(options, state, leaves, isExpanded);
+    const plan = this.planOf(options, state, source.origin);
+    const rows = this.#resolved(
+      this.#memory.rows.read(source.given, options.idField),
+      plan.resolver,
+    );
     const input = this.#input(plan, rows, this.#held(rows, options.heldRows), isExpanded);
 
     const isSync =
       Boolean(options.sync) ||
+      source.windows !== undefined ||
       countCells(rows.length, leaves.length) <= this.#memory.maxSmallCells ||
       this.#guard.isStarved(caller, input, state, runner.isWorking);
-    const status = runner.read(input, { isSync, windowSize: windowSizeOf(state) });
+    const own = runner.read(input, { isSync, windowSize: windowSizeOf(state) });
+    const status = this.#withWindows(own, source);
 
     const listedCount = this.#countListed(options, state, status);
     const complete: SnapshotSources['complete'] = (wanted) => runner.complete(wanted);
-    const sources = { options, state, loaded, status, listedCount, complete };
+    const sources = { options, state, source, status, listedCount, complete };
     const snapshot = this.#snapshot(sources);
-    return { ...sources, keptState, columnKeys, given, isSync, snapshot };
+    return { ...sources, keptState, columnKeys, leaves, isSync, snapshot };
+  }
+
+  #withWindows(status: Status, { windows }: SourceFrame): Status {
+    if (!windows) return status;
+    return this.#windowed(status, {
+      layout: windows.layout,
+      pacing: windows.display,
+      leaves: this.#memory.source.windows.leaves,
+      isExpanded: status.result.input.isExpanded,
+      drawn: this.#drawn,
+    });
   }
 
   /** Only with all the rows in memory is it known that an id belongs to none. */

@@ -1,8 +1,9 @@
-export { isGroupRow } from '@rowpipe/common';
+export { isGroupRow, isPlaceholderRow } from '@rowpipe/common';
 export type {
   Change,
   Column,
   GroupRow,
+  PlaceholderRow,
   RowPage,
   RowQuery,
   RowSource,

@@ -4,6 +4,7 @@ import {
   assertFunction,
   assertObject,
   assertOneOf,
+  type Change,
   type Column,
   type RowOperation,
   type RowSource,
@@ -20,12 +21,24 @@ export interface SelectingOptions<Row> {
 }
 
 export interface TableOptions<Row>
-  extends StateOptions<Row>, SelectingOptions<NoInfer<Row>>, FetchingOptions, TreeOptions {
+  extends
+    StateOptions<Row>,
+    SelectingOptions<NoInfer<Row>>,
+    Omit<FetchingOptions, 'paging'>,
+    TreeOptions {
   columns: readonly Column<Row>[];
   /** Replace the array and its rows to change them, or call `applyChanges`. */
   rows?: readonly Row[];
   /** In place of `rows`. */
   source?: RowSource<Row>;
+  /**
+   * How a source's rows are loaded. `'cursor'` steps from page to page, and `'more'` adds a page at each
+   * `loadMore()`. `'scroll'` lists every row, and loads those in `setVisibleRange`.
+   * @default 'offset'
+   */
+  paging?: FetchingOptions['paging'] | 'scroll';
+  /** Changes to show over the rows of a source, such as those that the user has made since they were loaded. */
+  edits?: readonly Change<NoInfer<Row>>[];
   /** The number of matching rows on your server. It turns `manual` on. */
   total?: number;
   /** `rows` are one page that you have fetched, and are not searched, sorted or paged again. @default whether there is a `total` */
@@ -61,6 +74,7 @@ export function assertOptions<Row>(caller: string, options: TableOptions<Row>): 
     );
   if (isSelectable !== undefined) assertFunction(caller, 'isSelectable', isSelectable);
   assertOneOf(caller, 'pageTreeBy', ['roots', 'rows'], pageTreeBy);
+  assertOneOf(caller, 'paging', ['offset', 'cursor', 'more', 'scroll'], options.paging ?? 'offset');
   if (transforms == null) return;
   assertArray(caller, 'transforms', transforms);
   transforms.forEach((transform, index) =>

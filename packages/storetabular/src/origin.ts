@@ -1,4 +1,5 @@
 import type { LoadedRows, LoadOptions } from './loading/loader';
+import type { SourceFrame } from './loading/source-data';
 import type { TableOptions } from './options';
 import type { PagingMode } from './paging';
 import type { TableState } from './state/table-state';
@@ -14,8 +15,11 @@ export type Origin =
   /** A source returns all the matching rows, as groups need, or a table with no pages. */
   | 'source matches'
   /** A source returns all its rows, since a tree is searched here. */
-  | 'source tree';
+  | 'source tree'
+  /** A source returns the rows and the groups that are on the screen, as they are needed. */
+  | 'source windows';
 
+/** The origin of a table that does not load in windows. */
 export function originOf<Row>(options: TableOptions<Row>, state: TableState): Origin {
   if (!options.source) return (options.manual ?? options.total != null) ? 'manual' : 'memory';
   if (options.tree) return 'source tree';
@@ -25,15 +29,20 @@ export function originOf<Row>(options: TableOptions<Row>, state: TableState): Or
 export const isQueriedHere = (origin: Origin): boolean =>
   origin === 'memory' || origin === 'source tree';
 
+/** Where `'scroll'` cannot load windows, as with the user's transforms, it adds pages as `'more'` does. */
+export const addsPages = <Row>({ source, paging }: TableOptions<Row>): boolean =>
+  source !== undefined && (paging === 'more' || paging === 'scroll');
+
 export function loadOptionsOf<Row>(
   options: TableOptions<Row>,
   state: TableState,
+  origin: Origin,
 ): LoadOptions<Row> {
   const { source, paging, debounce, idField } = options;
-  const origin = originOf(options, state);
   return {
     source,
-    paging,
+    isPaused: origin === 'source windows',
+    paging: paging === 'scroll' ? 'more' : paging,
     debounce,
     idField,
     query: origin === 'source tree' ? {} : state,
@@ -42,7 +51,7 @@ export function loadOptionsOf<Row>(
   };
 }
 
-const NO_ROWS: never[] = [];
+export const NO_ROWS: never[] = [];
 
 /** The rows that go into the pipeline. One page must never be grouped as if it were all the rows. */
 export function givenRows<Row>(
@@ -84,10 +93,18 @@ function manualExtent<Row>(options: TableOptions<Row>, { page, perPage }: TableS
 export function extentOf<Row>(
   options: TableOptions<Row>,
   state: TableState,
-  loaded: LoadedRows<Row>,
+  { origin, loaded, windows }: SourceFrame,
   isCounted: boolean,
 ): Extent {
-  const origin = originOf(options, state);
+  if (windows) {
+    const { mode, display } = windows;
+    return {
+      mode,
+      perPage: display.perPage,
+      isComplete: loaded.isComplete,
+      remoteTotal: loaded.total,
+    };
+  }
   if (origin === 'manual') return manualExtent(options, state);
   const { total, page, hasNext } = loaded;
   const { source, paging = 'offset' } = options;
@@ -103,7 +120,7 @@ export function extentOf<Row>(
   }
   return {
     mode: { type: 'local', isCounted, isFinal, byRoots: options.pageTreeBy !== 'rows' },
-    perPage: source && paging === 'more' ? 0 : state.perPage,
+    perPage: addsPages(options) ? 0 : state.perPage,
     isComplete,
     remoteTotal: undefined,
   };

@@ -29,7 +29,7 @@ function pageInRange(wanted: PageOptions, total: number | undefined, isFinal: bo
 function localPage(
   { isCounted, isFinal, byRoots }: Extract<PagingMode, { type: 'local' }>,
   wanted: PageOptions,
-  outline: Outline,
+  outline: Pick<Outline, 'length' | 'roots'>,
 ): Page {
   const { perPage } = wanted;
   const roots = byRoots ? outline.roots : undefined;
@@ -38,13 +38,17 @@ function localPage(
   const page = pageInRange(wanted, total, isFinal);
   const { offset, to } = pageInfo({ page, perPage, total: total ?? Number.MAX_SAFE_INTEGER });
   const indexOf = (unit: number): number =>
-    unit === 0 ? 0 : unit >= known ? outline.length : (roots?.[unit] ?? unit);
+    unit === 0 ? 0 : unit >= known ? outline.length : (roots?.at(unit) ?? unit);
   const hasNext = perPage > 0 && page * perPage < known;
   return { page, perPage, total, hasNext, start: indexOf(offset), end: indexOf(to) };
 }
 
 /** The page to show when `wanted` is asked for. */
-export function pageOf(mode: PagingMode, wanted: PageOptions, outline: Outline): Page {
+export function pageOf(
+  mode: PagingMode,
+  wanted: PageOptions,
+  outline: Pick<Outline, 'length' | 'roots'>,
+): Page {
   if (mode.type === 'local') return localPage(mode, wanted, outline);
   const whole = { perPage: wanted.perPage, hasNext: mode.hasNext, start: 0, end: outline.length };
   if (mode.type === 'stepped') return { ...whole, page: mode.page, total: undefined };
@@ -60,6 +64,6 @@ export function pageAt(
 ): number {
   if (mode.type !== 'local' || shown.perPage === 0) return shown.page;
   const roots = mode.byRoots ? outline.roots : undefined;
-  const unit = roots ? lowerBound(1, roots.length, (root) => roots[root]! <= index) - 1 : index;
+  const unit = roots ? lowerBound(1, roots.length, (root) => roots.at(root)! <= index) - 1 : index;
   return Math.floor(unit / shown.perPage) + 1;
 }

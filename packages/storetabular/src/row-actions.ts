@@ -1,6 +1,8 @@
+import { NONE } from '@rowpipe/common';
 import { emptySelection, fullSelection, type RowId } from 'selectabular/rows';
 import type { Frame } from './frames';
 import { extentOf } from './origin';
+import { canSelect } from './selection/checked';
 import { Choices } from './selection/choices';
 import { selectAll, toggleRow } from './selection/toggle';
 import { selectableTotal } from './snapshot/create-snapshot';
@@ -19,6 +21,8 @@ export interface RowActions extends Pick<TableActions, 'toggleExpanded' | 'setAl
 export interface RowActionsHost {
   actions: TableActions;
   frame(): Frame;
+  /** Calls back once the rows under a row are known. `known` are those that are now. */
+  withLeaves(id: RowId, known: Iterable<unknown>, then: () => void): void;
   /** Finishes the work on the rows. */
   finish(): void;
   state(): TableState;
@@ -37,24 +41,36 @@ export function createRowActions(host: RowActionsHost): RowActions {
     host.setSearchExpansion({ search: state.search, where: state.where, expanded });
   }
 
+  /** A click is on the rows that are drawn. */
+  function drawnChoices(): Choices {
+    const { options, status, snapshot } = host.frame();
+    return new Choices(snapshot.previous ? status.previous! : status.result, options);
+  }
+
   return {
     toggleExpanded: (id) => changeExpansion((expanded) => toggled(expanded, id)),
     setAllExpanded: (isExpanded) =>
       changeExpansion(() => (isExpanded ? { ids: [], except: true } : { ids: [] })),
 
     toggleSelected(id, { range = false } = {}) {
-      const { options, status, snapshot } = host.frame();
-      // A click is on the rows that are drawn.
-      const choices = new Choices(snapshot.previous ? status.previous! : status.result, options);
-      actions.update(({ selection }) => ({ selection: toggleRow(choices, selection, id, range) }));
+      const toggle = (): void =>
+        actions.update(({ selection }) => ({
+          selection: toggleRow(drawnChoices(), selection, id, range),
+        }));
+      const choices = drawnChoices();
+      const { outline } = choices.result;
+      const index = outline.loadedRows ? outline.indexOf(id) : NONE;
+      const [row] = index === NONE ? [] : outline.slice(index, index + 1);
+      if (row && canSelect(choices, row)) host.withLeaves(id, choices.under(row), toggle);
+      else toggle();
     },
 
     toggleAllSelected() {
       host.finish();
-      const { options, state, loaded, status, snapshot } = host.frame();
+      const { options, state, source, status, snapshot } = host.frame();
       const selected = snapshot.checkedOf() !== true;
       const isRemote =
-        selectableTotal(options, extentOf(options, state, loaded, true)) !== undefined;
+        selectableTotal(options, extentOf(options, state, source, true)) !== undefined;
       if (isRemote) return actions.setSelection(selected ? fullSelection : emptySelection);
       actions.setSelection(
         selectAll(new Choices(status.result, options), state.selection, selected),

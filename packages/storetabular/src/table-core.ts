@@ -1,9 +1,9 @@
-import { isEqual, type Change } from '@rowpipe/common';
+import { assertCount, isEqual, type Change } from '@rowpipe/common';
 import { correctionsOf } from './corrections';
 import { Frames, type Frame, type TableMemory } from './frames';
-import { Loader } from './loading/loader';
+import { SourceData } from './loading/source-data';
 import { assertOptions, type TableOptions } from './options';
-import { givenRows, loadOptionsOf, originOf } from './origin';
+import { NO_ROWS, originOf } from './origin';
 import { createRowActions, type RowActions } from './row-actions';
 import type { IdIndex } from './rows/id-index';
 import { RowKeeper } from './rows/row-keeper';
@@ -33,7 +33,9 @@ export interface Host {
  * away calls `preview` during it, and `adopt` and `refresh` once it is on the screen.
  */
 export class TableCore {
-  readonly actions: TableActions & RowActions & Pick<Loader<unknown>, 'reload' | 'loadMore'>;
+  readonly actions: TableActions &
+    RowActions &
+    Pick<SourceData, 'reload' | 'reloadTotals' | 'loadMore' | 'loadChildren'>;
   readonly #memory: TableMemory;
   readonly #frames: Frames;
   readonly #scheduler: Scheduler;
@@ -55,7 +57,7 @@ export class TableCore {
       onChange,
       check: host.isAdapter ? undefined : check,
     });
-    const loader = new Loader(caller, onChange);
+    const source = new SourceData(caller, onChange);
 
     this.#options = options;
     this.#scheduler = scheduler;
@@ -63,7 +65,7 @@ export class TableCore {
       caller,
       maxSmallCells: host.maxSmallCells ?? MAX_SMALL_CELLS,
       states,
-      loader,
+      source,
       rows: new RowKeeper(Boolean(host.isAdapter)),
       runner: new Runner(scheduler, onChange),
       knownKeys: new Set(),
@@ -74,7 +76,8 @@ export class TableCore {
       ...states.actions,
       ...createRowActions({
         actions: states.actions,
-        frame: () => this.#frames.frameOf(this.#options),
+        frame: () => this.frame,
+        withLeaves: (id, known, then) => source.windows.withLeaves(id, known, then),
         finish: () => this.finish(),
         state: () => states.current,
         searchExpansion: () => this.#memory.searchExpansion,
@@ -83,8 +86,10 @@ export class TableCore {
           this.notify();
         },
       }),
-      reload: loader.reload,
-      loadMore: loader.loadMore,
+      reload: source.reload,
+      reloadTotals: source.reloadTotals,
+      loadMore: source.loadMore,
+      loadChildren: source.loadChildren,
     };
   }
 
@@ -137,10 +142,25 @@ export class TableCore {
 
   /** All the rows as they are now, in their own order. */
   currentRows(): RowSet {
-    const { states, loader, rows } = this.#memory;
     const options = this.#options;
-    const loaded = loader.read(loadOptionsOf(options, states.current));
-    return rows.commit(givenRows(options, states.current, loaded), options.idField);
+    const given = options.source ? this.frame.source.given : options.rows || NO_ROWS;
+    return this.#memory.rows.commit(given, options.idField);
+  }
+
+  /** The frame of the adopted options. Reading it sends no request. */
+  get frame(): Frame {
+    return this.#frames.frameOf(this.#options);
+  }
+
+  /** Listeners are told only if that changes what they see, as it is called on every scroll. */
+  setVisibleRange(start: number, end: number): void {
+    assertCount('setVisibleRange', 'start', start);
+    assertCount('setVisibleRange', 'end', end);
+    const before = this.#frame;
+    this.#memory.source.windows.visible = { start, end };
+    if (!before?.source.windows) return;
+    this.#frame = undefined;
+    if (this.refresh() !== before.snapshot) this.notify();
   }
 
   applyChanges(changes: readonly Change[]): void {
@@ -156,33 +176,33 @@ export class TableCore {
 
   /** Finishes the work on the rows now. */
   finish(): void {
-    const { status, complete } = this.#frames.frameOf(this.#options);
+    const { status, complete } = this.frame;
     if (!this.#memory.runner.isWorking) return;
     complete(status.result.input);
     this.notify();
   }
 
   #commit(frame: Frame): void {
-    const { options, state, given, isSync } = frame;
-    const { states, loader, rows, runner } = this.#memory;
-    const { sourceVersion } = loader;
+    const { options, state, isSync } = frame;
+    const { states, source, rows, runner } = this.#memory;
+    const { sourceVersion } = source.pages;
     this.#frame = frame;
     states.commit();
-    const current = rows.commit(given, options.idField);
+    const current = rows.commit(frame.source.given, options.idField);
     if (options.isHydrating && options.store) return;
 
     if (this.#listeners.size > 0) states.watchStore();
-    loader.commit(loadOptionsOf(options, state));
+    source.commit(frame.source, options, state);
     runner.resume();
     if (!isSync) this.#indexIds(current);
-    this.#correctState(frame, loader.sourceVersion !== sourceVersion);
+    this.#correctState(frame, source.pages.sourceVersion !== sourceVersion);
   }
 
   #correctState(frame: Frame, hasOtherSource: boolean): void {
-    const { options, state, keptState, columnKeys, given, status } = frame;
+    const { options, state, keptState, columnKeys, source, status } = frame;
     const memory = this.#memory;
     // An empty array often stands for rows that are loading, and the selection waits for them.
-    const isLoading = given.length === 0 && status.result.input.rows.length === 0;
+    const isLoading = source.given.length === 0 && status.result.input.rows.length === 0;
     const before = { rows: isLoading ? undefined : this.#selectedRows, hasOtherSource };
     const corrections = correctionsOf(frame, before);
     if (!isLoading)
@@ -208,9 +228,9 @@ export class TableCore {
   }
 
   #pause(): void {
-    const { states, loader, runner } = this.#memory;
+    const { states, source, runner } = this.#memory;
     states.stopWatching();
-    loader.abort();
+    source.abort();
     runner.pause();
     this.#indexing?.pause();
     this.#indexing = undefined;

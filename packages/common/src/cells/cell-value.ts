@@ -1,4 +1,5 @@
 import { isGroupRow } from '../tree/group-row';
+import { isPlaceholderRow } from '../tree/placeholder-row';
 import type { Column } from '../types/columns';
 import type { Fields } from '../types/rows';
 import { getField, type Reader } from './fields';
@@ -51,6 +52,7 @@ export function drawnField<Row>(column: Column<Row>, key: ColumnKey, row: Row): 
   const isCalled =
     typeof property === 'function' &&
     !isGroupRow(row) &&
+    !isPlaceholderRow(row) &&
     (column.id !== undefined || Object.hasOwn(Object(row), key));
   return isCalled ? property(row) : getField(row, key);
 }

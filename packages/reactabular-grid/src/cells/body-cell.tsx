@@ -1,8 +1,9 @@
 'use client';
 
 import { clsx } from 'clsx';
-import { isGroupRow } from 'grouptabular';
 import { useContext, type ReactElement, type TdHTMLAttributes } from 'react';
+import { isDataRow } from '../row';
+import { NUMBER_COLUMN } from '../columns/own-columns';
 import { RowContext, useController, useSettings } from '../context';
 import { canEditCell } from '../sheet/editing/editor';
 import { isLastCell, rangeMarksOf } from '../sheet/selection/range-marks';
@@ -21,14 +22,14 @@ const LAST = ' last';
 export function BodyCell({ children, className, style, ...props }: BodyCellProps): ReactElement {
   const { sheet } = useController();
   const settings = useSettings();
-  const { row, place, isDisabled } = useContext(RowContext);
+  const { row, place, number, isDisabled } = useContext(RowContext);
   const index = props['data-column-index'];
   const column = settings.columns[index]!;
   const id = row[settings.idField];
   const property = String(column.model?.key);
   const columnId = settings.columnIds[index]!;
   const position = { rowId: id, columnId, row: place, column: index };
-  const isData = column.property !== undefined && !isGroupRow(row);
+  const isData = column.property !== undefined && isDataRow(row);
 
   const { ref, isCursor, isEditing } = useCursorCell<HTMLTableCellElement>(
     (cursor) =>
@@ -58,6 +59,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
     (needsKey ? { message: settings.labels.keyNeeded, severity: 'error' } : undefined) ??
     (isData ? column.problemOf?.(value, row) : undefined);
   const severity = problem && (problem.severity ?? 'error');
+  const content = column.id === NUMBER_COLUMN ? number : children;
   const isCatching = isCursor && canEdit && !isEditing;
   const title =
     problem?.message ??
@@ -84,7 +86,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
       data-status={status}
       data-problem={severity}
     >
-      {isEditing ? <CellEditor column={column} columnIndex={index} /> : !isKeyMissing && children}
+      {isEditing ? <CellEditor column={column} columnIndex={index} /> : !isKeyMissing && content}
       {isCatching && (
         <KeyCatcher
           column={column}

@@ -3,8 +3,9 @@
 import { clsx } from 'clsx';
 import { isGroupRow } from 'grouptabular';
 import { useMemo, type HTMLAttributes, type ReactElement } from 'react';
+import { isPlaceholderRow } from 'storetabular';
 import { RowContext, useController, useSettings } from '../context';
-import type { Row } from '../row';
+import { isDataRow, type Row } from '../row';
 import { useStore } from '../use-store';
 
 export interface BodyRowProps extends HTMLAttributes<HTMLTableRowElement> {
@@ -18,7 +19,7 @@ export function BodyRow({ row, offset, ...props }: BodyRowProps): ReactElement {
   const { rowMeta, renderDetail, columns, idField } = useSettings();
   const place = Number(props['data-virtual-index']);
   const isGroup = isGroupRow(row);
-  const meta = isGroup ? undefined : rowMeta?.(row);
+  const meta = isDataRow(row) ? rowMeta?.(row) : undefined;
   const isOpen = useStore(useController().panels, ({ details }) => details.has(row[idField]));
   const isDisabled = meta?.disabled === true;
   const context = useMemo(
@@ -30,7 +31,13 @@ export function BodyRow({ row, offset, ...props }: BodyRowProps): ReactElement {
     <RowContext.Provider value={context}>
       <tr
         {...props}
-        className={clsx(isGroup && 'grid-group', meta?.className) || undefined}
+        className={
+          clsx(
+            isGroup && 'grid-group',
+            isPlaceholderRow(row) && 'grid-unloaded',
+            meta?.className,
+          ) || undefined
+        }
         style={meta?.style}
         title={meta?.title}
       />

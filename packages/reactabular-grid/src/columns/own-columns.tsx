@@ -1,9 +1,9 @@
 'use client';
 
-import { isGroupRow } from 'grouptabular';
 import { useContext, type ReactElement, type ReactNode } from 'react';
+import { isDataRow } from '../row';
 import { RowContext, useController, useSettings } from '../context';
-import type { GridLabels } from '../labels';
+import type { Labels } from '../labels';
 import { useStore } from '../use-store';
 import type { PreparedColumn } from './prepare-columns';
 
@@ -13,17 +13,13 @@ const DETAIL_COLUMN = 'grid:detail';
 export const isOwnColumn = ({ id }: { id?: unknown }): boolean =>
   id === undefined || id === NUMBER_COLUMN || id === DETAIL_COLUMN;
 
-function RowNumber(): ReactNode {
-  return useContext(RowContext).number;
-}
-
 function DetailToggle(): ReactElement | null {
   const { panels } = useController();
   const { idField, labels } = useSettings();
   const { row } = useContext(RowContext);
   const id = row[idField];
   const isOpen = useStore(panels, ({ details }) => details.has(id));
-  if (isGroupRow(row)) return null;
+  if (!isDataRow(row)) return null;
 
   function toggle(): void {
     const details = new Set(panels.state.details);
@@ -45,7 +41,7 @@ const ownColumn = (
   id: string,
   name: string,
   width: number,
-  Cell: () => ReactNode,
+  Cell?: () => ReactNode,
 ): PreparedColumn => ({
   id,
   name,
@@ -54,17 +50,13 @@ const ownColumn = (
   resizable: false,
   props: { className: id.replace(':', '-') },
   header: { label: <span className="grid-hidden">{name}</span> },
-  cell: { formatters: [() => <Cell />] },
+  cell: Cell && { formatters: [() => <Cell />] },
 });
 
 /** The row numbers and the buttons for details. `digits` is 0 for no numbers. */
-export function ownColumns(
-  labels: GridLabels,
-  digits: number,
-  hasDetails: boolean,
-): PreparedColumn[] {
+export function ownColumns(labels: Labels, digits: number, hasDetails: boolean): PreparedColumn[] {
   return [
-    ...(digits > 0 ? [ownColumn(NUMBER_COLUMN, labels.rowNumber, 20 + 8 * digits, RowNumber)] : []),
+    ...(digits > 0 ? [ownColumn(NUMBER_COLUMN, labels.rowNumber, 20 + 8 * digits)] : []),
     ...(hasDetails ? [ownColumn(DETAIL_COLUMN, labels.details, 36, DetailToggle)] : []),
   ];
 }

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { cellOf, validateValue, type ColumnCell } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import type { ReactNode } from 'react';
-import type { GridLabels } from '../labels';
+import type { Labels } from '../labels';
 import type { GridColumn, GridProps } from '../props';
 import { formatCount, type Row } from '../row';
 import type { SheetColumn } from '../sheet/context';
@@ -16,7 +16,7 @@ export interface ColumnOptions extends Pick<
   GridProps<Row>,
   'locale' | 'timeZone' | 'rowMeta' | 'cellMeta'
 > {
-  labels: GridLabels;
+  labels: Labels;
   idField: string;
   isEditable: boolean;
   /** The properties that hold numbers, among the columns with no type. */

@@ -2,26 +2,27 @@
 
 import { useEffect, useMemo, useRef } from 'react';
 import { useTable, type UseTableResult } from 'reactabular-hooks';
-import { columnChildren, resolveCells } from 'table-resolver';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import type { Controller } from '../controller';
-import type { GridLabels } from '../labels';
+import type { Labels } from '../labels';
 import type { GridOptions } from '../props';
 import type { Row } from '../row';
 import { isSaving, pagingOf } from '../sheet/context';
 import { useStore } from '../use-store';
-import { countRemoved, watchSource, withEdits } from './loaded-rows';
+import { changesBetween, countRemoved } from './loaded-rows';
+import { watchSource } from './watch-source';
 
 /** How many rows a source is asked for at a time, when they scroll. */
 const CHUNK = 100;
 
 /** `useTable`, with the grid's edits over its rows. */
 export function useGridTable(
-  { sheet }: Controller,
+  grid: Controller,
   props: GridOptions<Row>,
   columns: PreparedColumn[],
-  labels: GridLabels,
+  labels: Labels,
 ): UseTableResult<Row> {
+  const { sheet } = grid;
   const { source, perPage, idField = 'id', rows: given } = props;
   const isSaved = isSaving(props);
   const edited = useStore(sheet, ({ saves }) => saves.shown);
@@ -32,16 +33,19 @@ export function useGridTable(
 
   const paging = pagingOf(props);
   const watched = useMemo(
-    () => source && watchSource(source, sheet, paging === 'more', idField),
-    [source, sheet, paging, idField],
+    () => source && watchSource(source, grid, paging === 'more', idField),
+    [source, grid, paging, idField],
   );
 
-  const overlay = useMemo(() => {
-    if (!watched || loaded === edited) return undefined;
-    const resolveAll = resolveCells({ columns: columnChildren({ columns }) });
-    const resolve = (row: Row): Row => resolveAll([row])[0]!;
-    return [(found: Row[]) => withEdits(found, { loaded, edited }, idField, resolve)];
-  }, [columns, watched, loaded, edited, idField]);
+  const hasSource = source !== undefined;
+  const edits = useMemo(
+    () => (hasSource ? changesBetween(loaded, edited, idField) : undefined),
+    [hasSource, loaded, edited, idField],
+  );
+  const i18n = useMemo(() => {
+    const { loading, loadFailed, retry } = labels;
+    return { loading, loadFailed, retry, ...labels.table };
+  }, [labels]);
 
   const size = perPage ?? (source ? CHUNK : 0);
   const table = useTable({
@@ -53,14 +57,16 @@ export function useGridTable(
     source: watched,
     paging,
     defaultState: { perPage: size, ...props.defaultState },
-    transforms: overlay,
+    edits,
+    transforms: undefined,
     resizable: true,
     highlight: true,
-    i18n: labels.table,
+    i18n,
   });
 
   // Removed rows leave room for the next ones.
-  const { reload, loadMore, hasNext } = table;
+  const { reload, reloadTotals, loadMore } = table;
+  const hasNext = table.hasNext && !table.isWindowed;
   const isIdle = useStore(sheet, ({ saves }) => saves.queue.length === 0);
   const isShort = useMemo(
     () => hasNext && source !== undefined && countRemoved(loaded, edited, idField) > 0,
@@ -70,6 +76,16 @@ export function useGridTable(
   useEffect(() => {
     if (needsRows) (paging === 'more' ? loadMore : reload)();
   }, [needsRows, paging, loadMore, reload]);
+
+  useEffect(() => {
+    if (!hasSource) return;
+    let wasSaving = false;
+    return sheet.subscribe(() => {
+      const isSavingNow = sheet.state.saves.queue.length > 0;
+      if (wasSaving && !isSavingNow) reloadTotals();
+      wasSaving = isSavingNow;
+    });
+  }, [sheet, hasSource, reloadTotals]);
 
   // The user's own choice of size stands until the prop changes.
   const { setPerPage } = table;

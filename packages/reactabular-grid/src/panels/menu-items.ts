@@ -1,10 +1,9 @@
-import { isGroupRow } from 'grouptabular';
 import type { Controller } from '../controller';
 import { isFilterable } from '../filters/filter-row';
 import { clearFilters, setFilter } from '../filters/filter-state';
 import { BLANK } from '../filters/filter-text';
 import type { MenuItem } from '../props';
-import { formatCount, rowAt } from '../row';
+import { formatCount, isDataRow, rowAt } from '../row';
 import { canEditCell } from '../sheet/editing/editor';
 import { isFiltered } from '../sheet/query';
 import { describeSelection } from '../sheet/selection/describe-selection';
@@ -122,7 +121,7 @@ function viewItems({ view, sheet, panels }: Controller, isInHeader: boolean): Gr
       item(
         labels.filterByValue,
         filterByValue,
-        row && !isGroupRow(row) && column && isFilterable(column),
+        row && isDataRow(row) && column && isFilterable(column),
       ),
     (hasFilters || !isInHeader) && item(labels.clearFilters, () => clearFilters(table), hasFilters),
     column !== undefined &&

@@ -9,6 +9,7 @@ import { countRemoved } from '../data/loaded-rows';
 import { formatCount } from '../row';
 import { isSingleCell } from '../sheet/selection/ranges';
 import { blocksOf, type Cells } from '../sheet/selection/selected-cells';
+import { hasUnloadedRows } from '../sheet/selection/unloaded-rows';
 import { useStore } from '../use-store';
 
 const isNumber = (value: unknown): boolean =>
@@ -39,15 +40,16 @@ function summarize(blocks: Cells[]) {
 }
 
 function Figures({ view }: { view: View }): ReactElement | null {
-  const { rows, columns, columnIds, firstColumn, idField, labels, locale } = view;
+  const { rows, columns, columnIds, firstColumn, idField, isWindowed, labels, locale } = view;
   const selected = useStore(useController().sheet, ({ selection }) =>
     selection.ranges.length === 0 || isSingleCell(selection) ? undefined : selection.ranges,
   );
   const ranges = useDeferredValue(selected);
-  const figures = useMemo(
-    () => ranges && summarize(blocksOf(ranges, { rows, columns, columnIds, firstColumn, idField })),
-    [ranges, rows, columns, columnIds, firstColumn, idField],
-  );
+  const figures = useMemo(() => {
+    const layout = { rows, columns, columnIds, firstColumn, idField, isWindowed };
+    if (!ranges || ranges.some((range) => hasUnloadedRows(range, layout))) return undefined;
+    return summarize(blocksOf(ranges, layout));
+  }, [ranges, rows, columns, columnIds, firstColumn, idField, isWindowed]);
   if (!figures) return null;
 
   const { count, numbers, sum } = figures;
@@ -76,13 +78,14 @@ export function StatusBar({ view }: { view: View }): ReactElement {
   const { sheet } = useController();
   const loaded = useStore(sheet, ({ saves }) => saves.loaded);
   const shown = useStore(sheet, ({ saves }) => saves.shown);
+  const hasSourcePages = props.source !== undefined && !view.isWindowed;
   const removed = useMemo(
-    () => (props.source ? countRemoved(loaded, shown, view.idField) : 0),
-    [props.source, loaded, shown, view.idField],
+    () => (hasSourcePages ? countRemoved(loaded, shown, view.idField) : 0),
+    [hasSourcePages, loaded, shown, view.idField],
   );
   // A source's own count knows nothing of the rows that were added or removed here.
   const total =
-    props.source && table.isComplete
+    hasSourcePages && table.isComplete
       ? table.foundRows.length
       : table.total && table.total - removed;
   const saving = useStore(sheet, ({ saves }) =>

@@ -17,9 +17,11 @@ import { redoStep, undoStep } from './editing/undo';
 import { saveAccepted, saveRejected } from './saving/answers';
 import { changesReceived, loadEnded, loadStarted, pageLoaded, rowsReceived } from './saving/loads';
 import { withNextSave } from './saving/request';
+import { windowLoaded } from './saving/windows';
 import { followTable } from './selection/follow-table';
 import { moveByKey, moveToNextCell, moveToNextRow } from './selection/key-moves';
 import { addRange, collapse, deselect, extendTo, moveTo, selectAll } from './selection/select';
+import { hasUnloadedRows } from './selection/unloaded-rows';
 import type { Outcome, Sheet } from './state';
 
 const unmute = (sheet: Sheet): Outcome => ({ sheet: { ...sheet, isMuted: false } });
@@ -73,6 +75,7 @@ const TABLE_EVENTS = {
   loadStarted,
   loadEnded,
   pageLoaded,
+  windowLoaded,
 };
 
 const COMMANDS = { ...GESTURES, ...CELL_EDITS, ...ROW_EDITS, ...SAVE_ANSWERS, ...TABLE_EVENTS };
@@ -94,6 +97,29 @@ export type Command = {
 export const canChangeRows = ({ type }: Command): boolean =>
   type in CELL_EDITS || type in ROW_EDITS || type in SAVE_ANSWERS;
 
+/** They work on every selected row. */
+const RANGE_COMMANDS = new Set<Command['type']>([
+  'copyCells',
+  'clearCells',
+  'pasteCells',
+  'fillDown',
+  'fillSelection',
+  'dropFill',
+  'fillToEnd',
+  'removeRows',
+]);
+
+function assertLoaded(
+  { selection, filling, editor }: Sheet,
+  context: SheetContext,
+  { type }: Command,
+): void {
+  const isForRange = RANGE_COMMANDS.has(type) || (type === 'commitEdit' && editor?.fillsSelection);
+  const ranges = filling ? [...selection.ranges, filling] : selection.ranges;
+  if (isForRange && ranges.some((range) => hasUnloadedRows(range, context)))
+    throw new Error(context.labels.notLoaded);
+}
+
 /** The sheet model: a state and a command go in, and the next state and its changes come out. */
 export function runCommand(sheet: Sheet, context: SheetContext, command: Command): Outcome {
   const { type, ...options } = command;
@@ -101,6 +127,7 @@ export function runCommand(sheet: Sheet, context: SheetContext, command: Command
   // The type of `Command` has paired the options with their function.
   const run = COMMANDS[type] as (sheet: Sheet, context: SheetContext, options: object) => Outcome;
   try {
+    assertLoaded(sheet, context, command);
     return withNextSave(run(sheet, context, options), context);
   } catch (error) {
     if (type in TABLE_EVENTS) throw error;

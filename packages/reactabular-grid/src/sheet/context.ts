@@ -33,6 +33,7 @@ type SnapshotPart =
   | 'selectedCount'
   | 'checkedOf'
   | 'isExpanded'
+  | 'placeOf'
   | 'hasNext'
   | 'isComplete'
   | 'isSettled'
@@ -60,6 +61,8 @@ export interface SheetContext {
   /** The first column that holds data. Those before it are the grid's own. */
   firstColumn: number;
   hasFilters: boolean;
+  /** Some of the rows may be placeholders. */
+  isWindowed: boolean;
   /** How many rows the pages before this one have. */
   rowsBefore: number;
   idField: string;
@@ -75,20 +78,24 @@ export interface SheetContext {
 /** What it takes to find selected cells on the screen. */
 export type Layout = Pick<
   SheetContext,
-  'rows' | 'columns' | 'columnIds' | 'firstColumn' | 'idField'
+  'rows' | 'columns' | 'columnIds' | 'firstColumn' | 'idField' | 'isWindowed'
 >;
 
 /** Whether the grid keeps the rows itself, with the edits that a server has yet to confirm. */
 export const isSaving = (props: GridOptions<Row>): boolean =>
   Boolean(props.onCreateRows ?? props.onUpdateRows ?? props.onDeleteRows ?? props.source);
 
-/** How a source is paged. With no page size, it loads more as the user scrolls. */
+/** How a source is paged. With no page size, it loads the rows that the user scrolls to. */
 export const pagingOf = ({
   paging,
   perPage,
   defaultState,
 }: GridOptions<Row>): NonNullable<typeof paging> =>
-  paging ?? (perPage === undefined && !defaultState?.perPage ? 'more' : 'offset');
+  paging ?? (perPage === undefined && !defaultState?.perPage ? 'scroll' : 'offset');
+
+/** Whether a source's rows are one list, with no pages. */
+export const isScrolled = (props: GridOptions<Row>): boolean =>
+  props.source !== undefined && (pagingOf(props) === 'more' || pagingOf(props) === 'scroll');
 
 /** A unique id for each column. A checkbox column has none of its own, and two columns may show one property. */
 export function uniqueColumnIds(columns: readonly { id?: unknown }[]): string[] {

@@ -39,5 +39,6 @@ test('the sheet and its runner load no React', () => {
   expect([...reached].filter((name) => !files.includes(name)).sort()).toEqual([
     'edittabular',
     'grouptabular',
+    'storetabular',
   ]);
 });

@@ -104,6 +104,8 @@ export interface Saves {
   shown: readonly Row[];
   /** The rows that a source returned last. */
   loaded: readonly Row[];
+  /** While the table loads in windows, what they are windows of. */
+  list?: { source: unknown; query: string };
   statusOf(id: unknown, property: string): 'pending' | 'changed' | undefined;
   /** They are sent one at a time, so that the server sees them in order. */
   queue: readonly SaveJob[];

@@ -14,6 +14,14 @@ export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
   resize?(columnName: string): string;
   /** The name of the group of blanks. @default '(Blank)' */
   blank?: string;
+  /** In a row that a source has not returned yet. @default 'Loading…' */
+  loading?: string;
+  /** @default (cause) => `The rows could not be loaded. ${cause}` */
+  loadFailed?(cause: string): string;
+  /** @default 'Try again' */
+  retry?: string;
+  /** Ends a long group of a table that draws every row. @default 'Show more' */
+  showMore?: string;
   /** Follows a total that left out values which are not numbers. @default (count) => `(${count} left out)` */
   skipped?(count: string, number: number): string;
 }

@@ -36,7 +36,7 @@ export const noteSkipped =
     );
   };
 
-function format<Row>(column: Column<Row>, value: unknown, extra: CellExtra<Row>): unknown {
+export function format<Row>(column: Column<Row>, value: unknown, extra: CellExtra<Row>): unknown {
   return formattersOf(column.cell).reduce((shown, formatter) => formatter(shown, extra), value);
 }
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { isEqual, treeFields, type CellExtra } from '@rowpipe/common';
+import { isEqual, isPlaceholderRow, treeFields, type CellExtra } from '@rowpipe/common';
 import { useMemo } from 'react';
 import type { RowId } from 'selectabular';
 import { checkboxLabel, columnOfCheckboxes } from 'selectabular/internal-react';
@@ -10,6 +10,7 @@ import { useEqual } from '../use-equal';
 import { useDrawnTable } from './drawn-table';
 import type { TableLabels } from './labels';
 import { groupName } from './outline-cells';
+import { placeholderStatus } from './placeholder-cells';
 import { RowCheckbox, RowToggle } from './row-controls';
 import type { UseTableColumnsOptions } from './use-table-columns';
 
@@ -18,11 +19,12 @@ const CHECKBOX_WIDTH = 44;
 /** The checkbox column, and the toggle that opens a group or a tree row. Neither changes with the rows or the selection. */
 export function useRowControls<Row>(
   options: TableOptions<Row> & { i18n?: TableLabels<Row> },
-  { toggleSelected, toggleAllSelected, toggleExpanded }: TableCommands<Row>,
+  { toggleSelected, toggleAllSelected, toggleExpanded, loadChildren }: TableCommands<Row>,
   snapshot: TableSnapshot<Row>,
 ): Pick<UseTableColumnsOptions<Row>, 'leading' | 'firstCell'> {
   const { columns, locale, idField, selectable } = options;
   const hasToggles = Boolean(options.tree) || snapshot.state.groupBy.length > 0;
+  const { isWindowed } = snapshot;
   const i18n = useEqual(options.i18n, isEqual);
   const table = useDrawnTable(snapshot);
 
@@ -36,6 +38,7 @@ export function useRowControls<Row>(
         <RowCheckbox table={table} label={String(label)} onToggle={toggleAllSelected} />
       ),
       drawCell(_value, { rowData }) {
+        if (isPlaceholderRow(rowData)) return null;
         const id = fields.idOf(rowData) as RowId | undefined;
         if (id == null) {
           throw new Error(
@@ -51,9 +54,11 @@ export function useRowControls<Row>(
   }, [selectable, idField, i18n, table, toggleSelected, toggleAllSelected]);
 
   const firstCell = useMemo(() => {
-    if (!hasToggles) return undefined;
+    const status = isWindowed ? [placeholderStatus(loadChildren, i18n)] : undefined;
+    if (!hasToggles) return status;
     const { idOf } = treeFields('useTable', { idField });
     return [
+      ...(status ?? []),
       groupName(columnChildren({ columns }), i18n?.blank ?? '(Blank)', locale),
       (value: unknown, extra: CellExtra<Row>) => (
         <RowToggle
@@ -66,7 +71,7 @@ export function useRowControls<Row>(
         />
       ),
     ];
-  }, [hasToggles, idField, columns, i18n, locale, table, toggleExpanded]);
+  }, [hasToggles, isWindowed, idField, columns, i18n, locale, table, toggleExpanded, loadChildren]);
 
   return { leading, firstCell };
 }

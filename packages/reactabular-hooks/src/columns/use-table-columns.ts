@@ -19,6 +19,7 @@ import { columnChildren, headerRows } from 'table-resolver';
 import type { MatchingOptions } from '../rows/use-row-query';
 import type { TableLabels } from './labels';
 import { forGroups, noteSkipped } from './outline-cells';
+import { forPlaceholders } from './placeholder-cells';
 import {
   withCellFormatters,
   withHeader,
@@ -49,6 +50,8 @@ export interface UseTableColumnsOptions<Row> extends ColumnFeatures<Row> {
   locale?: string;
   /** @internal */
   idField?: string;
+  /** Some rows may be placeholders. @internal */
+  isWindowed?: boolean;
   /** The `_skipped` of the totals. @internal */
   skipped?: unknown;
   /** A column to draw before the others, such as `checkboxColumn`'s. @internal */
@@ -95,7 +98,7 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
     options;
   const skipped = useEqual(options.skipped, isEqual);
   const { columnOrder: order, columnWidths: widths, columnVisibility: visibility, sort } = state;
-  const isResizable = options.resizable;
+  const { resizable: isResizable, isWindowed } = options;
   const sortable = useEqual(options.sortable ?? true, isEqual);
   const i18n = useEqual(options.i18n, isEqual);
   const search = options.highlight ? state.search : NO_SEARCH;
@@ -146,11 +149,8 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
       );
       if (!isLeaf) return headed;
       const footed = withSkippedNote(headed, skipped, note);
-      return withHighlights(
-        isGrouped ? forGroups(footed, note, idField) : footed,
-        search,
-        strategy,
-      );
+      const grouped = isGrouped ? forGroups(footed, note, idField) : footed;
+      return withHighlights(isWindowed ? forPlaceholders(grouped) : grouped, search, strategy);
     });
     const laidOut = layoutColumns()(withRowControls(wired, { leading, firstCell }));
     return {
@@ -167,6 +167,7 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
     movable,
     isResizable,
     isGrouped,
+    isWindowed,
     search,
     strategy,
     leading,

@@ -1,6 +1,6 @@
 'use client';
 
-import type { RowSource } from '@rowpipe/common';
+import type { RowSource, Summarize } from '@rowpipe/common';
 import { useBrowserLayoutEffect, useLatest } from '@rowpipe/common/react';
 import { useMemo, useRef, useState } from 'react';
 import { isSameSourceKey } from 'storetabular/internal';
@@ -30,10 +30,12 @@ export function useStableSource<Row>(
 ): RowSource<Row> | undefined {
   const version = useSourceVersion(source);
   const latest = useLatest(source);
+  const hasSummaries = source?.summarize !== undefined;
   const stable = useMemo(() => {
     const call: RowSource<Row> = (query, context) => latest.get()!(query, context);
-    return Object.assign(call, { key: version });
-  }, [latest, version]);
+    const summarize: Summarize = (query, context) => latest.get()!.summarize!(query, context);
+    return Object.assign(call, { key: version }, hasSummaries && { summarize });
+  }, [latest, version, hasSummaries]);
   // What is no function is passed on, for the store to refuse.
   return typeof source === 'function' ? stable : source;
 }

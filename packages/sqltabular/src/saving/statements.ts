@@ -3,6 +3,7 @@ import type { Fields } from '@rowpipe/common';
 import { sql } from 'kysely';
 import type { Sql } from '../engines/engine';
 import { MAX_PARAMETERS } from '../engines/execute';
+import { allOf, TRUE } from '../query/logic';
 import { baseScope, isAmong } from './stored-rows';
 import type { Target, Write } from './target';
 
@@ -13,6 +14,8 @@ const valuesOf = (lines: readonly unknown[][]): Sql =>
   sql`(values ${sql.join(lines.map((line) => sql`(${sql.join(line)})`))}) as given`;
 
 const parametersOf = ({ cells }: Write): unknown[] => cells.map(({ parameter }) => parameter);
+
+const keysOf = (writes: readonly Write[]): (string | number)[] => writes.map(({ key }) => key!);
 
 function update(target: Target, writes: readonly Write[]): Sql {
   const { base, versionField } = target;
@@ -26,7 +29,9 @@ function update(target: Target, writes: readonly Write[]): Sql {
   // A view's rules may not allow `returning`.
   const returning =
     base.catalog.kind === 'table' ? sql`returning ${base.id.selected} as id` : sql``;
-  return sql`update ${base.engine.onConflict} ${base.from} as target set ${sql.join(settings)} from ${given} where target.${sql.id(base.id.name)} = ${base.id.decode(listed(0))} and ${baseScope(target)} ${returning}`;
+  // Through a join alone, postgres_fdw would read and lock every row of every shard.
+  const listedOnly = base.catalog.isSharded ? isAmong(base, keysOf(writes)) : TRUE;
+  return sql`update ${base.engine.onConflict} ${base.from} as target set ${sql.join(settings)} from ${given} where target.${sql.id(base.id.name)} = ${base.id.decode(listed(0))} and ${allOf([listedOnly, baseScope(target)])} ${returning}`;
 }
 
 function insert({ base }: Target, writes: readonly Write[]): Sql {
@@ -43,8 +48,7 @@ function insert({ base }: Target, writes: readonly Write[]): Sql {
 }
 
 function remove(target: Target, writes: readonly Write[]): Sql {
-  const keys = writes.map(({ key }) => key!);
-  return sql`delete from ${target.base.from} where ${isAmong(target.base, keys)} and ${baseScope(target)}`;
+  return sql`delete from ${target.base.from} where ${isAmong(target.base, keysOf(writes))} and ${baseScope(target)}`;
 }
 
 /** Runs writes of one kind and shape, and returns the ids of the rows that it has inserted, or updated in a table. */

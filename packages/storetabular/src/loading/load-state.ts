@@ -5,6 +5,8 @@ import { NOTHING, pagePart, type Loaded, type Paging } from './pages';
 export interface Wanted<Row> {
   /** With none, nothing is loaded. */
   source: RowSource<Row> | undefined;
+  /** The rows are loaded in another way for now. */
+  isPaused?: boolean;
   query: Pick<RowQuery, 'search' | 'where' | 'sort'>;
   paging: Paging;
   page: number;
@@ -61,10 +63,16 @@ export const NOT_LOADED: LoadState<never> = {
 const spellOut = (_key: string, value: unknown): unknown =>
   isRecord(value) || Array.isArray(value) ? value : `${typeof value} ${String(value)}`;
 
+/** Text that is equal for equal searches and conditions. */
+export const keysOfQuery = ({
+  search = {},
+  where = {},
+}: Pick<RowQuery, 'search' | 'where'>): string => JSON.stringify([search, where], spellOut);
+
 export const isSameSourceKey = (a: unknown, b: unknown): boolean =>
   a === b || (Array.isArray(a) && Array.isArray(b) && haveSameItems(a, b));
 
-function identify<Row>(
+export function identify<Row>(
   last: LoadState<Row>['source'],
   source: RowSource<Row> | undefined,
 ): LoadState<Row>['source'] {
@@ -90,7 +98,7 @@ export function loadOf<Row>(state: LoadState<Row>, wanted: Wanted<Row>): Load<Ro
   const { paging, perPage } = wanted;
   const { search = {}, where = {}, sort = [] } = wanted.query;
   const source = identify(state.source, wanted.source);
-  const typed = wanted.source ? JSON.stringify([search, where], spellOut) : '';
+  const typed = wanted.source ? keysOfQuery(wanted.query) : '';
   const clicked = valueText([sort, perPage]);
   const list = valueText([typed, clicked, source?.version, paging]);
   const before = state.loaded.list === list ? state.loaded : NOTHING;
@@ -99,7 +107,7 @@ export function loadOf<Row>(state: LoadState<Row>, wanted: Wanted<Row>): Load<Ro
   const query = { search, where, sort, ...pagePart(paging, page, perPage, before) };
   const request = { ...wanted, key, query, page, list, before, typed, clicked };
 
-  if (!wanted.source) return { status: 'off', request, source };
+  if (!wanted.source || wanted.isPaused) return { status: 'off', request, source };
   if (state.failure?.key === key)
     return { status: 'failed', error: state.failure.error, request, source };
   return { status: state.loadedKey === key ? 'loaded' : 'loading', request, source };
@@ -108,6 +116,7 @@ export function loadOf<Row>(state: LoadState<Row>, wanted: Wanted<Row>): Load<Ro
 export function nextLoadState<Row>(state: LoadState<Row>, event: LoadEvent<Row>): LoadState<Row> {
   switch (event.type) {
     case 'want': {
+      if (event.load.request.isPaused) return { ...NOT_LOADED, source: event.load.source };
       // Coming back to a page that failed asks for it again.
       const failure = event.load.status === 'failed' ? state.failure : undefined;
       const { source } = event.load;

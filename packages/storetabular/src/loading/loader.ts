@@ -1,7 +1,8 @@
-import { assertFunction, assertOneOf, fieldReader } from '@rowpipe/common';
+import { assertFunction, assertOneOf, fieldReader, type RowSource } from '@rowpipe/common';
 import { memoize } from '../memoize';
 import { toError } from '../to-error';
 import {
+  identify,
   loadOf,
   nextLoadState,
   NOT_LOADED,
@@ -69,6 +70,11 @@ export class Loader<Row> {
     return this.#state.source?.version ?? 0;
   }
 
+  /** What that will be once a source is committed. */
+  versionOf(source: RowSource<Row> | undefined): number {
+    return identify(this.#state.source, source)!.version;
+  }
+
   /** Sends nothing, so a render that React throws away does no harm. */
   read(options: LoadOptions<Row>): LoadedRows<Row> {
     const { status, error, request } = this.#loadOf(options);
@@ -102,10 +108,10 @@ export class Loader<Row> {
   readonly loadMore = (): void => this.#ask('load more');
 
   #loadOf(options: LoadOptions<Row>): Load<Row> {
-    const { source, query, page, perPage, paging = 'offset' } = options;
+    const { source, isPaused, query, page, perPage, paging = 'offset' } = options;
     if (source !== undefined) assertFunction(this.#caller, 'source', source);
     assertOneOf(this.#caller, 'paging', ['offset', 'cursor', 'more'], paging);
-    return loadOf(this.#state, { source, query, page, perPage, paging });
+    return loadOf(this.#state, { source, isPaused, query, page, perPage, paging });
   }
 
   #ask(type: 'reload' | 'load more'): void {

@@ -1,6 +1,18 @@
-import { isRecord, type Reader, type RowPage, type RowQuery } from '@rowpipe/common';
+import { isRecord, type Reader, type RowPage, type RowQuery, type Summary } from '@rowpipe/common';
 
 export type Paging = 'offset' | 'cursor' | 'more';
+
+export function assertPage<Row>(caller: string, answer: RowPage<Row>): void {
+  if (!isRecord(answer) || !Array.isArray(answer.rows))
+    throw new Error(`${caller}: The source has to give { rows }.`);
+}
+
+export function assertSummary(caller: string, answer: Summary): void {
+  const isGroup = (group: unknown): boolean =>
+    isRecord(group) && Array.isArray(group.values) && typeof group.count === 'number';
+  if (!isRecord(answer) || !Array.isArray(answer.groups) || !answer.groups.every(isGroup))
+    throw new Error(`${caller}: summarize must return { groups }, each with values and a count.`);
+}
 
 /** What has come from a source. */
 export interface Loaded<Row> extends Omit<RowPage<Row>, 'cursor'> {
@@ -54,8 +66,7 @@ export function withAnswer<Row>(
   answer: RowPage<Row>,
   { caller, list, paging, page, perPage, idOf }: Request,
 ): Loaded<Row> {
-  if (!isRecord(answer) || !Array.isArray(answer.rows))
-    throw new Error(`${caller}: The source has to give { rows }.`);
+  assertPage(caller, answer);
   const isAdded = paging === 'more' && page > 1;
   const cursor = answer.cursor ?? undefined;
   const total = answer.total ?? (page > 1 ? before.total : undefined);

@@ -7,6 +7,12 @@ export interface RowPlace {
 
 export const ROOT_LEAF: RowPlace = { level: 0, hasChildren: false };
 
+/** The index of each root of a tree. */
+export interface Roots {
+  readonly length: number;
+  at(root: number): number | undefined;
+}
+
 /** The rows of all pages that are not inside something closed. It never changes. */
 export interface Outline {
   readonly length: number;
@@ -19,6 +25,9 @@ export interface Outline {
   placeOf(row: unknown): RowPlace;
   /** The data rows with no children at or below a row that has children, hidden ones too. */
   leavesUnder(row: unknown): Iterable<unknown>;
-  /** The index of each root, for a tree. */
-  readonly roots?: Uint32Array;
+  readonly roots?: Roots;
+  /** For an outline with placeholders: the other rows. */
+  loadedRows?(): unknown[];
+  /** Whether a row has more rows under it than its checkbox may load. */
+  isTooLargeToSelect?(row: unknown): boolean;
 }

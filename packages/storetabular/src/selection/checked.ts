@@ -1,9 +1,13 @@
+import { isPlaceholderRow } from '@rowpipe/common';
 import type { Checked, RowSelection } from 'selectabular/rows';
 import type { Choices } from './choices';
 import { isSelectedIn } from './id-lists';
 
 export const canSelect = (choices: Choices, row: unknown): boolean =>
-  !choices.isLocked(row) && !choices.under(row).next().done;
+  !isPlaceholderRow(row) &&
+  !choices.isLocked(row) &&
+  !(choices.isBranch(row) && choices.result.outline.isTooLargeToSelect?.(row)) &&
+  !choices.under(row).next().done;
 
 /** What a row's checkbox shows. The leaves are read only until both a selected and another one are seen. */
 export function checkedOf(choices: Choices, selection: RowSelection, row: unknown): Checked {

@@ -1,4 +1,4 @@
-import { isGroupRow } from '@rowpipe/common';
+import { isGroupRow, isPlaceholderRow } from '@rowpipe/common';
 import type { SelectingOptions } from '../options';
 import { isFound } from '../query/found';
 import { BLOCK_SIZE } from '../rows/blocks';
@@ -25,7 +25,8 @@ export class Choices {
   }
 
   isLocked(row: unknown): boolean {
-    return !isGroupRow(row) && this.#isSelectable !== undefined && !this.#isSelectable(row);
+    if (isGroupRow(row) || isPlaceholderRow(row)) return false;
+    return this.#isSelectable !== undefined && !this.#isSelectable(row);
   }
 
   /** The selectable leaves at or below a row. */

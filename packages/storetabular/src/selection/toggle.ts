@@ -1,4 +1,4 @@
-import { getField, NONE } from '@rowpipe/common';
+import { getField, isPlaceholderRow, NONE } from '@rowpipe/common';
 import { emptySelection, type RowId, type RowSelection } from 'selectabular/rows';
 import { canSelect, checkedOf } from './checked';
 import type { Choices } from './choices';
@@ -28,6 +28,17 @@ function* leavesBetween(choices: Choices, anchor: number, clicked: number): Gene
   }
 }
 
+/** A range with rows that are not loaded cannot be listed, so the click then counts for its own row alone. */
+function leavesToToggle(choices: Choices, anchor: number, clicked: number): Iterable<unknown> {
+  const loadedCount = choices.result.outline.loadedRows?.().length;
+  if (loadedCount === undefined) return leavesBetween(choices, anchor, clicked);
+  const range =
+    Math.abs(anchor - clicked) < loadedCount
+      ? [...leavesBetween(choices, anchor, clicked)]
+      : undefined;
+  return range && !range.some(isPlaceholderRow) ? range : leavesBetween(choices, clicked, clicked);
+}
+
 /** The selection after a click on a row's checkbox. With `range`, all rows from the last clicked one get the same state. */
 export function toggleRow(
   choices: Choices,
@@ -48,7 +59,7 @@ export function toggleRow(
   if (index === NONE) return { ...withSelected(selection, [id], selected), anchor: id };
 
   const anchor = range && !choices.isSingle ? outline.indexOf(selection.anchor) : NONE;
-  const leaves = leavesBetween(choices, anchor === NONE ? index : anchor, index);
+  const leaves = leavesToToggle(choices, anchor === NONE ? index : anchor, index);
   return { ...withSelected(selection, idsOf(choices, leaves), selected), anchor: id };
 }
 

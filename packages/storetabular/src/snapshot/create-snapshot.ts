@@ -1,5 +1,6 @@
+import type { Fields } from '@rowpipe/common';
 import { stateOfTotal } from 'selectabular/internal';
-import type { LoadedRows } from '../loading/loader';
+import type { SourceFrame } from '../loading/source-data';
 import { once } from '../memoize';
 import type { TableOptions } from '../options';
 import { extentOf, originOf, type Extent } from '../origin';
@@ -15,7 +16,7 @@ import { allRowsOf, foundRowsOf, pageViewOf } from './views';
 export interface SnapshotSources {
   options: TableOptions<unknown>;
   state: TableState;
-  loaded: LoadedRows<unknown>;
+  source: SourceFrame;
   status: Status;
   /** How many of the selection's ids are those of rows that exist. */
   listedCount: number;
@@ -61,22 +62,29 @@ function prefersPrevious({ result, previous }: Status, knownRows: number): boole
   return knownRows === 0 || isSameQuery;
 }
 
+/** With all the rows here, their totals include the edits that are not saved yet, and the user's own functions. */
+function totalsOf(source: SourceFrame, result: Result, isComplete: boolean): Fields | undefined {
+  if (isComplete) return result.stage === 'done' ? result.totals : undefined;
+  return result.input.plan.totals && source.totals.totals;
+}
+
 export function createSnapshot(
   sources: SnapshotSources,
   isPrevious = false,
 ): TableSnapshot<unknown> {
-  const { options, state, loaded, status, listedCount } = sources;
+  const { options, state, source, status, listedCount } = sources;
+  const { loaded } = source;
   const { result } = status;
   const { outline, input } = result;
   const foundCount = result.stage === 'first rows' ? undefined : result.listing.found.list.length;
-  const extent = extentOf(options, state, loaded, foundCount !== undefined);
+  const extent = extentOf(options, state, source, foundCount !== undefined);
   const { isComplete, remoteTotal } = extent;
   const wanted = { page: state.page, perPage: extent.perPage };
   const { start, end, ...pagination } = pageOf(extent.mode, wanted, outline);
   const { view, toArray } = pageViewOf(result, start, end);
   const listed = once(() => (result.stage === 'first rows' ? sources.complete(input) : result));
 
-  const isCountedHere = isComplete && originOf(options, state) !== 'source pages';
+  const isCountedHere = isComplete && source.origin !== 'source pages';
   const total = remoteTotal ?? (isCountedHere ? foundCount : undefined);
 
   const previous = prefersPrevious(status, view.length)
@@ -92,15 +100,19 @@ export function createSnapshot(
     ...selectionPart(sources, result, extent),
     state,
     total,
-    totals: isComplete && result.stage === 'done' ? result.totals : undefined,
+    totals: totalsOf(source, result, isComplete),
     isSettled:
-      !isPrevious && !loaded.isLoading && (result.stage === 'done' || Boolean(status.error)),
+      !isPrevious &&
+      !loaded.isLoading &&
+      !source.totals.isLoading &&
+      (result.stage === 'done' || Boolean(status.error)),
     progress: status.progress,
     previous,
     isLoading: loaded.isLoading,
-    error: loaded.error ?? status.error,
+    error: loaded.error ?? source.totals.error ?? status.error,
+    isWindowed: source.windows !== undefined,
     isComplete,
-    hasNext: pagination.hasNext,
+    hasNext: source.windows && extent.perPage === 0 ? loaded.hasNext : pagination.hasNext,
     pagination,
     offset: start,
     parentField: outline.parentField,

@@ -19,7 +19,7 @@ export interface TableSnapshot<Row> extends TableView<Row> {
   readonly state: TableState;
   /** The number of matching rows. It is `undefined` until they are counted, or if a source does not count them. */
   readonly total: number | undefined;
-  /** Each column's `aggregate` over all matching rows. It is `undefined` until they are all loaded and summed. */
+  /** Each column's `aggregate` over all matching rows. It is `undefined` until they are summed, here or by the source. */
   readonly totals: Record<string, unknown> | undefined;
   /** Whether the rows, their order, the count and the totals are all final. */
   readonly isSettled: boolean;
@@ -33,6 +33,8 @@ export interface TableSnapshot<Row> extends TableView<Row> {
   readonly error: Error | undefined;
   /** Whether all the matching rows are loaded. */
   readonly isComplete: boolean;
+  /** Whether only the rows that are needed are loaded. `isPlaceholderRow` then tells those that are not. */
+  readonly isWindowed: boolean;
   readonly hasNext: boolean;
   /** The page that is shown. `total` counts what `perPage` does, which in a tree is roots. */
   readonly pagination: PageOptions & { total: number | undefined; hasNext: boolean };
@@ -44,7 +46,7 @@ export interface TableSnapshot<Row> extends TableView<Row> {
   readonly view: TableView<Row>;
   /** The same rows as an array, which is built when it is first read. */
   readonly rows: Row[];
-  /** The rows of all pages. Reading it finishes any work that is left. */
+  /** The rows of all pages, with no placeholders. Reading it finishes any work that is left. */
   readonly allRows: Row[];
   /** The matching rows of all pages, in order and with no groups. Reading it finishes any work that is left. */
   readonly foundRows: Row[];

@@ -25,8 +25,9 @@ export function foundRowsOf({ listing }: ListedResult): unknown[] {
 
 export function allRowsOf(result: ListedResult): unknown[] {
   const { outline, input } = result;
-  if (isPlain({ ...input.plan, transforms: [] })) return foundRowsOf(result);
-  if (!outlineArrays.has(outline)) outlineArrays.set(outline, outline.slice(0, outline.length));
+  if (!outline.loadedRows && isPlain({ ...input.plan, transforms: [] })) return foundRowsOf(result);
+  if (!outlineArrays.has(outline))
+    outlineArrays.set(outline, outline.loadedRows?.() ?? outline.slice(0, outline.length));
   return outlineArrays.get(outline)!;
 }
 
@@ -50,7 +51,7 @@ function createPage(result: Result, start: number, end: number): PageView {
       return index >= start && index < end ? index - start : NONE;
     },
   });
-  const isAll = result.stage !== 'first rows' && length === outline.length;
+  const isAll = result.stage !== 'first rows' && length === outline.length && !outline.loadedRows;
   return { start, end, view, toArray: once(() => (isAll ? allRowsOf(result) : view.slice())) };
 }
 

@@ -3,7 +3,7 @@ import { isFound } from '../query/found';
 import { changesBetween, eachMatch, type Listing } from './listing';
 
 /** Links a row to its group where the rows have a parent field of their own, which grouping must not overwrite. */
-const GROUP_LINK = '_groupId';
+export const GROUP_LINK = '_groupId';
 
 /** Chooses the field that links grouped rows to their groups. */
 export class GroupLink {

@@ -6,12 +6,13 @@ import type { SheetColumn, SheetContext } from '../context';
 import { dataColumnsOf } from '../selection/ranges';
 import { selectWritten } from '../selection/select';
 import {
+  allTickedRowsOf,
   blocksOf,
   cellsOf,
   dataRowsIn,
-  tickedRowsOf,
   type Cells,
 } from '../selection/selected-cells';
+import { loadedRowsFrom } from '../selection/unloaded-rows';
 import type { Outcome, Range, Sheet } from '../state';
 import { rowMaker } from './new-rows';
 import { cellOptions, joinEdits, rangeOver, writeCells } from './write-cells';
@@ -34,7 +35,7 @@ export function copyCells(
   context: SheetContext,
   { headers, isCut }: CopyOptions,
 ): Outcome {
-  const ticked = isCut ? undefined : tickedRowsOf(sheet.selection, context);
+  const ticked = isCut ? undefined : allTickedRowsOf(sheet.selection, context);
   const [cells, other] = ticked
     ? [{ rows: ticked, columns: context.columns.slice(context.firstColumn) }]
     : blocksOf(sheet.selection.ranges, context);
@@ -60,9 +61,11 @@ export function clearCells(
 }
 
 /** The next data rows after one, on later pages too. */
-function rowsAfter(last: Row, count: number, { rows, table, idField }: SheetContext): Row[] {
+function rowsAfter(last: Row, count: number, context: SheetContext): Row[] {
+  const { rows, table, idField } = context;
   if (count <= 0) return [];
   const start = rows.indexOf(last) + 1;
+  if (context.isWindowed) return dataRowsIn(loadedRowsFrom(rows, start)).slice(0, count);
   const near = dataRowsIn(rows.slice(start, start + count));
   if (start > 0 && near.length === count) return near;
   const index = table.allRows.findIndex((row) => row[idField] === last[idField]);

@@ -1,7 +1,6 @@
 // The commands that open and close the editor of the cursor's cell.
 import { apply, isEditable, type Edits } from 'edittabular';
-import { isGroupRow } from 'grouptabular';
-import { rowAt, type Row } from '../../row';
+import { isDataRow, rowAt, type Row } from '../../row';
 import type { SheetColumn, SheetContext } from '../context';
 import { rowIndexOf } from '../selection/ranges';
 import type { Editor, Outcome, Sheet } from '../state';
@@ -20,7 +19,7 @@ export const canEditCell = (sheet: Sheet, { row, column }: Cell): boolean =>
 function cursorCell({ selection: { cursor } }: Sheet, context: SheetContext): Cell | undefined {
   const row = rowAt(context.rows, rowIndexOf(cursor, context));
   const column = context.columns[context.columnIds.indexOf(cursor.columnId)];
-  return row && !isGroupRow(row) && column?.model ? { row, column } : undefined;
+  return row && isDataRow(row) && column?.model ? { row, column } : undefined;
 }
 
 /** The cursor's cell, if the user may edit it now. */

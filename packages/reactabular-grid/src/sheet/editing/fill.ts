@@ -1,13 +1,14 @@
 // The commands that copy or continue cells into others.
 import { fill, type CellRange, type Edits } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
-import { rowAt, type Row } from '../../row';
+import { isDataRow, rowAt, type Row } from '../../row';
 import type { SheetColumn, SheetContext } from '../context';
 import type { Place } from '../selection/moves';
 import { rangeBetween, rectangleOf } from '../selection/ranges';
 import { rowsOfSpan } from '../selection/row-span';
 import { selectWritten } from '../selection/select';
 import { blocksOf, cellsOf, hasCells, type Cells } from '../selection/selected-cells';
+import { loadedRowsFrom } from '../selection/unloaded-rows';
 import type { Filling, Outcome, Range, Sheet } from '../state';
 import { cellOptions, joinEdits, rangeOver, writeCells } from './write-cells';
 
@@ -30,7 +31,7 @@ export function fillDown(sheet: Sheet, context: SheetContext): Outcome {
     if (!hasCells(cells)) return [];
     if (range.rows.top !== range.rows.bottom) return fillFrom({ bottom: 0 }, cells, context);
     const above = rowAt(context.rows, rectangleOf(range, context)!.top - 1);
-    if (!above || isGroupRow(above)) return [];
+    if (!above || !isDataRow(above)) return [];
     return fillFrom({ bottom: 0 }, { ...cells, rows: [above, ...cells.rows] }, context);
   });
   return writeCells(sheet, context, joinEdits(edits));
@@ -139,7 +140,7 @@ export function fillToEnd(sheet: Sheet, context: SheetContext): Outcome {
   const isEmpty = (row: Row, among: readonly SheetColumn[]): boolean =>
     among.every(({ model }) => (model?.value(row) ?? null) === null);
 
-  const below = context.rows.slice(rectangle.bottom + 1);
+  const below = loadedRowsFrom(context.rows, rectangle.bottom + 1);
   const first = below.find((row) => !isGroupRow(row));
   if (!first) return { sheet };
   const fillsEmpty = isEmpty(first, columns);

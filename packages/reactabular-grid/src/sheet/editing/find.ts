@@ -1,7 +1,6 @@
 // Find and replace.
 import { find, replace, type FindOptions } from 'edittabular';
-import { isGroupRow } from 'grouptabular';
-import { formatCount, rowAt, type Row } from '../../row';
+import { formatCount, isDataRow, rowAt, type Row } from '../../row';
 import type { SheetContext } from '../context';
 import { followTable } from '../selection/follow-table';
 import { rowIndexOf } from '../selection/ranges';
@@ -68,12 +67,20 @@ function* matchesIn(
   }
 }
 
+/** Where the cursor is in the table's `allRows`, which leave out the placeholders. */
+function cursorIndexOf({ selection: { cursor } }: Sheet, context: SheetContext): number {
+  const { table, idField, isWindowed } = context;
+  if (cursor.row < 0) return -1;
+  if (isWindowed) return table.allRows.findIndex((row) => row[idField] === cursor.rowId);
+  return Math.max(0, rowIndexOf(cursor, context)) + table.offset;
+}
+
 /** After the cursor, then in closed groups and branches, and then from the top. */
 function nextMatch(sheet: Sheet, search: Search, context: SheetContext): Match | undefined {
   const { table, idField } = context;
   const { allRows, foundRows } = table;
   const { cursor } = sheet.selection;
-  const here = cursor.row < 0 ? -1 : Math.max(0, rowIndexOf(cursor, context)) + table.offset;
+  const here = cursorIndexOf(sheet, context);
   for (const match of matchesIn(allRows, Math.max(0, here), search, context))
     if (match.index > here || match.column > cursor.column) return match;
 
@@ -104,7 +111,7 @@ export function findNext(
     const match = nextMatch(sheet, search, context);
     if (!match) return { sheet, message: labels.notFound };
     const { column, index } = match;
-    const row = index - table.offset;
+    const row = context.isWindowed ? rows.indexOf(match.row) : index - table.offset;
     if (row >= 0 && row < rows.length)
       return moveTo(sheet, context, { place: { row, column }, focus: false });
     return followTable(goToRow(sheet, context, { id: match.row[idField], column }), context);
@@ -155,7 +162,7 @@ export function replaceNext(sheet: Sheet, context: SheetContext, options: Replac
     const blocks = searchedCells(
       options.search,
       context,
-    )(row && !isGroupRow(row) ? [row] : []).map(({ rows, columns }) => ({
+    )(row && isDataRow(row) ? [row] : []).map(({ rows, columns }) => ({
       rows,
       columns: columns.filter((one) => one === context.columns[cursor.column]),
     }));

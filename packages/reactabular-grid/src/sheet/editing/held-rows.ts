@@ -7,8 +7,9 @@ import { isFiltered } from '../query';
 import { NOTHING_HELD, type Outcome, type Sheet } from '../state';
 
 /** Whether an edit could move its row, or hide it. */
-function isOrderedHere({ props, table: { state } }: SheetContext): boolean {
-  const isRemote = props.source !== undefined || (props.manual ?? props.total != null);
+function isOrderedHere({ props, table: { state }, isWindowed }: SheetContext): boolean {
+  // A tree that is loaded whole is searched and sorted here.
+  const isRemote = props.source ? !props.tree || isWindowed : (props.manual ?? props.total != null);
   return !isRemote && (state.sort.length > 0 || isFiltered(state));
 }
 

@@ -1,5 +1,6 @@
 import { apply } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
+import { isPlaceholderRow } from 'storetabular';
 import type { Row } from '../../row';
 import type { SheetColumn, SheetContext } from '../context';
 import type { KeyStatus, Sheet } from '../state';
@@ -12,6 +13,15 @@ function valuesBeside(row: Row | undefined, context: SheetContext): Row {
     allColumns.find(({ model }) => model?.key === key);
   const isField = (key: string): boolean => typeof columnOf(key)?.property !== 'function';
 
+  if (isPlaceholderRow(row)) {
+    const { parentId } = row._placeholder;
+    if (table.state.groupBy.length === 0)
+      return parentId === undefined ? {} : { [parentField]: parentId };
+    return valuesBeside(
+      table.allRows.find((other) => other[idField] === parentId),
+      context,
+    );
+  }
   if (isGroupRow(row)) {
     const { property = '', value } = row._group;
     const { cell, options } = columnOf(property) ?? {};

@@ -1,11 +1,11 @@
 // The commands that add and remove rows.
 import type { Change } from 'edittabular';
-import { isGroupRow } from 'grouptabular';
-import { rowAt, type Row } from '../../row';
-import { pagingOf, type SheetContext } from '../context';
+import { isDataRow, rowAt, type Row } from '../../row';
+import { isScrolled, type SheetContext } from '../context';
 import { rowIndexOf } from '../selection/ranges';
 import { collapse, goToRow } from '../selection/select';
-import { targetRowsOf } from '../selection/selected-cells';
+import { dataRowsIn, targetRowsOf } from '../selection/selected-cells';
+import { isBranchLoaded } from '../selection/unloaded-rows';
 import type { Outcome, Sheet } from '../state';
 import { commit } from './commit';
 import { currentRows } from './current-rows';
@@ -21,16 +21,18 @@ export function insertRow(
   const { cursor } = sheet.selection;
   if (!context.canInsert) return { sheet };
   // The end of rows that are still loading would run away, so the row then goes by the cursor.
-  const isLoadingMore = Boolean(props.source) && table.hasNext && pagingOf(props) === 'more';
+  const isLoadingMore = isScrolled(props) && table.hasNext;
   const isAtEnd = side === 'end' && !isLoadingMore;
   const beside = isAtEnd
     ? table.allRows.at(-1)
     : rowAt(context.rows, Math.max(0, rowIndexOf(cursor, context)));
-  const neighbor = isGroupRow(beside) ? undefined : beside;
+  const neighbor = beside && isDataRow(beside) ? beside : undefined;
 
   const maker = rowMaker(sheet, context, beside);
   const row = maker.createRow();
-  const rows = isAtEnd ? [] : currentRows(sheet, context);
+  // Windows come in any order, so only the screen knows which row is next.
+  const ordered = context.isWindowed ? dataRowsIn(table.allRows) : currentRows(sheet, context);
+  const rows = isAtEnd ? [] : ordered;
   const index = rows.findIndex((other) => other[idField] === neighbor?.[idField]);
   const before = index < 0 ? undefined : rows[side === 'above' ? index : index + 1]?.[idField];
   const outcome = commit(maker.finish(), context, [{ type: 'insert', row, before }], neighbor);
@@ -52,6 +54,8 @@ function removableIds(tops: readonly Row[], sheet: Sheet, context: SheetContext)
   const ids = new Set<unknown>();
   for (const top of tops) {
     if (ids.has(top[idField])) continue;
+    if (props.tree && context.isWindowed && !isBranchLoaded(top, context))
+      throw new Error(context.labels.branchNotLoaded);
     const branch = new Set([top]);
     for (const row of branch)
       for (const child of children.get(row[idField]) ?? []) branch.add(child);

@@ -51,7 +51,10 @@ export function pageLoaded(
   const { idField } = context;
   const { saving, loaded } = sheet.saves;
   if (kind !== 'more') {
-    const saves = receive({ ...sheet.saves, loaded: rows }, context, { key, rows });
+    const saves = receive({ ...sheet.saves, loaded: rows, list: undefined }, context, {
+      key,
+      rows,
+    });
     const history = kind === 'same' ? sheet.history : { ...sheet.history, past: [], future: [] };
     return { sheet: { ...sheet, saves, history } };
   }

@@ -1,4 +1,6 @@
 // Keeps the selection on its records when the table changes.
+import { isPlaceholderRow } from 'storetabular';
+import { rowAt } from '../../row';
 import type { SheetContext } from '../context';
 import { currentRow } from '../editing/current-rows';
 import { hasSameOrder, isSameQuery } from '../query';
@@ -39,8 +41,9 @@ function follow(position: Position, sheet: Sheet, context: SheetContext): Positi
 function followSelection(sheet: Sheet, context: SheetContext): Sheet {
   const { selection, editor } = sheet;
   const cursor = follow(selection.cursor, sheet, context);
+  const hasLoaded = isPlaceholderRow(rowAt(sheet.rows, selection.cursor.row));
   const isOnSameCell =
-    cursor.rowId === selection.cursor.rowId &&
+    (cursor.rowId === selection.cursor.rowId || hasLoaded) &&
     cursor.columnId === selection.cursor.columnId &&
     cursor.row < 0 === selection.cursor.row < 0;
 

@@ -1,3 +1,4 @@
+import { isPlaceholderRow } from 'storetabular';
 import { rowAt, type Row, type Rows } from '../../row';
 
 /**
@@ -40,7 +41,9 @@ export function indexOfRow(rows: Rows, id: unknown, lastIndex: number, idField: 
 
 /** Whether the span has the row that is now at an index. */
 export function hasRow(span: RowSpan, id: unknown, index: number, idField: string): boolean {
-  const then = indexOfRow(span.rows, id, index, idField);
+  const found = indexOfRow(span.rows, id, index, idField);
+  // A row that was not loaded then has taken its placeholder's place.
+  const then = found < 0 && isPlaceholderRow(rowAt(span.rows, index)) ? index : found;
   return then >= span.top && then <= span.bottom;
 }
 

@@ -1,9 +1,10 @@
-import { isGroupRow } from 'grouptabular';
-import { rowAt, type Row } from '../../row';
+import { isDataRow, rowAt, type Row } from '../../row';
 import type { Layout, SheetColumn, SheetContext } from '../context';
+import { isFiltered } from '../query';
 import type { Range, Selection } from '../state';
 import { dataColumnsOf, isOneCell, rowIndexOf } from './ranges';
 import { indexesOfSpan, rowsAt } from './row-span';
+import { hasUnloadedRows } from './unloaded-rows';
 
 /** Every one of some columns in every one of some data rows. Commands read and write only these. */
 export interface Cells {
@@ -11,7 +12,7 @@ export interface Cells {
   columns: SheetColumn[];
 }
 
-export const dataRowsIn = (rows: readonly Row[]): Row[] => rows.filter((row) => !isGroupRow(row));
+export const dataRowsIn = (rows: readonly Row[]): Row[] => rows.filter(isDataRow);
 
 export const hasCells = ({ rows, columns }: Cells): boolean =>
   rows.length > 0 && columns.length > 0;
@@ -21,13 +22,13 @@ const cellsAt = (rows: number[], columns: number[], context: Layout): Cells => (
   columns: columns.map((index) => context.columns[index]!),
 });
 
+/** A range with placeholders may be ten million rows long, and no command accepts it. */
+const rowIndexesOf = (range: Range, context: Layout): number[] =>
+  hasUnloadedRows(range, context) ? [] : indexesOfSpan(range.rows, context.rows, context.idField);
+
 /** The cells of a range that are on the screen, in their order there. */
 export const cellsOf = (range: Range, context: Layout): Cells =>
-  cellsAt(
-    indexesOfSpan(range.rows, context.rows, context.idField),
-    dataColumnsOf(range, context),
-    context,
-  );
+  cellsAt(rowIndexesOf(range, context), dataColumnsOf(range, context), context);
 
 const ascending = (numbers: Iterable<number>): number[] =>
   [...new Set(numbers)].sort((a, b) => a - b);
@@ -39,7 +40,7 @@ export function blocksOf(ranges: readonly Range[], context: Layout): Cells[] {
   // For each row, the numbers of the ranges that it is in.
   const memberships = new Map<number, string>();
   ranges.forEach((range, number) => {
-    for (const index of indexesOfSpan(range.rows, context.rows, context.idField))
+    for (const index of rowIndexesOf(range, context))
       memberships.set(
         index,
         memberships.has(index) ? `${memberships.get(index)} ${number}` : `${number}`,
@@ -67,7 +68,7 @@ export function blocksOf(ranges: readonly Range[], context: Layout): Cells[] {
 
 /** The data rows that any of the ranges touches, in their order on the screen. */
 export function rowsOfRanges(ranges: readonly Range[], context: Layout): Row[] {
-  const lists = ranges.map(({ rows }) => indexesOfSpan(rows, context.rows, context.idField));
+  const lists = ranges.map((range) => rowIndexesOf(range, context));
   return cellsAt(lists.length === 1 ? lists[0]! : ascending(lists.flat()), [], context).rows;
 }
 
@@ -92,6 +93,17 @@ export function tickedRowsOf(selection: Selection, context: SheetContext): Row[]
   return ticked.length > 0 ? ticked : undefined;
 }
 
+/** The same for a command. It throws if some of them are not loaded. */
+export function allTickedRowsOf(selection: Selection, context: SheetContext): Row[] | undefined {
+  const { table, isWindowed, labels } = context;
+  const ticked = tickedRowsOf(selection, context);
+  // A filter may hide rows that were ticked before it, and those are left out on purpose.
+  const allMatch = Boolean(table.state.selection.except) || !isFiltered(table.state);
+  if (ticked && isWindowed && allMatch && ticked.length < table.selectedCount)
+    throw new Error(labels.notLoaded);
+  return ticked;
+}
+
 /** The rows that a command on whole rows is for. */
 export const targetRowsOf = (selection: Selection, context: SheetContext): Row[] =>
-  tickedRowsOf(selection, context) ?? rowsOfRanges(selection.ranges, context);
+  allTickedRowsOf(selection, context) ?? rowsOfRanges(selection.ranges, context);

@@ -23,6 +23,17 @@ function closedGroupOf(row: Row, { table, idField }: SheetContext): unknown[] {
   return closed ? [closed[idField]] : [];
 }
 
+const closedAround = (row: Row, context: SheetContext): unknown[] =>
+  context.table.state.groupBy.length > 0
+    ? closedGroupOf(row, context)
+    : closedAncestorsOf(row, context);
+
+/** A source's groups may be far too many to open them all. */
+function stepToOpen(row: Row | undefined, context: SheetContext): Request | undefined {
+  const closed = row ? closedAround(row, context) : [];
+  return closed.length > 0 ? { expand: closed } : undefined;
+}
+
 /** The next step toward showing a row: another page, an opened group, or for a new row, no filters. */
 export function stepToUncover(
   id: unknown,
@@ -30,15 +41,15 @@ export function stepToUncover(
   context: SheetContext,
 ): Request | undefined {
   const { table, idField, props } = context;
-  if (props.source) return undefined;
   const isSought = (row: Row): boolean => row[idField] === id;
+  if (props.source)
+    return context.isWindowed ? stepToOpen(table.foundRows.find(isSought), context) : undefined;
   const index = table.allRows.findIndex(isSought);
   if (index >= 0) return { tableState: { page: table.pageAt(index) } };
 
   const row = table.foundRows.find(isSought);
   if (!row)
     return isNew && isFiltered(table.state) ? { tableState: { search: {}, where: {} } } : undefined;
-  const isGrouped = table.state.groupBy.length > 0;
-  const closed = isGrouped ? closedGroupOf(row, context) : closedAncestorsOf(row, context);
+  const closed = closedAround(row, context);
   return { expand: closed.length > 0 ? closed : 'all' };
 }

@@ -1,6 +1,7 @@
 // A table that is partitioned over other servers through postgres_fdw.
 import { sql } from 'kysely';
 import type { Catalog, Database, Engine, Execute, Sql } from '../engine';
+import { arrayLiteral, castTo, parameterOf } from './casts';
 import { fieldOf } from './fields';
 import { matchingBy } from './matching';
 import { shardText } from './shard-text';
@@ -58,6 +59,10 @@ export const ON_SHARDS: Partial<Engine> = {
   },
   ...matchingBy((text) => text),
   compareText: (text, sign, operand) => sql`${text} ${sql.raw(BYTE_COMPARISONS[sign])} ${operand}`,
+  isAmong({ ref }, { cast }, parameters) {
+    const list = parameterOf(arrayLiteral(parameters), `${cast}[]`);
+    return sql`${ref} = any(${castTo(sql`(select ${list})`, `${cast}[]`)})`;
+  },
   not: (test) => sql`(${test}) is distinct from true`,
   nullIfEmpty: (text) => sql`case when ${text} <> '' then ${text} end`,
 };
