@@ -32,7 +32,10 @@ describeInBrowser('the cluster example', (open) => {
     database = new Client({ connectionString: databaseUrl });
     await database.connect();
   });
-  afterAll(() => running.server.kill());
+  afterAll(async () => {
+    await database.end();
+    running.server.kill();
+  });
 
   const ask = async (text) => (await database.query({ text, rowMode: 'array' })).rows;
   const cellsOf = (rows) =>

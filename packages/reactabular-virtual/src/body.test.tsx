@@ -75,3 +75,31 @@ test('a view is asked only for the rows that are drawn, and its focused row is f
   rerender(table({ rows: viewOf(5000, (index) => 4999 - index) }));
   expect(cell.parentElement.getAttribute('aria-rowindex')).toBe('5001');
 });
+
+test('onRangeChange gets the rows that are drawn, and again when they change', () => {
+  const ranges = new Set();
+  const onRangeChange = (start, end) => ranges.add(`${start} to ${end}`);
+  const { rerender } = render(table({ rows: makeRows(100), onRangeChange }));
+  rerender(table({ rows: makeRows(2), onRangeChange }));
+  expect([...ranges]).toEqual(['0 to 3', '0 to 2']);
+});
+
+test('a view is not searched for a focused row whose place another has taken', () => {
+  let made = 0;
+  const viewOf = (prefix) => ({
+    length: 1_000_000,
+    indexOf: ({ index }) => index,
+    slice(start, end) {
+      made += end - start;
+      return makeRows(end - start).map(({ id }) => ({
+        id: prefix + (start + id),
+        index: start + id,
+      }));
+    },
+  });
+  const { rerender } = render(table({ rows: viewOf('waiting '), scrollAnchoring: true }));
+  act(() => screen.getByText('waiting 1').focus());
+  rerender(table({ rows: viewOf('loaded '), scrollAnchoring: true }));
+  expect(screen.getByText('loaded 1').isConnected).toBe(true);
+  expect(made).toBeLessThan(100);
+});

@@ -25,6 +25,7 @@ import { GAP_ATTRIBUTE, INDEX_ATTRIBUTE } from './dom/rows';
 import { Heights } from './geometry/heights';
 import { layOut } from './geometry/layout';
 import { assertRows, rowAt } from './row-view';
+import { ScrollKeeper } from './scroll-keeper';
 import { Scroller, type Align } from './scroller';
 import { useEndReached } from './use-end-reached';
 import { useFocusedRow } from './use-focused-row';
@@ -168,18 +169,20 @@ export const Body = /* @__PURE__ */ forwardRef<BodyHandle, BodyViewProps<unknown
     }
 
     return (
-      <Wrapper
-        {...wrapperProps}
-        ref={body}
-        className={joinClassNames('virtual-body', wrapperProps.className)}
-        // The browser's own anchoring would correct for measured rows a second time.
-        style={{ overflowAnchor: 'none', ...wrapperProps.style }}
-        {...focus.handlers}
-      >
-        {layout.slots.map((slot) =>
-          'index' in slot ? drawRow(slot.index) : drawGap(slot.gap, slot.height, columns.length),
-        )}
-      </Wrapper>
+      <ScrollKeeper body={body} rows={rows}>
+        <Wrapper
+          {...wrapperProps}
+          ref={body}
+          className={joinClassNames('virtual-body', wrapperProps.className)}
+          // The browser's own anchoring would correct for measured rows a second time.
+          style={{ overflowAnchor: 'none', ...wrapperProps.style }}
+          {...focus.handlers}
+        >
+          {layout.slots.map((slot) =>
+            'index' in slot ? drawRow(slot.index) : drawGap(slot.gap, slot.height, columns.length),
+          )}
+        </Wrapper>
+      </ScrollKeeper>
     );
   },
   // `forwardRef` drops the type parameter.

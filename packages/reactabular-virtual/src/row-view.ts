@@ -20,8 +20,9 @@ export function findRow<Row>(
 ): number {
   // Looking for the object, or asking a view, is far quicker than working out a million keys.
   const index = rows.indexOf?.(row) ?? NONE;
+  // A view also knows which row has taken a placeholder's place.
+  if (rows.indexOf && !Array.isArray(rows)) return index;
   if (index !== NONE && isSame(rowAt(rows, index), index)) return index;
-  if (index === NONE && rows.indexOf && !Array.isArray(rows)) return NONE;
 
   for (let start = 0; start < rows.length; start += SLICE_SIZE) {
     const slice = rows.slice(start, Math.min(start + SLICE_SIZE, rows.length));
