@@ -8,6 +8,17 @@ import { defined } from '../defined.js';
 import { ms, time } from './time.js';
 
 /**
+ * The plain statement for a query. Unlike ours, it puts blanks first, and its search does not fold accents.
+ *
+ * @param {import('sqltabular').RowQuery} query
+ */
+function plainSql({ search, sort = [] }) {
+  const where = search ? `where name like '%${search.all}%'` : '';
+  const keys = sort.map(({ property, direction }) => `${property} ${direction}`);
+  return `select * from cities ${where} order by ${[...keys, 'id']}`;
+}
+
+/**
  * @param {import('../data.js').City[]} rows
  * @param {string} folder
  */
@@ -46,6 +57,7 @@ export async function measureSql(rows, folder) {
       'Deep page, by cursor',
       'Deep ÷ first',
       'Deep page, by offset',
+      'The offset by hand',
       'First page and count',
     ],
   ];
@@ -59,8 +71,10 @@ export async function measureSql(rows, folder) {
     );
     const first = await time(() => source(query));
     const deep = await time(() => source({ ...query, cursor }));
+    const byHand = database.prepare(`${plainSql(query)} limit 30 offset ${offset}`);
     const rest = [
       await time(() => source({ ...query, offset })),
+      await time(async () => byHand.all()),
       await time(() => counting(query)),
     ];
     table.push([name, ms(first), ms(deep), (deep / first).toFixed(1), ...rest.map(ms)]);

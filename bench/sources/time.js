@@ -1,13 +1,13 @@
 import { median } from '../measure.js';
 
 /**
- * The median of seven runs, in milliseconds.
+ * The median of some runs, in milliseconds.
  *
  * @param {() => Promise<unknown>} work
  */
-export async function time(work) {
+export async function time(work, runs = 7) {
   const times = [];
-  for (let run = 0; run < 7; run++) {
+  for (let run = 0; run < runs; run++) {
     const start = performance.now();
     await work();
     times.push(performance.now() - start);

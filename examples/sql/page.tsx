@@ -5,9 +5,9 @@ import { httpSaver, httpSource } from 'sourcetabular';
 import { columns, type City } from './columns';
 
 const url = '/api/cities';
-const source = httpSource<City>({ url });
+const source = httpSource<City>({ url, summaries: true });
 const saver = httpSaver<City>({ url });
 
 createRoot(document.getElementById('root')!).render(
-  <Grid caption="Cities" columns={columns} source={source} {...saver} />,
+  <Grid caption="Cities" columns={columns} source={source} {...saver} groupable />,
 );

@@ -8,7 +8,7 @@ const { startPostgres } = require('./server.js');
  */
 
 /** The data is thrown away, so it is written with as little care as PostgreSQL allows. */
-const SHARD_SETTINGS = {
+const SERVER_SETTINGS = {
   shared_buffers: '512MB',
   maintenance_work_mem: '512MB',
   wal_level: 'minimal',
@@ -62,7 +62,7 @@ async function startCluster({ shardCount = 2, settings = {} } = {}) {
     nodes.push(coordinator);
     await coordinator.pool.query('create extension postgres_fdw');
     for (let number = 0; number < shardCount; number++) {
-      const shard = await startNode(`shard${number}`, { ...SHARD_SETTINGS, ...settings });
+      const shard = await startNode(`shard${number}`, { ...SERVER_SETTINGS, ...settings });
       nodes.push(shard);
       await attach(coordinator, shard);
     }
@@ -110,4 +110,4 @@ async function runOnCluster({ coordinator, shards }, statements, onStatement) {
   for (const statement of statements.coordinator) await coordinator.pool.query(statement);
 }
 
-module.exports = { createShardedTable, runOnCluster, startCluster };
+module.exports = { createShardedTable, runOnCluster, SERVER_SETTINGS, startCluster };

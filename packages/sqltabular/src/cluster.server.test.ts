@@ -218,8 +218,7 @@ test('a partition that is attached later is counted', async () => {
     await pool.query(`create table growing as select ${index} as id, 'a' as name`);
     await ask(`create foreign table growing_${name} partition of growing
       for values from (${index}) to (${index + 1}) server ${name} options (table_name 'growing')`);
-    const fresh = sqlSource({ db: db.withoutPlugins(), table: 'growing', columns: [] });
-    expect((await fresh({})).total).toBe(index + 1);
+    expect((await source({})).total).toBe(index + 1);
     expect((await source.summarize({ by: [] })).groups[0].count).toBe(index + 1);
   }
 });

@@ -1,8 +1,17 @@
 import { expectFormsToMatch, FORM_ROWS } from '@test/character-forms';
 import { deepFreeze } from '@test/deep-freeze';
 import { expectSameAnswers, randomColumns, randomRows } from '@test/random-queries';
+import { expectSameSummaries } from '@test/random-summaries';
 import { arraySource } from 'sourcetabular';
-import { checks, columns, rows } from 'sourcetabular/conformance';
+import {
+  checks,
+  columns,
+  rows,
+  saleChecks,
+  saleColumns,
+  sales,
+  saleScope,
+} from 'sourcetabular/conformance';
 import { openIndex } from '.';
 import { indexFiles } from './building/index-files';
 
@@ -58,6 +67,7 @@ describe.each([
     const { source } = await open(randomRows, indices, { columns: randomColumns, scan });
     const reference = arraySource({ rows: randomRows, columns: randomColumns, locale: 'en' });
     await expect(expectSameAnswers(source, reference, 200)).resolves.toBeUndefined();
+    await expect(expectSameSummaries(source, reference, 100)).resolves.toBeUndefined();
   });
 });
 
@@ -327,4 +337,38 @@ describe('fetching', () => {
 test('an index holds each form of a character as it is written, and a query finds them all', async () => {
   const indices = [...simple('name'), { type: 'n-gram', id: 'text', columns: ['name'] }];
   await expectFormsToMatch((await open(FORM_ROWS, indices)).source);
+});
+
+describe('a summary', () => {
+  const ownSales = sales.filter(({ tenant }) => tenant === saleScope.tenant);
+  const saleIndices = simple('id', 'region', 'amount', 'units', 'sold');
+
+  test.each(saleChecks.map(({ name, run }) => [name, run]))('%s', async (_name, run) => {
+    const { source } = await open(ownSales, saleIndices, { columns: saleColumns });
+    await expect(run(source)).resolves.toBeUndefined();
+  });
+
+  const parts = Array.from({ length: 300 }, (_, id) => ({
+    id,
+    maker: { name: id % 3 === 0 ? 'a' : 'b' },
+    price: id % 2,
+  }));
+  const declared = ['maker.name', 'price'].map((property) => ({ property }));
+  const query = { by: ['maker.name'], aggregates: { price: 'sum' } };
+
+  test('reads simple indexes in place of the rows', async () => {
+    const { source, requests } = await open(parts, simple('maker.name', 'price'), {
+      columns: declared,
+    });
+    expect((await source.summarize(query)).groups).toEqual([
+      { values: ['a'], count: 100, aggregates: { price: 50 } },
+      { values: ['b'], count: 200, aggregates: { price: 100 } },
+    ]);
+    expect(requests.length).toBeLessThan(10);
+  });
+
+  test('names the index that it lacks', async () => {
+    const { source } = await open(parts, simple('maker.name'), { columns: declared });
+    await expect(source.summarize(query)).rejects.toThrow(/a summary of "price"/);
+  });
 });
