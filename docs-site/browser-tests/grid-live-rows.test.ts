@@ -136,8 +136,23 @@ describeInBrowser('the grid, when rows are removed from a source with offsets', 
     return sheet;
   }
 
-  test('no row is skipped further down', async () => {
-    const { page, cell } = await openAndRemove('rows=201', 2, 'Shift+ArrowDown');
+  test('no row is skipped between the windows', async () => {
+    const { page, cell } = await openAndRemove('rows=401', 2, 'Shift+ArrowDown');
+    await page.getByText('399 rows').waitFor();
+    for (const index of [98, 398, 298, 198]) {
+      await page.locator('.grid-frame').evaluate((frame, at) => {
+        frame.scrollTop = (at - 4) * frame.querySelector('[data-virtual-index]').offsetHeight;
+      }, index);
+      for (const near of [index - 1, index])
+        await cell(near, 'Name')
+          .getByText(`n${near + 2}`)
+          .waitFor();
+    }
+    await page.getByText('399 rows').waitFor();
+  });
+
+  test("with paging: 'more', no row is skipped further down", async () => {
+    const { page, cell } = await openAndRemove('rows=201&paging=more', 2, 'Shift+ArrowDown');
     await page.getByText('199 rows').waitFor();
     for (const index of [98, 198]) {
       await press(page, 'Control+ArrowDown');
@@ -148,8 +163,8 @@ describeInBrowser('the grid, when rows are removed from a source with offsets', 
     await page.getByText('199 rows').waitFor();
   });
 
-  test('the next rows load when none is left', async () => {
-    const { expectTexts } = await openAndRemove('rows=250', 100, 'Control+a');
+  test("with paging: 'more', the next rows load when none is left", async () => {
+    const { expectTexts } = await openAndRemove('rows=250&paging=more', 100, 'Control+a');
     await expectTexts('Name', ['n100']);
   });
 

@@ -129,31 +129,37 @@ describeInBrowser("the grid's saving", (open) => {
     await expectTexts('Size', ['100', '99', '50', '30']);
   });
 
-  test('a source loads as it scrolls, shows loading, error and empty states, and takes edits', async () => {
-    const { page, cell, expectTexts, expectNotice } = await openSheet(
-      open,
-      'source=1&save=1&rows=250',
-    );
-    await enter(page, cell(1, 'Name'), 'kept');
-    await press(page, 'Control+ArrowDown');
-    await cell(101, 'Name').waitFor();
-    await press(page, 'Control+ArrowUp');
-    await expectTexts('Name', ['n0', 'kept']);
-    await settle(page, 0, 'reject');
-    await expectTexts('Name', ['n0', 'n1']);
+  test.each([
+    ['scroll', 249],
+    ['more', 101],
+  ])(
+    "with paging: '%s', a source loads as it scrolls, shows loading, error and empty states, and takes edits",
+    async (paging, reached) => {
+      const { page, cell, expectTexts, expectNotice } = await openSheet(
+        open,
+        `source=1&save=1&rows=250&paging=${paging}`,
+      );
+      await enter(page, cell(1, 'Name'), 'kept');
+      await press(page, 'Control+ArrowDown');
+      await cell(reached, 'Name').getByText(`n${reached}`).waitFor();
+      await press(page, 'Control+ArrowUp');
+      await expectTexts('Name', ['n0', 'kept']);
+      await settle(page, 0, 'reject');
+      await expectTexts('Name', ['n0', 'n1']);
 
-    await page.evaluate(
-      () => void (window.gate = new Promise((resolve) => (window.openGate = resolve))),
-    );
-    await page.getByRole('searchbox').fill('nothing');
-    await page.locator('[role=grid][aria-busy=true]').waitFor();
-    await page.evaluate(() => ((window.isDown = true), window.openGate()));
-    await expectNotice('The rows could not be loaded. It is down.');
-    await page.evaluate(() => (window.isDown = false));
-    await page.getByRole('button', { name: 'Try again' }).click();
-    await page.getByText('Nothing matches').waitFor();
-    await screenshot(page, 'grid-empty', false);
-    await page.getByRole('button', { name: 'Clear filters' }).click();
-    await expectTexts('Name', ['n0']);
-  });
+      await page.evaluate(
+        () => void (window.gate = new Promise((resolve) => (window.openGate = resolve))),
+      );
+      await page.getByRole('searchbox').fill('nothing');
+      await page.locator('[role=grid][aria-busy=true]').waitFor();
+      await page.evaluate(() => ((window.isDown = true), window.openGate()));
+      await expectNotice('The rows could not be loaded. It is down.');
+      await page.evaluate(() => (window.isDown = false));
+      await page.getByRole('button', { name: 'Try again' }).click();
+      await page.getByText('Nothing matches').waitFor();
+      await screenshot(page, 'grid-empty', false);
+      await page.getByRole('button', { name: 'Clear filters' }).click();
+      await expectTexts('Name', ['n0']);
+    },
+  );
 });

@@ -128,6 +128,7 @@ export default function Sheet() {
         {...(options.store && { store: localStore({ key: 'sheet' }) })}
         idField={idField}
         perPage={options.perPage && Number(options.perPage)}
+        paging={options.paging}
         tree={Boolean(options.tree)}
         selectable={Boolean(options.selectable)}
         editOn={options.editOn}

@@ -165,7 +165,7 @@ export class Frames {
     return this.#windowed(status, {
       layout: windows.layout,
       pacing: windows.display,
-      leaves: this.#memory.source.windows.leaves,
+      leaves: this.#memory.source.windows.leaves.rows,
       isExpanded: status.result.input.isExpanded,
       drawn: this.#drawn,
     });

@@ -119,8 +119,8 @@ export class SourceData {
     const loaded = {
       ...windows.loaded,
       total: isComplete ? rows.length : counted && countWith(counted, edits),
-      isLoading: isLoading || this.windows.isLoadingLeaves,
-      error: error ?? this.windows.leavesError,
+      isLoading: isLoading || this.windows.leaves.isLoading,
+      error: error ?? this.windows.leaves.error,
     };
     return { ...frame, loaded, given: rows, windows };
   }
@@ -128,14 +128,7 @@ export class SourceData {
   /** Sends the requests for a frame, and aborts all others. */
   commit(frame: SourceFrame, options: Options, state: TableState): void {
     const { origin, windows, edits, loaded, shape } = frame;
-    const before = this.#committed?.state;
-    if (
-      before &&
-      (before.search !== state.search || before.where !== state.where || before.sort !== state.sort)
-    )
-      this.#delay = before.sort === state.sort ? (options.debounce ?? 250) : 0;
-    else if (before?.groupBy !== state.groupBy || !(loaded.isLoading || frame.totals.isLoading))
-      this.#delay = 0;
+    this.#delay = this.#delayFor(frame, options, state);
     this.#committed = { frame, state };
 
     const refusal = this.#refusal;
@@ -180,6 +173,16 @@ export class SourceData {
     this.windows.loadChildren(id);
     this.#onChange();
   };
+
+  /** A new search or condition waits for the next key. Its later requests wait as well, until all are answered. */
+  #delayFor({ loaded, totals }: SourceFrame, options: Options, state: TableState): number {
+    const before = this.#committed?.state;
+    if (!before || before.sort !== state.sort) return 0;
+    if (before.search !== state.search || before.where !== state.where)
+      return options.debounce ?? 250;
+    const isWaiting = before.groupBy === state.groupBy && (loaded.isLoading || totals.isLoading);
+    return isWaiting ? this.#delay : 0;
+  }
 
   #shapeOf(
     options: Options,

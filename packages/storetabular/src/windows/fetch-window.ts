@@ -16,7 +16,7 @@ import {
 import { groupIdOf } from 'grouptabular/internal';
 import { assertPage, assertSummary } from '../loading/pages';
 import type { Branch } from './layout';
-import type { Answer, List, RowItem } from './list';
+import type { Answer, Item, List, RowItem } from './list';
 import type { Need } from './needs';
 import type { GroupLevel, Shape } from './shape';
 import { findAncestors, withChildCounts } from './tree-queries';
@@ -65,6 +65,23 @@ function groupSort({ query, aggregates, columnOf }: Shape, property: string): So
   );
 }
 
+/** Throws unless a condition on each group's value finds just that group's rows. */
+function assertFindable(items: readonly (Item | null)[], property: string): void {
+  const refusal = (reason: string): Error =>
+    queryError(`The source cannot group by ${quote(property)}, as ${reason}.`);
+  const valueById = new Map<string, string>();
+  for (const item of items) {
+    if (!item || !('group' in item)) continue;
+    const [value] = item.group.values;
+    if (isObject(value) && !isDate(value)) throw refusal('it holds lists or objects');
+    // The text of a date has no milliseconds, and its number does.
+    const exact = `${String(value)} ${Number(value)}`;
+    if ((valueById.get(item.id) ?? exact) !== exact)
+      throw refusal('its format shows different values alike');
+    valueById.set(item.id, exact);
+  }
+}
+
 async function fetchGroups(
   asker: Asker,
   { branch, offset, limit }: Need,
@@ -92,21 +109,8 @@ async function fetchGroups(
     id: groupIdOf(level.level, shownValueOf(group.values[0], level), branch.level, parentId),
     group,
   }));
-  // No condition finds the rows of a list, and the source does not know which values a format shows alike.
-  if (items.some(({ group }) => isObject(group.values[0]) && !isDate(group.values[0])))
-    throw queryError(
-      `The source cannot group by ${quote(property)}, as it holds lists or objects.`,
-    );
-  const values = new Map<unknown, string>();
-  for (const item of [...list.windows.flatMap((window) => window.items), ...items]) {
-    if (!item || !('group' in item)) continue;
-    const value = JSON.stringify([String(item.group.values[0]), Number(item.group.values[0])]);
-    if ((values.get(item.id) ?? value) !== value)
-      throw queryError(
-        `The source cannot group by ${quote(property)}, as its format shows different values alike.`,
-      );
-    values.set(item.id, value);
-  }
+  const known = list.windows.flatMap((window) => window.items);
+  assertFindable([...known, ...items], property);
   return { items, total: summary.total };
 }
 

@@ -1,4 +1,5 @@
 // The data rows under a group or a tree row, which its checkbox stands for.
+import { Requests } from '../loading/requests';
 import { streamRows } from '../loading/stream-rows';
 import { queryOf, type Asker } from './fetch-window';
 import { childPathOf, type ItemEntry } from './layout';
@@ -29,7 +30,7 @@ async function fetchTreeLeaves(asker: Asker, top: unknown): Promise<unknown[]> {
   return leaves;
 }
 
-export async function fetchLeaves(asker: Asker, { item, branch }: ItemEntry): Promise<unknown[]> {
+async function fetchLeaves(asker: Asker, { item, branch }: ItemEntry): Promise<unknown[]> {
   if ('row' in item) return fetchTreeLeaves(asker, item.row);
   const { source, shape, signal } = asker;
   const leaves: unknown[] = [];
@@ -40,4 +41,52 @@ export async function fetchLeaves(asker: Asker, { item, branch }: ItemEntry): Pr
   ))
     checkSize(leaves.push(...rows));
   return leaves;
+}
+
+type Leaves = ReadonlyMap<unknown, readonly unknown[]>;
+
+const NO_LEAVES: Leaves = /* @__PURE__ */ new Map();
+
+export class LeavesLoader {
+  /** By the id of their group or parent. */
+  rows = NO_LEAVES;
+  /** Why the last request failed. */
+  error: Error | undefined;
+  readonly #requests = new Requests();
+  readonly #onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  get isLoading(): boolean {
+    return this.#requests.size > 0;
+  }
+
+  load(asker: Omit<Asker, 'signal'>, entry: ItemEntry, onLoad: () => void): void {
+    const { id } = entry.item;
+    const run = async (signal: AbortSignal): Promise<() => void> => {
+      const rows = await fetchLeaves({ ...asker, signal }, entry);
+      return () => {
+        this.rows = new Map(this.rows).set(id, rows);
+        this.#onChange();
+        onLoad();
+      };
+    };
+    const onError = (error: Error): void => {
+      this.error = error;
+      this.#onChange();
+    };
+    this.error = undefined;
+    this.#requests.add({ key: listKeyOf([id]), delay: 0, run, onError });
+    this.#onChange();
+  }
+
+  abort(): void {
+    this.#requests.keepOnly([]);
+  }
+
+  forget(): void {
+    this.rows = NO_LEAVES;
+  }
 }

@@ -4,8 +4,9 @@ import { Requests, type Job } from '../loading/requests';
 import { memoize } from '../memoize';
 import { Eviction } from './eviction';
 import { fetchWindow } from './fetch-window';
-import { childPathOf, layOut, type Lists } from './layout';
-import { fetchLeaves } from './leaves';
+import { layOut } from './lay-out';
+import { childPathOf, type Lists } from './layout';
+import { LeavesLoader } from './leaves';
 import {
   EMPTY_LIST,
   isLoaded,
@@ -45,14 +46,9 @@ export interface Commit {
 
 const hasRoot = ({ byKey }: Lists): boolean => isLoaded(byKey.get(ROOT_KEY) ?? EMPTY_LIST);
 
-const NO_LEAVES: ReadonlyMap<unknown, readonly unknown[]> = /* @__PURE__ */ new Map();
-
 /** Loads the windows that a table shows, and keeps a limited number of them. */
 export class WindowLoader {
-  /** The rows that checkboxes have loaded, by the id of their group or parent. */
-  leaves = NO_LEAVES;
-  /** Why that failed the last time. */
-  leavesError: Error | undefined;
+  readonly leaves: LeavesLoader;
   /** The length of the top level. */
   counted: Count | undefined;
   visible: Range | undefined;
@@ -61,7 +57,6 @@ export class WindowLoader {
   readonly #onChange: () => void;
   readonly #onRefusal: (shape: Shape, error: Error) => void;
   readonly #requests = new Requests();
-  readonly #leafRequests = new Requests();
   readonly #eviction = new Eviction();
   #lists: Lists | undefined;
   /** The last that had rows. They are shown until the next have some. */
@@ -83,6 +78,7 @@ export class WindowLoader {
     this.#caller = caller;
     this.#onChange = onChange;
     this.#onRefusal = onRefusal;
+    this.leaves = new LeavesLoader(onChange);
   }
 
   /** Sends nothing, so a render that React throws away does no harm. */
@@ -118,23 +114,23 @@ export class WindowLoader {
 
   abort(): void {
     this.#requests.keepOnly([]);
-    this.#leafRequests.keepOnly([]);
+    this.leaves.abort();
   }
 
   get hasFailed(): boolean {
     const lists = [...(this.#lists?.byKey.values() ?? [])];
-    return this.leavesError !== undefined || lists.some(({ failures }) => failures.length > 0);
+    return this.leaves.error !== undefined || lists.some(({ failures }) => failures.length > 0);
   }
 
   retry(): void {
-    this.leavesError = undefined;
+    this.leaves.error = undefined;
     this.#mapLists((list) => ({ ...list, failures: [] }));
   }
 
   /** Has everything loaded again when it is on the screen. */
   outdate(): void {
     this.abort();
-    this.leaves = NO_LEAVES;
+    this.leaves.forget();
     const isSearched = this.#lists?.shape.kind === 'searched tree';
     this.#mapLists((list, key) => outdated(list, !isSearched || key !== ROOT_KEY));
   }
@@ -143,7 +139,7 @@ export class WindowLoader {
   outdateGroups(): void {
     if (!this.#lists || !this.#committed) return;
     this.abort();
-    this.leaves = NO_LEAVES;
+    this.leaves.forget();
     const { shape } = this.#lists;
     const holdsGroups = (key: string): boolean =>
       (JSON.parse(key) as unknown[]).length < shape.levels.length;
@@ -176,28 +172,7 @@ export class WindowLoader {
     const entry = this.#committed?.view.layout.entryOf.get(id);
     if (!entry?.hasChildren || ![...known].some(isPlaceholderRow)) return then();
     const { source, view } = this.#committed!;
-    const run = async (signal: AbortSignal): Promise<() => void> => {
-      const rows = await fetchLeaves(
-        { caller: this.#caller, source, shape: view.shape, signal },
-        entry,
-      );
-      return () => {
-        this.leaves = new Map(this.leaves).set(id, rows);
-        this.#onChange();
-        then();
-      };
-    };
-    const onError = (error: Error): void => {
-      this.leavesError = error;
-      this.#onChange();
-    };
-    this.leavesError = undefined;
-    this.#leafRequests.add({ key: listKeyOf([id]), delay: 0, run, onError });
-    this.#onChange();
-  }
-
-  get isLoadingLeaves(): boolean {
-    return this.#leafRequests.size > 0;
+    this.leaves.load({ caller: this.#caller, source, shape: view.shape }, entry, then);
   }
 
   #turnTo(shape: Shape | undefined): void {
@@ -205,8 +180,8 @@ export class WindowLoader {
     if (!shape) this.#previous = undefined;
     else if (this.#lists && hasRoot(this.#lists)) this.#previous = this.#lists;
     this.#lists = shape && this.#listsFor(shape, this.#lists);
-    this.leaves = NO_LEAVES;
-    this.leavesError = undefined;
+    this.leaves.forget();
+    this.leaves.error = undefined;
   }
 
   #mapLists(change: (list: List, key: string) => List): void {
