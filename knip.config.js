@@ -18,6 +18,7 @@ module.exports = {
       entry: [
         tests,
         'bench/{in-node,browser/main,contenders/*}.js',
+        'examples/cluster/{page.tsx,server.ts,vite.config.ts}',
         'examples/sql/{page.tsx,server.ts,worker.ts,vite.config.ts}',
         'scripts/docs/given.ts',
         'test/{install/fixtures/*,*-environment.js,postgres/*.js}',

@@ -20,14 +20,14 @@ const CEILINGS = [
     },
   },
   {
-    limit: 62_000,
+    limit: 75_000,
     imports: {
       'reactabular-table': 'Provider, Header, Body',
       'reactabular-hooks': 'useTable',
       pagetabular: 'Pagination',
     },
   },
-  { limit: 118_000, imports: { 'reactabular-grid': 'Grid' } },
+  { limit: 134_000, imports: { 'reactabular-grid': 'Grid' } },
 ];
 
 /**

@@ -53,7 +53,9 @@ function findFault(importer, filename, specifier) {
   if (floor <= LAST_INDEPENDENT_FLOOR && !isPeer) {
     return `${importer.name} has to work alone. Move what it needs from ${name} to common.`;
   }
-  const isInlined = floor >= FIRST_INLINING_FLOOR && importer.manifest.devDependencies?.[name];
+  // An internal entry is always inlined, so users need not install its package.
+  const mayInline = floor >= FIRST_INLINING_FLOOR || isInternal(specifier);
+  const isInlined = mayInline && importer.manifest.devDependencies?.[name];
   if (!isInlined && !runtimeDependencies(importer.manifest).includes(name)) {
     return `Add ${name} to the dependencies of ${importer.name}.`;
   }

@@ -34,3 +34,10 @@ test('a package may import its own floor only as a declared peer', () => {
   expect(lint('reactabular-virtual', "import 'reactabular-table';")).toEqual([]);
   expect(lint('react-edit', "import 'reactabular-table';")).toHaveLength(1);
 });
+
+test('below the store, a development dependency allows only its internal entry', () => {
+  expect(lint('sqltabular', "import 'grouptabular/internal';")).toEqual([]);
+  expect(lint('sqltabular', "import 'grouptabular';")).toEqual([
+    'Add grouptabular to the dependencies of sqltabular.',
+  ]);
+});

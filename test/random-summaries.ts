@@ -5,7 +5,7 @@ const GENERAL = ['min', 'max', 'extent', 'count', 'unique', 'uniqueCount', 'firs
 const PROPERTIES = ['name', 'note', 'size', 'open', 'due'];
 
 /** Seeded summaries of `randomRows`. */
-export function randomSummaries(count) {
+function randomSummaries(count) {
   let seed = 7;
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
   const pick = (items) => items[below(items.length)];

@@ -165,6 +165,7 @@ async function measureDatabase(database, size) {
 
 /** @param {number} size */
 export async function measureCluster(size) {
+  /** @type {Map<string, string[]>[]} */
   const results = [];
   for (const open of [openServer, openCluster]) {
     const database = await open(size);

@@ -13,10 +13,10 @@ const columns = [
 
 /** A grid over a server whose rows can be edited, and which fails the queries that `failsOn` accepts. */
 function renderOverServer(rows, props?) {
-  const server = { rows, failsOn: (_query) => false, largestPage: 0 };
+  const server = { rows, failsOn: undefined, largestPage: 0 };
   const current = () => arraySource({ rows: server.rows, columns });
   async function source(query) {
-    if (server.failsOn(query)) throw new Error('The shard is down.');
+    if (server.failsOn?.(query)) throw new Error('The shard is down.');
     const page = await current()(query);
     server.largestPage = Math.max(server.largestPage, page.rows.length);
     return page;
@@ -83,7 +83,7 @@ test('a group that fails to load shows the cause, and tries again', async () => 
     'nut 2,500|2,500',
   ]);
 
-  server.failsOn = () => false;
+  server.failsOn = undefined;
   await userEvent.click(screen.getByRole('button', { name: 'Try again' }));
   await expectLines(['bolt 2,500|2,500', 'part 0|bolt|1']);
 });

@@ -4,11 +4,13 @@ import { ANSWERED, desc, REFUSED } from './cases';
 import { optionalSummaryChecks } from './summary-checks';
 import { rows, type Place } from './table';
 
-export interface Check<Row = Place> {
+export interface CheckOf<Row> {
   name: string;
   /** Rejects, saying what differs, if the source does not conform. */
   run(source: RowSource<Row>): Promise<void>;
 }
+
+export type Check = CheckOf<Place>;
 
 const idsOf = (page: { rows: Place[] }): number[] => page.rows.map(({ id }) => id);
 

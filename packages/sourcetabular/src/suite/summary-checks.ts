@@ -7,7 +7,7 @@ import {
   type SummaryQuery,
 } from '@rowpipe/common';
 import { assertRefused, assertSame, errorOf } from './assertions';
-import type { Check } from './checks';
+import type { Check, CheckOf } from './checks';
 import { saleColumns, type Sale } from './sales';
 import { OF_PLACES, OF_SALES, REFUSED_SUMMARIES, type SummaryCase } from './summary-cases';
 import { columns, type Place } from './table';
@@ -17,7 +17,7 @@ function summarizeOf<Row>({ summarize }: RowSource<Row>): Summarize {
   return summarize;
 }
 
-function checkOf<Row>([name, query, groups, total = groups.length]: SummaryCase): Check<Row> {
+function checkOf<Row>([name, query, groups, total = groups.length]: SummaryCase): CheckOf<Row> {
   const properties = Object.keys(query.aggregates ?? {});
   const wanted = groups.map(([values, count, ...results]) => ({
     values,
@@ -34,7 +34,7 @@ function checkOf<Row>([name, query, groups, total = groups.length]: SummaryCase)
   };
 }
 
-function checkOfGroupRows<Row>(all: readonly Column<Row>[], properties: string[]): Check<Row> {
+function checkOfGroupRows<Row>(all: readonly Column<Row>[], properties: string[]): CheckOf<Row> {
   return {
     name: 'summary: one more condition finds the rows of a group',
     async run(source) {
@@ -89,7 +89,7 @@ export const optionalSummaryChecks: Check[] = ofPlaces.map(({ name, run }) => ({
  *
  * @example for (const { name, run } of saleChecks) test(name, () => run(mySalesSource));
  */
-export const saleChecks: Check<Sale>[] = [
+export const saleChecks: CheckOf<Sale>[] = [
   ...OF_SALES.map(checkOf<Sale>),
   checkOfGroupRows(saleColumns, ['region', 'amount', 'sold']),
 ];

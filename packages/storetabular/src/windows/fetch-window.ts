@@ -114,7 +114,7 @@ async function fetchGroups(
   return { items, total: summary.total };
 }
 
-export async function fetchRows(
+async function fetchRows(
   { caller, source, shape, signal }: Asker,
   query: RowQuery,
 ): Promise<Answer & { items: RowItem[] }> {

@@ -33,7 +33,7 @@ export interface Pacing {
   batchSize: number;
 }
 
-export const entryIndexAt = (entries: readonly Entry[], index: number): number =>
+const entryIndexAt = (entries: readonly Entry[], index: number): number =>
   Math.max(0, lowerBound(0, entries.length, (at) => entries[at]!.start <= index) - 1);
 
 export function* entriesIn({ entries }: Layout, { start, end }: Range): Generator<Entry> {
