@@ -61,7 +61,7 @@ export type * from './types/values';
 export { readBoolean } from './values/boolean';
 export { choicesOf, type Choice } from './values/choices';
 export { anyText } from './values/column-types';
-export { dayOf } from './values/date';
+export { dayOf, isUtcMidnight } from './values/date';
 export { wallClockOf } from './values/datetime';
 export { durationOf, secondsOf } from './values/duration';
 export { readNumber } from './values/number';

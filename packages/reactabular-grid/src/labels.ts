@@ -57,6 +57,7 @@ export interface GridLabels {
   /** `total` is missing if the source does not count its rows. */
   exporting?(count: string, total: string | undefined): string;
   cancel?: string;
+  exportFailed?(cause: string): string;
   close: string;
   loading: string;
   /** Names the progress bar, while a large table is searched or sorted. */
@@ -84,6 +85,7 @@ export interface GridLabels {
   tooManyCells: string;
   /** @deprecated An export has no limit, so this is never shown. */
   tooManyRows: string;
+  stillLoading?: string;
   notLoaded?: string;
   branchNotLoaded?: string;
   draftLost: string;
@@ -166,6 +168,7 @@ export const ENGLISH: Labels = {
   exportCsv: 'Export CSV',
   exporting: (count, total) => `Exporting… ${count}${total === undefined ? '' : ` of ${total}`}`,
   cancel: 'Cancel',
+  exportFailed: (cause) => `The export failed. ${cause}`,
   close: 'Close',
   loading: 'Loading…',
   working: 'Working…',
@@ -189,8 +192,10 @@ export const ENGLISH: Labels = {
   tooManyCells: 'That is too many cells at once. The limit is 2,000,000.',
   draftLost: 'The row is gone, and your text was not entered. Press Enter.',
   selectionMoved: 'The rows have moved. Select them again.',
+  stillLoading: 'The row was not loaded yet, and your text was not entered. Press Enter.',
   notLoaded: 'Some of the selected rows are not loaded. Scroll through them, or select fewer.',
-  branchNotLoaded: 'To remove a row with its children, open all of them first.',
+  branchNotLoaded:
+    'To remove a row with its children, clear the filters and open all of them first.',
   clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',
   cannotCopy: 'To copy several ranges, select the same rows or the same columns in each.',
   cellLocked: 'The cell can no longer be edited, so your text was not entered.',

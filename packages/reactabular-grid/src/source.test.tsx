@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { apply } from 'edittabular';
 import { StrictMode } from 'react';
@@ -113,6 +113,23 @@ test('a range with rows that are not loaded is not cleared in part', async () =>
   expect(server.rows).toBe(parts);
 });
 
+test('text that is typed on a row that is not loaded is refused as a whole', async () => {
+  const server = renderOverServer(parts, grouped);
+  await expectLines(['bolt 2,500|2,500']);
+  server.failsOn = () => true;
+  await toggle('bolt');
+  await userEvent.click(await screen.findByText(/The shard is down/));
+  await userEvent.keyboard('{End}1');
+  await screen.findAllByText(/your text was not entered/);
+
+  server.failsOn = undefined;
+  fireEvent.click(screen.getByRole('button', { name: 'Try again' }));
+  await screen.findByText('part 0');
+  await userEvent.keyboard('23{Enter}');
+  await expectLines(['bolt 2,500|2,500', 'part 0|bolt|1']);
+  expect(server.rows).toBe(parts);
+});
+
 describe('a tree', () => {
   const files = [
     { id: 1, name: 'home', size: 0 },
@@ -132,6 +149,15 @@ describe('a tree', () => {
     await userEvent.type(screen.getByRole('searchbox'), 'beach');
     await waitFor(() => expect(linesOf('tbody')).toEqual(['home|0', 'photos|0', 'beach|7']));
     expect(server.largestPage).toBeLessThan(files.length);
+  });
+
+  test('an ancestor of a match is not removed without the children that the search hides', async () => {
+    const defaultState = { search: { all: 'beach' } };
+    const server = renderOverServer(files, { tree: true, defaultState });
+    await screen.findByText('home');
+    await chooseFromMenu('home', /^Remove/);
+    await screen.findAllByText(/clear the filters/);
+    expect(server.rows).toBe(files);
   });
 
   test('a row is removed only together with all its children', async () => {

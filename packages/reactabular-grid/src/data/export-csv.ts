@@ -32,7 +32,7 @@ export async function exportCsv({ view, exports, run }: Controller): Promise<voi
     if (!signal.aborted)
       download(file, `${(props.caption ?? labels.grid).replace(/\.\w{3}$/, '')}.csv`);
   } catch (error) {
-    if (!signal.aborted) run({ type: 'notify', message: labels.loadFailed(messageOf(error)) });
+    if (!signal.aborted) run({ type: 'notify', message: labels.exportFailed(messageOf(error)) });
   } finally {
     if (!signal.aborted) exports.set({ running: undefined });
   }

@@ -110,6 +110,7 @@ function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
   else {
     // The character then lands in the filter.
     if (row === FILTER_ROW && key.length === 1) cell.querySelector<HTMLElement>(CONTROLS)?.focus();
+    else if (key.length === 1 && grid.view.isEditable) run({ type: 'typeOutsideEditor' });
     return false;
   }
   return true;

@@ -5,6 +5,7 @@ import {
   commitEdit,
   fillSelection,
   startEdit,
+  typeOutsideEditor,
   toggleCell,
   updateEditor,
 } from './editing/editor';
@@ -38,6 +39,7 @@ const GESTURES = {
   selectAll,
   collapse,
   startEdit,
+  typeOutsideEditor,
   updateEditor,
   cancelEdit,
   unmute,

@@ -39,7 +39,7 @@ export function placeholderStatus<Row>(
             {error ? retry : showMore}
           </button>
         )}
-        {error && ` ${loadFailed(error.message)}`}
+        {error && <span> {loadFailed(error.message)}</span>}
       </span>
     );
   }

@@ -36,17 +36,18 @@ export async function answerSave<Row>(
   request: Request,
   save: SaveChanges<Row>,
   maxBytes: number,
+  forJson: (rows: unknown) => unknown,
 ): Promise<Response> {
   const body = await readChanges(request, maxBytes);
   if (!('changes' in body)) return body;
   try {
     // `save` checks what the lists hold.
     const { rows, ids } = (await save(body.changes as [], { seen: body.seen as [] })) ?? {};
-    return answer(200, { rows, ids });
+    return answer(200, { rows: forJson(rows), ids });
   } catch (error) {
     const status = STATUSES.get(String(getField(error, 'name')));
     if (!status) throw error;
     const { message, problems, rows } = error as Error & { problems?: unknown; rows?: unknown };
-    return answer(status, { error: message, problems, rows });
+    return answer(status, { error: message, problems, rows: forJson(rows) });
   }
 }

@@ -14,7 +14,6 @@ import {
   withTimeLimit,
   type Column,
   type QueryLimits,
-  type RowPage,
   type RowQuery,
   type RowSource,
   type Summary,
@@ -26,6 +25,7 @@ import { answer } from './answer';
 import { answerSave, type SaveChanges } from './answer-save';
 import { forAnyFramework, type HttpHandler } from './frameworks';
 import { checkFilterable, checkLimits, checkSummarizable, completeLimits } from './limits';
+import { keepLocalDays } from './local-days';
 import { readQuestion } from './read-query';
 
 export interface HttpHandlerOptions<Row> extends TreeOptions {
@@ -63,6 +63,7 @@ export function httpHandler<Row>(options: HttpHandlerOptions<Row>): HttpHandler 
   const columns = columnChildren({ columns: options.columns });
   const lookup = columnLookup(columns);
   const limits = completeLimits(options.limits);
+  const forJson = keepLocalDays(columns);
   const methods = save ? ['GET', 'POST', 'PATCH'] : ['GET', 'POST'];
 
   // A table loads a tree level by level only from a source that has summaries.
@@ -83,14 +84,14 @@ export function httpHandler<Row>(options: HttpHandlerOptions<Row>): HttpHandler 
       throw queryError(`More than ${limits.perPage} ${noun} match. Ask for a page, with limit.`);
   }
 
-  async function findRows(query: unknown, signal: AbortSignal): Promise<RowPage<Row>> {
+  async function findRows(query: unknown, signal: AbortSignal): Promise<object> {
     checkQuery(query, lookup, linkFields);
     checkRules(query);
     const { rows, total, cursor } = await withTimeLimit({ signal, timeout }, (context) =>
       source({ ...query, limit: limitOf(query) }, context),
     );
     checkSize(rows.length, 'rows');
-    return { rows, total, cursor };
+    return { rows: forJson(rows), total, cursor };
   }
 
   async function summarize(query: unknown, signal: AbortSignal): Promise<Summary> {
@@ -114,7 +115,7 @@ export function httpHandler<Row>(options: HttpHandlerOptions<Row>): HttpHandler 
     }
     const isSave = request.method === 'PATCH';
     try {
-      if (isSave) return await answerSave(request, save!, maxSaveBytes);
+      if (isSave) return await answerSave(request, save!, maxSaveBytes, forJson);
       const { kind, query } = await readQuestion(request);
       const body = await (kind === 'rows' ? findRows : summarize)(query, signal);
       return answer(200, body, cacheControl ? { 'cache-control': cacheControl } : {});

@@ -77,3 +77,21 @@ test('a server that has no summaries says so', async () => {
   ).rejects.toMatchObject(refusal('does not answer summaries'));
   expect(httpSource({ url: '/places' }).summarize).toBeUndefined();
 });
+
+test("a moment in a date column arrives with its group's day, in any zone", async () => {
+  const declared = [{ property: 'at', type: 'date' }];
+  const moments = Array.from({ length: 48 }, (_, id) => ({
+    id,
+    at: new Date(Date.UTC(2024, 2, 7, id, 30)),
+  }));
+  const client = clientOf({
+    source: arraySource({ rows: moments, columns: declared }),
+    columns: declared,
+  });
+  const { groups } = await client.summarize({ by: ['at'] });
+  const arrived = (await client({})).rows;
+  expect(arrived.map(({ at }) => at.slice(0, 10))).toEqual(
+    groups.flatMap(({ values, count }) => Array(count).fill(values[0])),
+  );
+  expect(arrived.map(({ at }) => new Date(at))).toEqual(moments.map(({ at }) => at));
+});

@@ -150,9 +150,16 @@ function endValue(direction: 'asc' | 'desc', context: AggregateContext): Output 
   return cellOutput(context.builder.firstValue(value, order), context);
 }
 
+/** Values are the same if they would be in one group, as the moments of a day are in a `date` column. */
+function identityOf({ table, field }: AggregateContext): Sql {
+  const unit = field.declaredType === 'date' ? 'day' : undefined;
+  const key = table.engine.summing.groupKeyOf(field, field.column, unit, table.catalog);
+  return key.merge(key.value);
+}
+
 function uniqueCountOf(context: AggregateContext): Sql {
   const { builder } = context;
-  return builder.groups.add(sql`count(distinct ${builder.inner.add(valueOf(context))})`);
+  return builder.groups.add(sql`count(distinct ${builder.inner.add(identityOf(context))})`);
 }
 
 function unique(context: AggregateContext): Output {
@@ -160,10 +167,17 @@ function unique(context: AggregateContext): Output {
   const value = valueOf(context);
   const item = builder.inner.add(value);
   const id = builder.inner.add(table.id.ref);
-  const repeat = builder.window(sql`row_number()`, { also: [value], order: [table.id.ref] });
+  const repeat = builder.window(sql`row_number()`, {
+    also: [identityOf(context)],
+    order: [table.id.ref],
+  });
   const isListed = sql`${repeat} = 1 and ${item} is not null`;
+  const { summing } = table.engine;
+  const { selected } = table.fieldAt(item, field);
+  // A number in JSON would be rounded when it is parsed.
+  const isLong = field.column.name === 'int8' || field.column.name === 'numeric';
   const list = builder.groups.add(
-    table.engine.summing.list(table.fieldAt(item, field).selected, id, isListed),
+    summing.list(isLong ? summing.digits(selected) : selected, id, isListed),
   );
   const isShort = sql`${uniqueCountOf(context)} <= ${sql.lit(MAX_UNIQUE_VALUES)}`;
   const read = builder.output.select(sql`case when ${isShort} then coalesce(${list}, '[]') end`);

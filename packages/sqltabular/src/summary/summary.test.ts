@@ -162,6 +162,8 @@ describe.each(DATABASES)('%s', (name, open) => {
     expect(groups.map(({ count }) => count)).toEqual(groups.map(({ values }) => onDay(values[0])));
     const later = await source({ where: { value: { $gte: groups[1].values[0] } } });
     expect(later.total).toBe(30 - groups[0].count);
+    expect(await totalOf(source, 'uniqueCount')).toBe(groups.length);
+    expect(await totalOf(source, 'unique')).toHaveLength(groups.length);
   });
 
   test('intervals add up to a duration, and reals to their decimals', async () => {
@@ -172,6 +174,8 @@ describe.each(DATABASES)('%s', (name, open) => {
 
   test.each([
     ['boolean', 'false', 'true'],
+    ['bigint', '7', '9007199254740993'],
+    ['numeric', '1.5', '9007199254740993.25'],
     ['uuid', "'00000000-0000-0000-0000-000000000001'", "'ffffffff-0000-0000-0000-000000000001'"],
     ['timestamptz', "'2025-01-01 00:00:00.0001Z'", "'2025-06-01Z'"],
     ['timestamp', "'2025-01-01 10:00'", "'2025-06-01'"],

@@ -13,6 +13,8 @@ export interface Edits {
   inserted: readonly Insertion[];
   insertedIds: ReadonlySet<unknown>;
   removedIds: ReadonlySet<unknown>;
+  /** The number of changes. */
+  count: number;
   isEmpty: boolean;
   /** Whether a change names the row, or puts another before it. */
   touches(id: unknown): boolean;
@@ -58,6 +60,7 @@ export function compileEdits(
     inserted,
     insertedIds: new Set(insertions.keys()),
     removedIds: removed,
+    count: changes.length,
     isEmpty: changes.length === 0,
     touches: (id) => isHidden(id) || updates.has(id) || (id !== undefined && anchors.has(id)),
     show: (row) => (isHidden(idOf(row)) ? undefined : update(row)),

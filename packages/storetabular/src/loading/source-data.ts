@@ -118,7 +118,7 @@ export class SourceData {
     const counted = totals.counted ?? (shape!.kind === 'flat' ? this.windows.counted : undefined);
     const loaded = {
       ...windows.loaded,
-      total: isComplete ? rows.length : counted && countWith(counted, edits),
+      total: isComplete && !totals.counted ? rows.length : counted && countWith(counted, edits),
       isLoading: isLoading || this.windows.leaves.isLoading,
       error: error ?? this.windows.leaves.error,
     };

@@ -62,10 +62,13 @@ function prefersPrevious({ result, previous }: Status, knownRows: number): boole
   return knownRows === 0 || isSameQuery;
 }
 
-/** With all the rows here, their totals include the edits that are not saved yet, and the user's own functions. */
 function totalsOf(source: SourceFrame, result: Result, isComplete: boolean): Fields | undefined {
-  if (isComplete) return result.stage === 'done' ? result.totals : undefined;
-  return result.input.plan.totals && source.totals.totals;
+  const remote = result.input.plan.totals && source.totals.totals;
+  if (!isComplete) return remote;
+  // With all the rows here, the user's own aggregate functions can run too.
+  const local = result.stage === 'done' ? result.totals : undefined;
+  // Windows keep an edited row that no longer matches, which the source does not count.
+  return source.windows && local && remote ? { ...local, ...remote } : local;
 }
 
 export function createSnapshot(

@@ -135,15 +135,15 @@ async function assertHasNoRows(asker: Asker): Promise<void> {
 
 export async function fetchWindow(asker: Asker, need: Need, list: List): Promise<Answer> {
   const { kind, levels } = asker.shape;
-  const { branch, limit, cursor, sourceOffset } = need;
+  const { branch, limit, cursor, offset } = need;
   if (branch.level < levels.length) return fetchGroups(asker, need, list);
 
-  const start = cursor === undefined ? sourceOffset > 0 && { offset: sourceOffset } : { cursor };
+  const start = cursor === undefined ? offset > 0 && { offset } : { cursor };
   const answer = await fetchRows(asker, { ...queryOf(asker.shape, branch.path), limit, ...start });
   if (kind === 'flat' || kind === 'groups') return answer;
 
   const isTop = branch.level === 0;
-  if (isTop && kind === 'tree' && need.offset === 0 && answer.items.length === 0)
+  if (isTop && kind === 'tree' && offset === 0 && answer.items.length === 0)
     await assertHasNoRows(asker);
   const [items, ancestors] = await Promise.all([
     withChildCounts(asker, answer.items),

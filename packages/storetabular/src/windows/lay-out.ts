@@ -14,7 +14,8 @@ import {
   type Lists,
   type Spanning,
 } from './layout';
-import { EMPTY_LIST, endOf, isLoaded, type Item, type RowItem, type Window } from './list';
+import { EMPTY_LIST, isLoaded, type Item, type RowItem, type Window } from './list';
+import { endOf } from './seams';
 import { listKeyOf, ROOT_KEY } from './shape';
 
 /** What one list shows. */
@@ -101,7 +102,7 @@ class LayoutBuilder {
     const found = this.#forest?.get(key);
     if (found) {
       return {
-        windows: [{ offset: 0, items: found }],
+        windows: [{ offset: 0, items: found, epoch: 0 }],
         end: list.end,
         hasTail: !parent && isLoaded(list) && hasMoreThan(list.end),
         isEndLoaded: true,

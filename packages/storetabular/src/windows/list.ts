@@ -1,5 +1,6 @@
 // What is loaded of one list: the table's top level, or what is directly inside one group or tree row.
 import type { SummaryGroup } from '@rowpipe/common';
+import { besideLoaded, endOf } from './seams';
 
 export interface RowItem {
   id: unknown;
@@ -22,6 +23,11 @@ export interface Window {
   items: readonly (Item | null)[];
   /** In a searched tree, the rows above the matches. */
   ancestors?: readonly RowItem[];
+  /** The cursor that it was asked for with, and the one that came with it. */
+  cursor?: string;
+  nextCursor?: string;
+  /** How many times the rows had been edited or saved when it was asked for. */
+  epoch: number;
   /** It is shown until it has been loaded again. */
   isStale?: boolean;
 }
@@ -66,8 +72,6 @@ export interface Answer extends Pick<Window, 'ancestors'> {
   cursor?: string;
 }
 
-export const endOf = ({ offset, items }: Window): number => offset + items.length;
-
 export const isLoaded = ({ count, end }: List): boolean => count !== undefined || end > 0;
 
 /** Empties the places of items that are now elsewhere. */
@@ -97,8 +101,9 @@ function uncovered(window: Window, by: Window): Window {
 
 export interface Asked extends Span {
   cursor: string | undefined;
-  /** How many of the list's places hold rows that the user has removed, and the source no longer counts. */
-  removedCount: number;
+  epoch: number;
+  /** Whether the user has edited a row. */
+  isEdited(id: unknown): boolean;
 }
 
 function countAfter(list: List, asked: Asked, answer: Answer): number | undefined {
@@ -106,7 +111,7 @@ function countAfter(list: List, asked: Asked, answer: Answer): number | undefine
   const end = asked.offset + items.length;
   // The total of a later page may be the first one's, which its cursor has carried.
   const isCounted = total !== undefined && (asked.cursor === undefined || list.count === undefined);
-  const count = isCounted ? total + asked.removedCount : list.count;
+  const count = isCounted ? total : list.count;
   if (cursor !== undefined && cursor !== asked.cursor)
     return count === undefined ? undefined : Math.max(count, end + 1);
   if (asked.cursor !== undefined) return end;
@@ -119,9 +124,35 @@ function countAfter(list: List, asked: Asked, answer: Answer): number | undefine
 /** A source that ignores the offset returns its first rows again. */
 const hasIgnoredOffset = (list: List, asked: Asked, { items }: Answer): boolean =>
   asked.cursor === undefined &&
-  asked.offset > asked.removedCount &&
+  asked.offset > 0 &&
   list.firstId != null &&
+  !asked.isEdited(list.firstId) &&
   items[0]?.id === list.firstId;
+
+/** A stale window with only empty places would never be on the screen, and so never be loaded again. */
+const isEmpty = ({ items, isStale }: Window): boolean =>
+  isStale ? items.every((item) => item === null) : items.length === 0;
+
+/** The list's other windows, once one has been loaded. */
+function windowsBeside(list: List, window: Window, asked: Asked, isRecounted: boolean): Window[] {
+  const { offset, limit, epoch } = asked;
+  const ids = new Set<unknown>(window.items.flatMap((item) => item?.id ?? []));
+  const isReplaced = (other: Window): boolean =>
+    Boolean(other.isStale) && other.offset >= offset && other.offset < offset + limit;
+  // An edited row that leaves its old place may belong in any of the older windows.
+  const hasLeft = (item: Item | null): boolean =>
+    item !== null && asked.isEdited(item.id) && !ids.has(item.id);
+  const areAllOutdated =
+    isRecounted || list.windows.some((other) => isReplaced(other) && other.items.some(hasLeft));
+  const isOutdated = (other: Window): boolean =>
+    other.epoch < epoch && (areAllOutdated || other.items.some((item) => item && ids.has(item.id)));
+  const windows = list.windows
+    .filter((other) => !isReplaced(other))
+    .map((other) => (isOutdated(other) ? { ...other, isStale: true } : other));
+  return withoutIds({ ...list, windows }, ids).windows.map((other) =>
+    uncovered(besideLoaded(other, window), window),
+  );
+}
 
 export function withAnswer(list: List, asked: Asked, answer: Answer): List {
   if (hasIgnoredOffset(list, asked, answer)) {
@@ -130,23 +161,19 @@ export function withAnswer(list: List, asked: Asked, answer: Answer): List {
     if (!list.isSequential) return { ...list, isSequential: true, count };
   }
 
-  const { offset, limit } = asked;
+  const { offset, epoch } = asked;
   const { items, ancestors, cursor } = answer;
-  const window = { offset, items, ancestors };
+  const window = { offset, items, ancestors, cursor: asked.cursor, nextCursor: cursor, epoch };
   const count = countAfter(list, asked, answer);
-  const isReplaced = (other: Window): boolean =>
-    Boolean(other.isStale) && other.offset >= offset && other.offset < offset + limit;
-  const ids = new Set(items.flatMap(({ id }) => id ?? []));
-  const others = withoutIds(list, ids)
-    .windows.filter((other) => !isReplaced(other))
-    .map((other) => uncovered(other, window));
+  const isRecounted = asked.cursor === undefined && count !== list.count;
+  const others = windowsBeside(list, window, asked, isRecounted);
 
   const cursors = new Map(list.cursors);
   if (cursor !== undefined) cursors.set(endOf(window), cursor);
   return {
     ...list,
     windows: [window, ...others]
-      .filter((one) => one.items.length > 0 && one.offset < (count ?? Infinity))
+      .filter((one) => !isEmpty(one) && one.offset < (count ?? Infinity))
       .sort((a, b) => a.offset - b.offset),
     count,
     end: Math.min(Math.max(list.end, endOf(window)), count ?? Infinity),
@@ -169,4 +196,14 @@ export function outdated(list: List, keepsAll: boolean): List {
     cursors: EMPTY_LIST.cursors,
     failures: [],
   };
+}
+
+/** The list with a request that has failed. Groups that it was to update lose their outdated aggregates. */
+export function withFailure(list: List, { offset, limit }: Span, error: Error): List {
+  const withoutFigures = (item: Item | null): Item | null =>
+    item && 'group' in item ? { ...item, group: { ...item.group, aggregates: {} } } : item;
+  const windows = list.windows.map((window) =>
+    window.offset === offset ? { ...window, items: window.items.map(withoutFigures) } : window,
+  );
+  return { ...list, windows, failures: [...list.failures, { offset, limit, error }] };
 }

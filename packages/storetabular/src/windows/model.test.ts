@@ -128,5 +128,5 @@ test.each([
       expect([snapshot.total, snapshot.totals]).toEqual([expected.total, expected.totals]);
     stop();
   });
-  await fc.assert(property, { numRuns: runs(60) });
+  await fc.assert(property, runs(60));
 });

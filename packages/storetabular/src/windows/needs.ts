@@ -10,7 +10,7 @@ import {
   type ItemEntry,
   type Layout,
 } from './layout';
-import { EMPTY_LIST, isLoaded, type Asked, type List, type Window } from './list';
+import { EMPTY_LIST, isLoaded, type List, type Span, type Window } from './list';
 import { ROOT_KEY } from './shape';
 
 /** Indexes on the screen, from `start` to just before `end`. */
@@ -19,10 +19,9 @@ export interface Range {
   end: number;
 }
 
-export interface Need extends Asked {
+export interface Need extends Span {
   branch: Branch;
-  /** The offset as the source counts it. */
-  sourceOffset: number;
+  cursor: string | undefined;
   /** It is far from anything that is loaded, as while the scrollbar is dragged. */
   isJump: boolean;
 }
@@ -55,22 +54,11 @@ export const isPaused = (list: List, { batchSize }: Pacing): boolean =>
   list.end >= batchSize * (list.extensions + 1);
 
 /** Where the window with an item of a gap starts: beside a neighbor or at a cursor if it can. */
-function windowStart(
-  list: List,
-  gap: GapEntry,
-  wanted: number,
-  size: number,
-  isEdited: boolean,
-): number {
+function windowStart(list: List, gap: GapEntry, wanted: number, size: number): number {
   const earliest = list.isSequential ? 0 : Math.max(gap.offset, wanted - size + 1);
   for (let offset = wanted; offset >= earliest; offset--)
     if (list.cursors.has(offset)) return offset;
-  if (wanted - gap.offset < size) return gap.offset;
-  const aligned = wanted - (wanted % size);
-  const gapEnd = gap.offset + gap.length;
-  // An edit may have moved the later rows along. A window that overlaps them then misses none.
-  const hasSeam = isEdited && aligned + size >= gapEnd && gapEnd !== list.count;
-  return hasSeam ? Math.max(gap.offset, gapEnd - Math.ceil((size * 3) / 4)) : aligned;
+  return wanted - gap.offset < size ? gap.offset : wanted - (wanted % size);
 }
 
 /** What the ranges need, the most urgent first. */
@@ -85,19 +73,8 @@ export function needsOf(
   const listOf = ({ key }: Branch): List => byKey.get(key) ?? EMPTY_LIST;
   const needs = new Map<string, Need>();
 
-  function countRemoved(windows: readonly Window[], before: number): number {
-    const counted = edits.isEmpty ? [] : windows.filter(({ isStale }) => !isStale);
-    const items = counted.flatMap(({ offset, items }) =>
-      items.slice(0, Math.max(0, before - offset)),
-    );
-    return items.filter(
-      (item) =>
-        item &&
-        'row' in item &&
-        rowInPlace(item, shape, edits) === undefined &&
-        !edits.insertedIds.has(item.id),
-    ).length;
-  }
+  const hasRemovedRows = ({ items }: Window): boolean =>
+    items.some((item) => item && 'row' in item && rowInPlace(item, shape, edits) === undefined);
 
   function add(branch: Branch, offset: number, isJump = false): void {
     const list = listOf(branch);
@@ -109,8 +86,6 @@ export function needsOf(
       offset,
       limit: windowSize,
       cursor,
-      removedCount: countRemoved(list.windows, Infinity),
-      sourceOffset: offset - countRemoved(list.windows, offset),
       isJump: isJump && cursor === undefined,
     });
   }
@@ -121,8 +96,8 @@ export function needsOf(
       return isPaused(list, pacing) ? undefined : add(gap.branch, gap.offset);
     const end = gap.offset + Math.min(gap.length, range.end - gap.start);
     for (let wanted = gap.offset + Math.max(0, range.start - gap.start); wanted < end;) {
-      const start = windowStart(list, gap, wanted, windowSize, !edits.isEmpty);
-      add(gap.branch, start, start !== gap.offset);
+      const start = windowStart(list, gap, wanted, windowSize);
+      add(gap.branch, start, start > gap.offset);
       wanted = Math.max(wanted + 1, start + windowSize);
     }
   }
@@ -139,6 +114,11 @@ export function needsOf(
     // A flat list has no tail.
     const hasMore = root.count === undefined || (root.isSequential && root.end < root.count);
     if (shape.kind === 'flat' && hasMore && range.end >= layout.length) add(top, root.end);
+  }
+  // Even off the screen, these would put all the later rows at the wrong index.
+  for (const branch of edits.isEmpty ? [] : branches.values()) {
+    for (const window of listOf(branch).windows)
+      if (window.isStale && hasRemovedRows(window)) add(branch, window.offset);
   }
   return [...needs.values()];
 }

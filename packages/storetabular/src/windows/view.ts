@@ -79,14 +79,12 @@ function rangesOf(
   ];
 }
 
-/** A failure that no placeholder can show: one of the top level, or of rows that are still on the screen. */
+/** Any failure, except that of a group or a tree row with nothing loaded. Its one placeholder shows that. */
 function tableError({ byKey, branches }: Layout): Error | undefined {
   for (const key of branches.keys()) {
-    const { failures, windows } = byKey.get(key) ?? EMPTY_LIST;
-    const failure = failures.find(
-      ({ offset }) => key === ROOT_KEY || windows.some((window) => window.offset === offset),
-    );
-    if (failure) return failure.error;
+    const list = byKey.get(key) ?? EMPTY_LIST;
+    const [failure] = list.failures;
+    if (failure && (key === ROOT_KEY || isLoaded(list))) return failure.error;
   }
   return undefined;
 }
@@ -118,7 +116,8 @@ export function viewOf({ wanted, shown, display, page, visible, edits }: ViewInp
   const error = tableError(wanted);
   const isLoading = needs.length > 0;
   const hasGaps = !isTopWhole || shown.entries.some(({ type }) => type !== 'item');
-  const isComplete = shown.shape.kind === 'flat' && !hasGaps;
+  const mayLackRows = !edits.isEmpty && root.windows.some(({ isStale }) => isStale);
+  const isComplete = shown.shape.kind === 'flat' && !hasGaps && !mayLackRows;
   return {
     shape: wanted.shape,
     layout: shown,

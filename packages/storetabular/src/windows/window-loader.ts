@@ -12,8 +12,10 @@ import {
   isLoaded,
   outdated,
   withAnswer,
+  withFailure,
   withoutIds,
   type Answer,
+  type Asked,
   type List,
 } from './list';
 import type { Need, Range } from './needs';
@@ -62,6 +64,8 @@ export class WindowLoader {
   /** The last that had rows. They are shown until the next have some. */
   #previous: Lists | undefined;
   #committed: Commit | undefined;
+  /** Counts the edits and the saves, each of which may move rows in the source. */
+  #epoch = 0;
 
   readonly #listsFor = memoize((shape: Shape, known: Lists | undefined): Lists => ({
     shape,
@@ -95,6 +99,7 @@ export class WindowLoader {
 
   /** Sends the requests that a view needs, and aborts all others. With none, it forgets everything. */
   commit(commit: Commit | undefined): void {
+    if (commit?.edits.count !== this.#committed?.edits.count) this.#epoch++;
     this.#committed = commit;
     const shape = commit?.view.shape;
     if (shape?.key !== this.#lists?.shape.key) this.#turnTo(shape);
@@ -140,10 +145,11 @@ export class WindowLoader {
     if (!this.#lists || !this.#committed) return;
     this.abort();
     this.leaves.forget();
+    this.#epoch++;
     const { shape } = this.#lists;
     const holdsGroups = (key: string): boolean =>
       (JSON.parse(key) as unknown[]).length < shape.levels.length;
-    // Other rows may have moved along, and would no longer join up with those that are loaded next.
+    // Other rows may have moved along.
     const kept = this.#eviction.trim(this.#lists, this.#committed.isPinned, 0);
     const byKey = new Map(
       [...this.#lists.byKey].flatMap(([key, list]): [string, List][] => {
@@ -177,6 +183,7 @@ export class WindowLoader {
 
   #turnTo(shape: Shape | undefined): void {
     this.abort();
+    this.#epoch = 0;
     if (!shape) this.#previous = undefined;
     else if (this.#lists && hasRoot(this.#lists)) this.#previous = this.#lists;
     this.#lists = shape && this.#listsFor(shape, this.#lists);
@@ -199,29 +206,26 @@ export class WindowLoader {
   }
 
   #jobOf(need: Need, { view: { shape }, edits, delay }: Commit): Job {
-    const { branch, offset, limit, cursor = '' } = need;
+    const { branch, offset, cursor = '' } = need;
+    const asked = { ...need, epoch: this.#epoch, isEdited: edits.touches };
     return {
       key: `${branch.key} ${offset} ${cursor}`,
       delay: hasRoot(this.#lists!) ? Number(need.isJump) * JUMP_DELAY : delay,
       run: async (signal) => {
         const asker = { caller: this.#caller, source: this.#committed!.source, shape, signal };
         const answer = await fetchWindow(asker, need, this.#listAt(branch.key));
-        return () => this.#take(need, answer, edits);
+        return () => this.#take(asked, answer, edits);
       },
       onError: (error) => {
         const list = this.#listAt(branch.key);
         if (isQueryError(error) && shape.kind !== 'flat') this.#onRefusal(shape, error);
-        else
-          this.#setList(branch.key, {
-            ...list,
-            failures: [...list.failures, { offset, limit, error }],
-          });
+        else this.#setList(branch.key, withFailure(list, need, error));
         this.#onChange();
       },
     };
   }
 
-  #take(need: Need, answer: Answer, edits: Edits): void {
+  #take(need: Need & Asked, answer: Answer, edits: Edits): void {
     const { shape } = this.#lists!;
     const own = need.branch.key;
     const { total: count } = answer;

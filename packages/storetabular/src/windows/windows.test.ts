@@ -126,6 +126,50 @@ describe('a flat list', () => {
     expect(await scrollTo(table, 549, 3)).toEqual([549, 550, 551]);
     expect(await scrollTo(table, 490)).toEqual(range(489, 509));
   });
+
+  describe.each([
+    ['cursors', (page) => page],
+    ['offsets alone', (page) => ({ ...page, cursor: undefined })],
+  ])('with %s', (_, spoil) => {
+    test.each([
+      ['sorts it far down', 5000, 540],
+      ['sorts it a little down', 250.5, 340],
+      ['takes it out of the filter', -1, 340],
+      ['takes it out of the filter', -1, 110],
+    ])('an edit that %s loses no other row, after a jump', async (_name, size, jump) => {
+      const server = serverOf(makeRows(600).map((row) => ({ ...row, size: row.id })));
+      // A real cursor holds a row's keys, so it goes on after that row wherever it now is.
+      async function source({ cursor, ...query }) {
+        const where = cursor ? { size: { $gt: Number(cursor) } } : query.where;
+        const { rows, total, cursor: next } = await server.source({ ...query, where });
+        return spoil({ rows, total, cursor: next && String(rows.at(-1).size) });
+      }
+      source.summarize = server.source.summarize;
+      const defaultState = {
+        sort: [{ property: 'size', direction: 'asc' }],
+        where: { size: { $gte: 0 } },
+      };
+      const table = await open({ source, paging: 'scroll', defaultState });
+      await scrollTo(table, 0);
+      server.rows = server.rows.with(1, { ...server.rows[1], size });
+      table.setOptions({ edits: [{ type: 'update', id: 1, values: { size } }] });
+      table.reloadTotals();
+      await scrollTo(table, jump);
+
+      // The screens overlap, as the others move up by one when the edited row leaves its old place.
+      const seen = [];
+      for (let start = 0; start < 600; start += 40)
+        seen.push(...(await scrollTo(table, start, 45)));
+      const matching = server.rows.filter((row) => row.size >= 0);
+      expect(matching.filter(({ id }) => !seen.includes(id))).toEqual([]);
+      const { rows, total, totals } = await table.settled();
+      expect(idsOf(rows).filter((id) => id !== 1)).toEqual([0, ...range(2, 600)]);
+      expect([total, totals.size]).toEqual([
+        matching.length,
+        matching.reduce((sum, row) => sum + row.size, 0),
+      ]);
+    });
+  });
 });
 
 describe('groups', () => {
@@ -195,9 +239,11 @@ describe('groups', () => {
       totals: undefined,
       error: { message: 'The shard is down.' },
     });
+    expect(table.getSnapshot().rows.map(({ size }) => size)).toEqual(Array(3).fill(undefined));
     server.fails = () => false;
     table.reload();
     expect(await table.settled()).toMatchObject({ totals: { size: 6 }, error: undefined });
+    expect(table.getSnapshot().rows.map(({ size }) => size)).toEqual([2, 2, 2]);
   });
 
   test('an edit moves its row to its new group, and the totals follow the save', async () => {

@@ -1,5 +1,6 @@
 // The commands that open and close the editor of the cursor's cell.
 import { apply, isEditable, type Edits } from 'edittabular';
+import { isPlaceholderRow } from 'storetabular';
 import { isDataRow, rowAt, type Row } from '../../row';
 import type { SheetColumn, SheetContext } from '../context';
 import { rowIndexOf } from '../selection/ranges';
@@ -61,6 +62,13 @@ export function startEdit(
     sheet: { ...sheet, editor, selection: { ...sheet.selection, cursor: place } },
     reveal: place,
   };
+}
+
+/** Text that is typed on a placeholder is refused to its end, or the loaded row would get the rest of it. */
+export function typeOutsideEditor(sheet: Sheet, context: SheetContext): Outcome {
+  const row = rowAt(context.rows, rowIndexOf(sheet.selection.cursor, context));
+  if (!isPlaceholderRow(row)) return { sheet };
+  return { sheet: { ...sheet, isMuted: true, notice: { message: context.labels.stillLoading } } };
 }
 
 export const updateEditor = (

@@ -2,6 +2,7 @@
 import { isPlaceholderRow } from 'storetabular';
 import { rowAt, type Row, type Rows } from '../../row';
 import type { Layout, SheetContext } from '../context';
+import { isFiltered } from '../query';
 import type { Range } from '../state';
 import { rowBoundsOf } from './ranges';
 import { isLongSpan } from './row-span';
@@ -44,6 +45,8 @@ export function isBranchLoaded(top: Row, { rows, table, idField }: SheetContext)
   const start = rows.indexOf(top);
   if (start < 0) return false;
   if (!hasChildren) return true;
+  // A search shows only those children of an ancestor that lead to a match.
+  if (isFiltered(table.state)) return false;
   for (let index = start; index < rows.length; index++) {
     const row = rowAt(rows, index)!;
     const place = table.placeOf(row);
