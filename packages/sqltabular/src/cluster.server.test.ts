@@ -256,6 +256,21 @@ describe('a save', () => {
     expect(await countOf(102)).toBe(0);
   });
 
+  // The order of the commits is PostgreSQL's, so each shard fails once.
+  test('that fails in the commit is an error, and may stay on another shard', async () => {
+    const kept = [];
+    for (const [index, { pool }] of cluster.shards.entries()) {
+      const quantity = 110 + index;
+      await pool.query(`
+        create function refuse() returns trigger language plpgsql as $$ begin raise 'No.'; end $$;
+        create constraint trigger late after update on orders initially deferred
+          for each row when (new.quantity = ${quantity}) execute function refuse()`);
+      await expect(save((await idsOnShards()).map((id) => update(id, quantity)))).rejects.toThrow();
+      kept.push(await countOf(quantity));
+    }
+    expect(kept.sort()).toEqual([0, 1]);
+  });
+
   test('asks the shards only for its own rows', async () => {
     statements.length = 0;
     await save([update(7, 103), update(8, 104), { type: 'remove', id: 9 }]);
