@@ -26,9 +26,12 @@ function renderOverServer(rows, props?) {
     server.rows = apply({ changes })(server.rows);
   }
   const saving = { onUpdateRows: save, onCreateRows: save, onDeleteRows: save };
-  render(<Grid columns={columns} source={source} debounce={0} {...saving} {...props} />, {
-    wrapper: StrictMode,
-  });
+  render(
+    <Grid columns={columns} source={source} locale="en-US" debounce={0} {...saving} {...props} />,
+    {
+      wrapper: StrictMode,
+    },
+  );
   return server;
 }
 

@@ -1,7 +1,7 @@
 import { DATABASES } from '@test/databases';
 import { randomColumns, randomRows } from '@test/random-queries';
 import { expectSameSummaries } from '@test/random-summaries';
-import { CamelCasePlugin } from 'kysely';
+import { CamelCasePlugin, sql } from 'kysely';
 import { arraySource } from 'sourcetabular';
 import { saleChecks, saleColumns, sales, saleScope } from 'sourcetabular/conformance';
 import { collationKey, sqlSource } from '..';
@@ -43,7 +43,9 @@ describe.each(DATABASES)('%s', (name, open) => {
       await exec(
         `create table ${table} (id integer primary key, tenant integer, region text, amount ${amountType}, units integer, sold ${dayType})`,
       );
-      await db.insertInto(table).values(sales.toReversed()).execute();
+      // postgres.js would shift a timestamp in a parameter by this process's zone.
+      const stored = sales.map((sale) => ({ ...sale, sold: sql.lit(sale.sold) }));
+      await db.insertInto(table).values(stored.toReversed()).execute();
     });
     test.each(saleChecks.map((check) => [check.name, check.run]))('%s', (_, run) =>
       expect(
