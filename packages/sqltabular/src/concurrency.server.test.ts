@@ -12,8 +12,9 @@ async function until(condition) {
 }
 
 describe.each(POSTGRES)('%s', (_, open) => {
-  let db, exec, close;
+  let db, exec, close, connectionCount;
   async function start(poolSize) {
+    connectionCount = poolSize;
     ({ db, exec, close } = await open({ poolSize }));
     // The view takes an hour, so a test ends only if its statements are stopped.
     await exec(`create table items (id serial primary key, name text unique);
@@ -22,7 +23,16 @@ describe.each(POSTGRES)('%s', (_, open) => {
     await sqlSource({ db, table: 'slow', columns, timeout: 50 })({}).catch(() => {});
     await until(async () => (await sleeping()) === 0);
   }
-  afterEach(() => close());
+
+  /** Resolves once it has had that many connections at the same time, so no query still holds one. */
+  const takeConnections = async (count) =>
+    count > 0 && db.connection().execute(() => takeConnections(count - 1));
+
+  // An aborted query rolls back after it has rejected, and postgres.js never ends a pool that is closed meanwhile.
+  afterEach(async () => {
+    await takeConnections(connectionCount);
+    await close();
+  });
 
   async function sleeping() {
     const { rows } = await exec(
