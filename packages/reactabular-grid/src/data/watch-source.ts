@@ -71,7 +71,7 @@ export function watchSource(
   };
 
   const loadWindow: RowSource<Row> = async (query, context) => {
-    // The table's offset leaves out the removed rows already.
+    // A removal that is being saved would change which rows are at the offset.
     if (query.offset) await removalsSaved(sheet);
     const { search, where, sort, groupBy } = grid.view.table.state;
     const list = { source: source.key, query: toText([search, where, sort, groupBy]) };

@@ -15,7 +15,6 @@ export interface Edits {
   removedIds: ReadonlySet<unknown>;
   /** The number of changes. */
   count: number;
-  isEmpty: boolean;
   /** Whether a change names the row, or puts another before it. */
   touches(id: unknown): boolean;
   /** A loaded row as it is shown. One that is removed, or is shown where it was inserted, returns nothing. */
@@ -61,7 +60,6 @@ export function compileEdits(
     insertedIds: new Set(insertions.keys()),
     removedIds: removed,
     count: changes.length,
-    isEmpty: changes.length === 0,
     touches: (id) => isHidden(id) || updates.has(id) || (id !== undefined && anchors.has(id)),
     show: (row) => (isHidden(idOf(row)) ? undefined : update(row)),
   };
@@ -112,7 +110,7 @@ export function insertionQueue(
 }
 
 export function withEdits(rows: readonly unknown[], edits: Edits): readonly unknown[] {
-  if (edits.isEmpty) return rows;
+  if (edits.count === 0) return rows;
   const { takeBefore, rest } = insertionQueue(edits.inserted, edits.idOf);
   const kept = rows.flatMap((row) => {
     const shown = edits.show(row);

@@ -12,7 +12,7 @@ function* rowItemsOf({ byKey }: Lists): Generator<RowItem> {
 
 /** By list, the rows that the user has added to it or moved into it. */
 export function arrivalsOf(lists: Lists, edits: Edits): Map<string, Insertion[]> {
-  if (edits.isEmpty) return new Map();
+  if (edits.count === 0) return new Map();
   const moved = [...rowItemsOf(lists)]
     .filter((item) => rowInPlace(item, lists.shape, edits) === undefined)
     .flatMap(({ row }): Insertion[] =>

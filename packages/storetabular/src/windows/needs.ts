@@ -116,7 +116,7 @@ export function needsOf(
     if (shape.kind === 'flat' && hasMore && range.end >= layout.length) add(top, root.end);
   }
   // Even off the screen, these would put all the later rows at the wrong index.
-  for (const branch of edits.isEmpty ? [] : branches.values()) {
+  for (const branch of edits.count === 0 ? [] : branches.values()) {
     for (const window of listOf(branch).windows)
       if (window.isStale && hasRemovedRows(window)) add(branch, window.offset);
   }

@@ -116,7 +116,7 @@ export function viewOf({ wanted, shown, display, page, visible, edits }: ViewInp
   const error = tableError(wanted);
   const isLoading = needs.length > 0;
   const hasGaps = !isTopWhole || shown.entries.some(({ type }) => type !== 'item');
-  const mayLackRows = !edits.isEmpty && root.windows.some(({ isStale }) => isStale);
+  const mayLackRows = edits.count > 0 && root.windows.some(({ isStale }) => isStale);
   const isComplete = shown.shape.kind === 'flat' && !hasGaps && !mayLackRows;
   return {
     shape: wanted.shape,
