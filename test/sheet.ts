@@ -3,7 +3,7 @@ import { apply } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import { createTable } from 'storetabular';
 import { prepareColumns } from '../packages/reactabular-grid/src/columns/prepare-columns';
-import { ENGLISH } from '../packages/reactabular-grid/src/labels';
+import { ENGLISH } from '../packages/reactabular-grid/src/english';
 import { SheetRunner } from '../packages/reactabular-grid/src/sheet-runner';
 import { isSaving, uniqueColumnIds } from '../packages/reactabular-grid/src/sheet/context';
 import { rowsToDraw } from '../packages/reactabular-grid/src/sheet/editing/editor-row';
@@ -30,7 +30,7 @@ export function openSheet({ owner = 'changes', host = undefined, ...given }) {
   };
 
   const settings = { idField, locale, labels: ENGLISH, isEditable: true, rowMeta, cellMeta };
-  const allColumns = prepareColumns(given.columns, { ...settings, numeric: [] });
+  const allColumns = prepareColumns(given.columns, { ...settings, numeric: new Set() });
   const store = createTable({ ...given, locale, columns: allColumns }, host);
   let columns = allColumns;
   let context;

@@ -90,8 +90,19 @@ describeInBrowser("the grid's spreadsheet habits", (open) => {
     const { page, cell, header } = await openSheet(open);
     await cell(0, 'Size').click();
     await header('Kind').click({ button: 'right' });
-    expect(await page.getByRole('menuitem').count()).toBe(3);
-    expect(await enabledItems(page)).toEqual(['Group by: Kind', 'Find and replace', 'Columns']);
+    await page.getByRole('menu').waitFor();
+    expect(await page.locator('[role=menu] [aria-disabled]').count()).toBe(0);
+    expect(await enabledItems(page)).toEqual([
+      'Filter…',
+      'Group by: Kind',
+      'Aggregate',
+      'Move left',
+      'Move right',
+      'Fit to content',
+      'Hide column',
+      'Find and replace',
+      'Columns',
+    ]);
     await choose(page, 'Group by: Kind');
     await page.locator('.grid-group').first().waitFor();
     await cell(0, 'Size').click({ button: 'right' });

@@ -6,6 +6,7 @@ import { renderToString } from 'react-dom/server';
 import 'sortabular/style.css';
 import 'treetabular/style.css';
 import Catalogue from './catalogue.jsx';
+import DataSet from './data-set.jsx';
 import LongList from './long-list.jsx';
 import Orders from './orders.jsx';
 import Sheet from './sheet.jsx';
@@ -15,6 +16,7 @@ import Workshop from './workshop.jsx';
 
 const App = {
   '#catalogue': Catalogue,
+  '#data-set': DataSet,
   '#long-list': LongList,
   '#orders': Orders,
   '#sheet': Sheet,

@@ -3,14 +3,22 @@ import {
   assertFieldName,
   cellModels,
   columnValues,
+  finish,
+  inSteps,
   isBlank,
   type ColumnOptions,
   type ColumnValues,
   type PropertyOf,
+  type Work,
 } from '@rowpipe/common';
 
 export interface FacetOptions<Row> extends ColumnOptions<Row> {
   property: NoInfer<PropertyOf<Row>>;
+}
+
+export interface CountingOptions<Row> extends FacetOptions<Row> {
+  /** Counts the blank cells too, as the value `null`. @default false */
+  blanks?: boolean;
 }
 
 export interface Facet {
@@ -19,51 +27,56 @@ export interface Facet {
   count: number;
 }
 
-function valuesOf(caller: string, options: FacetOptions<unknown>): ColumnValues {
+export function valuesOf(caller: string, options: FacetOptions<unknown>): ColumnValues {
   assertFieldName(caller, 'property', options?.property);
   return columnValues(options.property, cellModels(caller, options)(options.property));
 }
 
-/** Makes a function that visits each value that is not blank, and each such item of an array cell. */
-function valueVisitor(
-  caller: string,
-  { field }: ColumnValues,
-): (rows: readonly unknown[], visit: (value: unknown, place: number) => void) => void {
-  return (rows, visit) => {
-    assertArray(caller, 'rows', rows);
-    rows.forEach((row, place) => {
-      const cell = field.read(row);
-      if (!Array.isArray(cell)) return isBlank(cell) || visit(cell, place);
-      for (const item of cell.flat()) if (!isBlank(item)) visit(item, place);
-    });
-  };
+/** A cell's value, or the items of an array cell, without the blanks. */
+function itemsOf(cell: unknown): unknown[] {
+  if (Array.isArray(cell)) return cell.flat().filter((item) => !isBlank(item));
+  return isBlank(cell) ? [] : [cell];
+}
+
+export function* countValues(
+  column: ColumnValues,
+  rows: readonly unknown[],
+  withBlanks = false,
+): Work<Facet[]> {
+  const keyOf = column.createKeys();
+  const tallies = new Map<unknown, Facet & { lastPlace: number }>();
+
+  function add(key: unknown, value: unknown, place: number): void {
+    const tally = tallies.get(key);
+    if (!tally) tallies.set(key, { value, count: 1, lastPlace: place });
+    else if (tally.lastPlace !== place) {
+      tally.count++;
+      tally.lastPlace = place;
+    }
+  }
+
+  yield* inSteps(rows.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const values = itemsOf(column.field.read(rows[place]));
+      for (const value of values) add(keyOf(value), value, place);
+      if (withBlanks && values.length === 0) add(null, null, place);
+    }
+  });
+  return Array.from(tallies.values(), ({ value, count }) => ({ value, count })).sort(
+    (a, b) => b.count - a.count,
+  );
 }
 
 /**
- * The different values of a property with their counts, the most frequent first. Blanks are left out.
+ * The different values of a property with their counts, the most frequent first. Blanks are left out by default.
  *
  * @example facets({ property: 'country' })(rows) // [{ value: 'FI', count: 2 }, { value: 'SE', count: 1 }]
  */
-export function facets<Row>(options: FacetOptions<Row>): (rows: readonly Row[]) => Facet[] {
+export function facets<Row>(options: CountingOptions<Row>): (rows: readonly Row[]) => Facet[] {
   const column = valuesOf('facets', options as FacetOptions<unknown>);
-  const eachValue = valueVisitor('facets', column);
-
   return (rows) => {
-    const keyOf = column.createKeys();
-    const tallies = new Map<unknown, Facet & { lastPlace: number }>();
-    eachValue(rows, (value, place) => {
-      const key = keyOf(value);
-      let tally = tallies.get(key);
-      if (!tally) {
-        tally = { value, count: 0, lastPlace: -1 };
-        tallies.set(key, tally);
-      }
-      if (tally.lastPlace !== place) tally.count++;
-      tally.lastPlace = place;
-    });
-    return Array.from(tallies.values(), ({ value, count }) => ({ value, count })).sort(
-      (a, b) => b.count - a.count,
-    );
+    assertArray('facets', 'rows', rows);
+    return finish(countValues(column, rows, options.blanks));
   };
 }
 
@@ -76,12 +89,9 @@ export function facetRange<Row>(
   options: FacetOptions<Row>,
 ): (rows: readonly Row[]) => { min: unknown; max: unknown } | undefined {
   const column = valuesOf('facetRange', options as FacetOptions<unknown>);
-  const eachValue = valueVisitor('facetRange', column);
-
   return (rows) => {
-    const values: unknown[] = [];
-    eachValue(rows, (value) => values.push(value));
-    const extent = column.extent(values);
+    assertArray('facetRange', 'rows', rows);
+    const extent = column.extent(rows.flatMap((row) => itemsOf(column.field.read(row))));
     return extent && { min: extent[0], max: extent[1] };
   };
 }

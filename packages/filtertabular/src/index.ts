@@ -1,7 +1,13 @@
 export { BooleanFilter, type BooleanFilterProps } from './controls/boolean-filter';
+export { ChecklistFilter, type ChecklistFilterProps } from './controls/checklist/checklist-filter';
+export type { ChecklistOption } from './controls/checklist/items';
 export { ChoiceFilter, type ChoiceFilterProps } from './controls/choice-filter';
-export type { FilterControlProps } from './controls/control-props';
+export { ConditionFilter, type ConditionFilterProps } from './controls/condition-filter';
+export type { ColumnControlProps, FilterControlProps } from './controls/control-props';
 export { DateRangeFilter, type DateRangeFilterProps } from './controls/date-range-filter';
+export { FilterChips, type FilterChipsProps } from './controls/filter-chips';
+export type { FilterLabels } from './controls/labels';
 export { NumberRangeFilter, type NumberRangeFilterProps } from './controls/number-range-filter';
+export { RangeFilter, type RangeFilterProps } from './controls/range-filter';
 export { TextFilter, type TextFilterProps } from './controls/text-filter';
 export * from './rows';

@@ -7,6 +7,8 @@ export interface ArrangeColumnsOptions {
   order?: readonly string[];
   widths?: Readonly<Record<string, number>>;
   visibility?: Readonly<Record<string, boolean>>;
+  /** `false` unpins a column. */
+  pinning?: Readonly<Record<string, 'left' | 'right' | false>>;
 }
 
 /** A label need not be unique, as with a Q1 under each year, so a nested one gets its parent's id in front. */
@@ -16,21 +18,21 @@ function withOwnId<Row>(column: Column<Row>, parentId: string | undefined): Colu
 }
 
 /**
- * Orders columns, nested or not, and sets their `width` and `visible`. Hidden ones stay in the list.
+ * Orders columns, nested or not, and sets their `width`, `visible` and `pinned`. Hidden ones stay in the list.
  *
  * @example arrangeColumns({ order: ['b', 'a'], widths: { a: 120 } })([a, b]) // [b, { ...a, width: 120 }]
  */
 export function arrangeColumns(
   arrangement: ArrangeColumnsOptions = {},
 ): <Row>(columns: readonly Column<Row>[]) => Column<Row>[] {
-  const { order = [], widths, visibility } = arrangement;
+  const { order = [], widths, visibility, pinning } = arrangement;
   assertArray('arrangeColumns', 'order', order);
   const places = new Map<unknown, number>(order.map((id, place) => [id, place]));
 
   function adjust<Row>(column: Column<Row>): Column<Row> {
     const id = columnId(column);
-    const [width, visible] = [widths, visibility].map(
-      (byId) => id !== undefined && getField(byId, id),
+    const [width, visible, pinned] = [widths, visibility, pinning].map((byId) =>
+      id === undefined ? undefined : getField(byId, id),
     );
     const { minWidth = 0, maxWidth = Infinity } = column;
     const changes = {
@@ -39,7 +41,8 @@ export function arrangeColumns(
       }),
       // A stored width can outlive the limits under which it was set.
       ...(typeof width === 'number' && { width: Math.max(minWidth, Math.min(maxWidth, width)) }),
-      ...(id !== undefined && typeof visible === 'boolean' && { visible }),
+      ...(typeof visible === 'boolean' && { visible }),
+      ...(pinned !== undefined && { pinned: pinned as Column['pinned'] }),
     };
     return Object.keys(changes).length > 0 ? { ...column, ...changes } : column;
   }

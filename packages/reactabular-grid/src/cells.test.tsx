@@ -17,7 +17,7 @@ test('a computed column is summed, filtered and grouped by what it shows', () =>
   const cell = { resolve: (_, { rowData }) => rowData.x * 10 };
   const props = { columns: [{ property: 'total', aggregate: 'sum', cell }], rows: rowsOf(1, 3) };
   const { unmount } = draw(props);
-  expect(texts('tfoot td')).toEqual(['40']);
+  expect(texts('tfoot td')).toEqual(['Sum 40']);
   type('Filter total', '>20');
   expect(cells()).toEqual(['30']);
   unmount();
@@ -54,10 +54,10 @@ test('decimals in text are numbers, and a total says what it left out', () => {
   draw({ columns, rows: rowsOf('10.50', 'n/a', '-3', '-20'), defaultState });
   expect([cells(), texts('tfoot td')]).toEqual([
     ['-20', '-3', '10.5', 'n/a'],
-    ['-12.5 (1 left out)'],
+    ['Sum -12.5 (1 left out)'],
   ]);
   type('Filter x', '>5');
-  expect([cells(), texts('tfoot td')]).toEqual([['10.5'], ['10.5']]);
+  expect([cells(), texts('tfoot td')]).toEqual([['10.5'], ['Sum 10.5']]);
 });
 
 test.each(['3/4/2025', '3/4/2025 7:00 PM', '>3/3/2025', '>=3/4/25 19:00'])(
@@ -139,7 +139,7 @@ test('groups count their ids, and sort by that', () => {
   draw({ columns, rows: rowsOf('a', 'a', 'b'), defaultState });
   expect([cells(), texts('tfoot td')]).toEqual([
     ['b 1', '1', 'a 2', '2'],
-    ['Total', '3'],
+    ['', 'Count 3'],
   ]);
 });
 
@@ -172,7 +172,7 @@ test('a sum of codes is a number, and not the label that it happens to equal', (
     columns: [{ property: 'x', type: 'select', options, aggregate: 'sum' }],
     rows: rowsOf(1, 1),
   });
-  expect(texts('tfoot td')).toEqual(['2']);
+  expect(texts('tfoot td')).toEqual(['Sum 2']);
 });
 
 test('an export has moments in the zone that they are shown in', async () => {

@@ -1,11 +1,13 @@
-import type { RefObject } from 'react';
+import type { ComponentType, RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { revealCell } from 'reactabular-columns';
 import type { UseTableResult } from 'reactabular-hooks';
 import type { BodyHandle } from 'reactabular-virtual';
 import type { PreparedColumn } from './columns/prepare-columns';
 import { FocusKeeper } from './input/focus-keeper';
+import { isRtl } from './input/viewport';
 import type { Labels } from './labels';
+import { FrameWatcher } from './layout/frame-watcher';
+import { scrollToShow, type Geometry } from './layout/geometry';
 import type { GridOptions } from './props';
 import type { Row } from './row';
 import { SheetRunner, type SheetHost } from './sheet-runner';
@@ -40,8 +42,22 @@ export interface View extends Settings, Omit<SheetContext, keyof Settings> {
   isPaged: boolean;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface ColumnPopupProps {
+  view: View;
+  column: PreparedColumn;
+  /** Where a context menu was asked for. */
+  point?: Point;
+}
+
 export interface Panels {
-  menu?: { x: number; y: number };
+  menu?: Point;
+  /** A column's menu or filter. The component is loaded on demand. */
+  columnPopup?: { Component: ComponentType<ColumnPopupProps>; columnId: string; point?: Point };
   /** A new object each time that the find panel is asked for, which gives it the focus. */
   finding?: object;
   isArranging?: boolean;
@@ -65,8 +81,10 @@ export class Controller implements SheetHost {
   readonly exports = new Store<{ running?: RunningExport }>({});
   /** The grid is drawn again when this changes. */
   readonly redraws = new Store({ count: 0 });
+  readonly frameWatcher = new FrameWatcher();
   readonly frame: RefObject<HTMLDivElement | null> = { current: null };
   readonly body: RefObject<BodyHandle | null> = { current: null };
+  #geometry: Geometry | undefined;
 
   constructor(rows: readonly Row[]) {
     this.sheet = new SheetRunner(this, rows);
@@ -76,6 +94,16 @@ export class Controller implements SheetHost {
 
   connect(view: View): void {
     this.view = view;
+  }
+
+  setGeometry(geometry: Geometry): void {
+    this.#geometry = geometry;
+  }
+
+  /** Closes a menu or a filter, and gives the focus back to the cursor. */
+  closePopups(): void {
+    this.panels.set({ menu: undefined, columnPopup: undefined });
+    this.focus.request();
   }
 
   getContext(): View {
@@ -106,8 +134,13 @@ export class Controller implements SheetHost {
 
   reveal({ row, column }: Place): void {
     if (row >= 0) this.body.current?.scrollToRow(row);
-    const header = this.frame.current?.querySelector(`th[data-column-index="${column}"]`);
-    if (header) revealCell(header);
+    const frame = this.frame.current;
+    const { room } = this.frameWatcher.state;
+    if (!frame || !this.#geometry || room === 0) return;
+    const scroll = Math.abs(frame.scrollLeft);
+    const wanted = scrollToShow(this.#geometry, column, { scroll, room });
+    if (Math.abs(wanted - scroll) >= 1)
+      frame.scrollTo({ left: isRtl(frame) ? -wanted : wanted, behavior: 'instant' });
   }
 
   revealCursor(): void {

@@ -1,15 +1,16 @@
 'use client';
 
-import { useId, useMemo, type ReactElement, type TdHTMLAttributes } from 'react';
+import { useId, useMemo, type CSSProperties, type ReactElement } from 'react';
 import { Colgroup } from 'reactabular-columns';
 import { Footer, Header, Provider } from 'reactabular-table';
 import { Body } from 'reactabular-virtual';
-import { BodyCell } from './cells/body-cell';
-import { BodyRow } from './cells/body-row';
-import { HeaderCell } from './cells/header-cell';
+import { RENDERERS } from './cells/renderers';
+import { footerColumns } from './columns/footer-columns';
+import type { PreparedColumn } from './columns/prepare-columns';
 import { useController } from './context';
 import type { View } from './controller';
 import { FilterRow } from './filters/filter-row';
+import { markFiltered } from './filters/filter-state';
 import { onEditorInput } from './input/editor-keys';
 import { onKeyDown, onKeyDownCapture } from './input/keyboard';
 import {
@@ -22,19 +23,11 @@ import {
   onMouseOver,
   onPointerDown,
 } from './input/pointer';
+import { groupLabelWidth } from './layout/geometry';
+import { useDrawnColumns } from './layout/use-drawn-columns';
 import { Placeholder } from './panels/notices';
 import { useStore } from './use-store';
 
-/** A click on a total must not give the focus, and so the keys and the clipboard, to the cursor's cell. */
-const FooterCell = (props: TdHTMLAttributes<HTMLTableCellElement>): ReactElement => (
-  <td {...props} tabIndex={-1} />
-);
-
-const RENDERERS = {
-  header: { cell: HeaderCell },
-  body: { row: BodyRow, cell: BodyCell },
-  footer: { cell: FooterCell },
-};
 /** A page of up to this many rows is drawn whole, so that it can be printed and searched. */
 const MAX_WHOLE_PAGE = 100;
 
@@ -50,76 +43,92 @@ export function GridTable({ view }: { view: View }): ReactElement {
     ? view.isWorking
     : !table.isSettled && Boolean(props.source?.summarize);
   const areTotalsPending = !totals && isSumming && columns.some(({ aggregate }) => aggregate);
+  const drawn = useDrawnColumns(grid, view);
+  const { geometry } = drawn;
+  const hasMaxHeight = useStore(grid.frameWatcher, (facts) => facts.hasMaxHeight);
   const footer = useMemo(
-    () => [
-      columns.map((column, index) => {
-        if (areTotalsPending && column.aggregate) return { ...column, footer: { label: '…' } };
-        const isLabelled = index === firstColumn && !column.footer;
-        return isLabelled ? { ...column, footer: { label: labels.total } } : column;
-      }),
-    ],
-    [columns, firstColumn, labels.total, areTotalsPending],
+    () => [footerColumns(drawn.columns, { columns, firstColumn, labels }, areTotalsPending)],
+    [drawn.columns, columns, firstColumn, labels, areTotalsPending],
   );
+  const { search, where } = table.state;
+  const headerRows = useMemo(
+    () =>
+      drawn.headerRows.map((row) =>
+        row.map((column) => markFiltered(column as PreparedColumn, { search, where })),
+      ),
+    [drawn.headerRows, search, where],
+  );
+  const variables = {
+    '--grid-natural-width': `${geometry.naturalWidth}px`,
+    '--grid-pinned-width': `${geometry.pinnedStart}px`,
+    '--grid-group-width': `${groupLabelWidth(columns, geometry)}px`,
+  };
   // With a count, a table in windows lists all its rows.
   const isListed = view.isWindowed && table.pagination.total !== undefined;
   const isOpenEnded = props.source ? table.hasNext && !isListed : table.total === undefined;
 
   return (
     <div
-      ref={frame}
-      className="grid-frame"
-      onClick={(event) => onEmptyClick(grid, event)}
-      onContextMenu={(event) => onEmptyClick(grid, event)}
+      className="grid-body"
+      style={variables as CSSProperties}
+      data-unlimited={hasMaxHeight || undefined}
     >
-      <Provider
-        columns={columns}
-        renderers={RENDERERS}
-        className="sticky-header"
-        role="grid"
-        aria-multiselectable
-        aria-readonly={!view.isEditable || undefined}
-        aria-busy={view.isLoading || table.isStale || undefined}
-        aria-describedby={view.isEditable ? hintId : undefined}
-        onKeyDownCapture={(event) => onKeyDownCapture(grid, event)}
-        onKeyDown={(event) => onKeyDown(grid, event)}
-        onInput={(event) => onEditorInput(grid, event)}
-        onPointerDown={(event) => onPointerDown(grid, event)}
-        onMouseDown={(event) => onMouseDown(grid, event)}
-        onMouseOver={onMouseOver}
-        onClickCapture={(event) => onClickCapture(grid, event)}
-        onDoubleClick={(event) => onDoubleClick(grid, event)}
-        onContextMenu={(event) => onContextMenu(grid, event)}
-        onFocus={(event) => onFocus(grid, event)}
-        onBlur={() => grid.focus.note(false)}
+      <div
+        ref={frame}
+        className="grid-frame"
+        data-unpinned={geometry.isUnpinned || undefined}
+        onClick={(event) => onEmptyClick(grid, event)}
+        onContextMenu={(event) => onEmptyClick(grid, event)}
       >
-        <caption className="grid-hidden">{props.caption ?? labels.grid}</caption>
-        <Colgroup columns={columns} />
-        <Header headerRows={table.headerRows}>
-          {view.hasFilters && <FilterRow table={table} />}
-        </Header>
-        <Body
-          ref={body}
-          rows={rows}
-          rowKey={({ rowData: { [view.idField]: id } }) =>
-            alias && id === alias.id ? alias.key : id
-          }
-          onRow={(row) => ({ row, offset: view.rowsBefore })}
-          scrollAnchoring
-          estimatedRowHeight={34}
-          initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
-          overscan={isWhole ? MAX_WHOLE_PAGE : undefined}
-          total={isOpenEnded && !isPaged ? (table.total ?? -1) : undefined}
-          onEndReached={props.source && !isPaged && !isListed ? table.loadMore : undefined}
-          onRangeChange={props.source && table.setVisibleRange}
-        />
-        {(totals || areTotalsPending) && rows.length > 0 && (
-          <Footer row={totals} footerRows={footer} />
-        )}
-      </Provider>
-      {rows.length === 0 && <Placeholder view={view} />}
-      <span id={hintId} hidden>
-        {labels.instructions}
-      </span>
+        <Provider
+          columns={drawn.columns}
+          renderers={RENDERERS}
+          className="sticky-header"
+          role="grid"
+          aria-multiselectable
+          aria-colcount={columns.length}
+          aria-readonly={!view.isEditable || undefined}
+          aria-busy={view.isLoading || table.isStale || undefined}
+          aria-describedby={view.isEditable ? hintId : undefined}
+          onKeyDownCapture={(event) => onKeyDownCapture(grid, event)}
+          onKeyDown={(event) => onKeyDown(grid, event)}
+          onInput={(event) => onEditorInput(grid, event)}
+          onPointerDown={(event) => onPointerDown(grid, event)}
+          onMouseDown={(event) => onMouseDown(grid, event)}
+          onMouseOver={onMouseOver}
+          onClickCapture={(event) => onClickCapture(grid, event)}
+          onDoubleClick={(event) => onDoubleClick(grid, event)}
+          onContextMenu={(event) => onContextMenu(grid, event)}
+          onFocus={(event) => onFocus(grid, event)}
+          onBlur={() => grid.focus.note(false)}
+        >
+          <caption className="grid-hidden">{props.caption ?? labels.grid}</caption>
+          <Colgroup columns={drawn.sized} />
+          <Header headerRows={headerRows}>{view.hasFilters && <FilterRow table={table} />}</Header>
+          <Body
+            ref={body}
+            rows={rows}
+            rowKey={({ rowData: { [view.idField]: id } }) =>
+              alias && id === alias.id ? alias.key : id
+            }
+            onRow={(row) => ({ row, offset: view.rowsBefore })}
+            scrollAnchoring
+            estimatedRowHeight={34}
+            initialRows={isWhole ? MAX_WHOLE_PAGE : 30}
+            overscan={isWhole ? MAX_WHOLE_PAGE : undefined}
+            total={isOpenEnded && !isPaged ? (table.total ?? -1) : undefined}
+            onEndReached={props.source && !isPaged && !isListed ? table.loadMore : undefined}
+            onRangeChange={props.source && table.setVisibleRange}
+          />
+          {(totals || areTotalsPending) && rows.length > 0 && (
+            <Footer row={totals} footerRows={footer} />
+          )}
+        </Provider>
+        {rows.length === 0 && <Placeholder view={view} />}
+        <span id={hintId} hidden>
+          {labels.instructions}
+        </span>
+      </div>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 export { apply, type CellRange, type Change } from 'edittabular';
+export type { PaginationProps } from 'pagetabular';
 export type { EditorProps } from 'react-edit';
 export {
   localStore,
@@ -14,6 +15,8 @@ export type {
   FilterControlProps,
   GridColumn,
   GridHandle,
+  GridIconName,
+  GridIcons,
   GridOptions,
   GridProps,
   GridRanges,

@@ -1,3 +1,4 @@
+import type { FilterLabels } from 'filtertabular';
 import type { PaginationProps } from 'pagetabular';
 import type { TypedOptions } from 'react-edit';
 import type { TableLabels } from 'reactabular-hooks';
@@ -102,111 +103,60 @@ export interface GridLabels {
   redone?(count: string, number: number): string;
   /** An undo or a redo has left newer values alone. */
   skipped?(count: string, number: number): string;
+  /** The status while rows are filtered. `number` is that of all the rows. */
+  rowCountOf?(count: string, total: string, number: number): string;
+  /** The names of aggregates, beside `sum`, `mean` and `count`. */
+  median?: string;
+  min?: string;
+  max?: string;
+  extent?: string;
+  unique?: string;
+  uniqueCount?: string;
+  first?: string;
+  last?: string;
+  /** Names a header's menu and its button. */
+  columnMenu?(column: string): string;
+  sortAscending?: string;
+  sortDescending?: string;
+  clearSort?: string;
+  openFilter?: string;
+  clearFilter?: string;
+  aggregate?: string;
+  noAggregate?: string;
+  /** Names a column's own aggregate function. */
+  ownAggregate?: string;
+  pinLeft?: string;
+  pinRight?: string;
+  moveLeft?: string;
+  moveRight?: string;
+  fitColumn?: string;
+  hideColumn?: string;
+  /** Leaves a submenu. */
+  back?: string;
+  /** Names the toolbar's menu on a narrow screen. */
+  moreTools?: string;
+  /** A part of the grid that is loaded on demand could not be. */
+  toolFailed?(cause: string): string;
+  /** The kinds of filter. */
+  filterValues?: string;
+  filterRange?: string;
+  filterConditions?: string;
+  valuesFailed?(cause: string): string;
+  thenBy?: string;
+  /** Names the list of the columns that the rows are grouped by. */
+  groupLevels?: string;
+  ungroup?(column: string): string;
+  expandAll?: string;
+  collapseAll?: string;
   /** The texts of the parts that the grid is made of. */
   pagination?: PaginationProps['i18n'];
   editors?: TypedOptions['i18n'];
   table?: TableLabels;
+  filters?: Partial<FilterLabels>;
 }
 
-type PartLabels = 'pagination' | 'editors' | 'table';
+type PartLabels = 'pagination' | 'editors' | 'table' | 'filters';
 
 /** The user's texts, with English ones for the rest. */
 export type Labels = Required<Omit<GridLabels, PartLabels | 'tooManyRows'>> &
   Pick<GridLabels, PartLabels>;
-
-const plural = (one: string, many: string) => (count: string, number: number) =>
-  `${count} ${number === 1 ? one : many}`;
-
-export const ENGLISH: Labels = {
-  grid: 'Data',
-  instructions: 'Enter edits a cell. To leave the grid, press Escape and then Tab.',
-  search: 'Search',
-  filter: (column) => `Filter ${column}`,
-  filterHint: 'Filter',
-  filterHelp:
-    'Type a value, or >5, <=5, <>5, 5..9, = alone for empty cells, or <> alone for the others',
-  any: 'Any',
-  yes: 'Yes',
-  no: 'No',
-  groupBy: 'Group by',
-  noGrouping: 'No groups',
-  total: 'Total',
-  rowNumber: 'Row',
-  details: 'Details',
-  undo: 'Undo',
-  redo: 'Redo',
-  cut: 'Cut',
-  copy: 'Copy',
-  copyWithHeaders: 'Copy with headers',
-  paste: 'Paste',
-  clearCells: 'Clear cells',
-  addRow: 'Add a row',
-  insertAbove: 'Insert a row above',
-  insertBelow: 'Insert a row below',
-  removeRows: 'Remove rows',
-  filterByValue: 'Filter by this value',
-  clearFilters: 'Clear filters',
-  sortAgain: 'Sort and filter again',
-  menu: 'Cell actions',
-  ctrl: 'Ctrl',
-  deleteKey: 'Delete',
-  findAndReplace: 'Find and replace',
-  find: 'Find',
-  replaceWith: 'Replace with',
-  findNext: 'Find next',
-  replace: 'Replace',
-  replaceAll: 'Replace all',
-  matchCase: 'Match case',
-  wholeCell: 'Whole cell',
-  regex: 'Regular expression',
-  inSelection: 'In the selection',
-  notFound: 'Not found',
-  badPattern: 'This is not a valid regular expression.',
-  replaced: plural('cell changed', 'cells changed'),
-  columns: 'Columns',
-  resetColumns: 'Reset',
-  exportCsv: 'Export CSV',
-  exporting: (count, total) => `Exporting… ${count}${total === undefined ? '' : ` of ${total}`}`,
-  cancel: 'Cancel',
-  exportFailed: (cause) => `The export failed. ${cause}`,
-  close: 'Close',
-  loading: 'Loading…',
-  working: 'Working…',
-  counting: 'Counting rows…',
-  empty: 'No rows',
-  noMatches: 'Nothing matches',
-  loadFailed: (cause) => `The rows could not be loaded. ${cause}`,
-  retry: 'Try again',
-  rowCount: plural('row', 'rows'),
-  selectedCount: (count) => `${count} selected`,
-  count: 'Count',
-  sum: 'Sum',
-  mean: 'Mean',
-  saving: 'Saving…',
-  saved: 'Saved',
-  saveFailed: (cause) => `A change could not be saved, and was undone. ${cause}`,
-  changedByServer: 'The server changed this value.',
-  refused: plural('cell was not changed.', 'cells were not changed.'),
-  refusedText: (text) => `Received “${text}”.`,
-  place: (row, column) => `Row ${row}, ${column}`,
-  tooManyCells: 'That is too many cells at once. The limit is 2,000,000.',
-  draftLost: 'The row is gone, and your text was not entered. Press Enter.',
-  selectionMoved: 'The rows have moved. Select them again.',
-  stillLoading: 'The row was not loaded yet, and your text was not entered. Press Enter.',
-  notLoaded: 'Some of the selected rows are not loaded. Scroll through them, or select fewer.',
-  branchNotLoaded:
-    'To remove a row with its children, clear the filters and open all of them first.',
-  clipboardBlocked: 'The browser did not allow this. Use the keyboard shortcut instead.',
-  cannotCopy: 'To copy several ranges, select the same rows or the same columns in each.',
-  cellLocked: 'The cell can no longer be edited, so your text was not entered.',
-  rowGone: 'The row that you were filling in is gone. Press Enter.',
-  required: 'Required',
-  keyNeeded: 'The row needs a key.',
-  keyTaken: 'Another row has this key.',
-  undone: plural('change undone', 'changes undone'),
-  redone: plural('change redone', 'changes redone'),
-  skipped: plural(
-    'change was skipped, because the data has changed since.',
-    'changes were skipped, because the data has changed since.',
-  ),
-};

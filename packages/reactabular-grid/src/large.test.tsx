@@ -41,7 +41,7 @@ describe('with 30,000 rows', () => {
     expect(document.querySelector('tfoot').textContent).toBe('Total…');
     expect(screen.getByRole('grid').getAttribute('aria-rowcount')).toBe('-1');
     await patiently(() => expect(screen.queryByRole('progressbar')).toBeNull());
-    expect(statusText()).toBe('11,111 rows');
+    expect(statusText()).toBe('11,111 of 30,000 rows');
   });
 
   test('the old rows stay, marked as busy, until the first rows of a sort are known', async () => {

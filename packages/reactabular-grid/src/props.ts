@@ -1,4 +1,5 @@
 import type { CellRange, Change, Column } from 'edittabular';
+import type { PaginationProps } from 'pagetabular';
 import type { ComponentType, CSSProperties, JSXElementConstructor, ReactNode, Ref } from 'react';
 import type { UseTableOptions, Where } from 'reactabular-hooks';
 import type { GridLabels } from './labels';
@@ -30,7 +31,30 @@ export interface GridColumn<Row = unknown> extends Column<Row> {
   filter?: ComponentType<FilterControlProps>;
   /** Whether the user may group by the column. @default the grid's `groupable` */
   groupable?: boolean;
+  /** Whether the header has a menu. @default the grid's `columnMenu` */
+  menu?: boolean;
 }
+
+export type GridIconName =
+  | 'search'
+  | 'undo'
+  | 'redo'
+  | 'add'
+  | 'find'
+  | 'columns'
+  | 'export'
+  | 'more'
+  | 'close'
+  | 'menu'
+  | 'filtered'
+  | 'expandAll'
+  | 'collapseAll'
+  | 'sortAscending'
+  | 'sortDescending'
+  | 'unsorted'
+  | keyof NonNullable<PaginationProps['icons']>;
+
+export type GridIcons = Partial<Record<GridIconName, ReactNode>>;
 
 export interface Meta {
   className?: string;
@@ -82,15 +106,7 @@ type Save<Row> = (rows: Row[], changes: readonly Change<Row>[]) => unknown;
 
 type TableOptions<Row> = Omit<
   UseTableOptions<Row>,
-  | 'columns'
-  | 'i18n'
-  | 'resizable'
-  | 'movable'
-  | 'highlight'
-  | 'transforms'
-  | 'heldRows'
-  | 'edits'
-  | 'sync'
+  'columns' | 'i18n' | 'resizable' | 'movable' | 'highlight' | 'heldRows' | 'edits' | 'sync'
 >;
 
 /** What `apiRef` holds. */
@@ -107,8 +123,20 @@ export interface GridHandle<Row> {
 export interface GridOptions<Row> extends TableOptions<Row> {
   /** @default one for each field of the rows, with a header and a type from its name and values */
   columns?: readonly GridColumn<NoInfer<Row>>[];
+  /** Keys for every column that does not set them itself. */
+  defaultColumn?: Omit<GridColumn<NoInfer<Row>>, 'id' | 'property' | 'children'>;
   /** Shows pages of this size. Without it, the rows scroll. */
   perPage?: number;
+  /** The page sizes to offer. `0` is All, and `[]` hides the list. @default [10, 25, 50, 100] */
+  perPageOptions?: readonly number[];
+  /** In place of pagetabular's `Pagination`, whose props it gets. */
+  pager?: ComponentType<PaginationProps>;
+  /** `false` removes the menus of the headers. @default true */
+  columnMenu?: boolean;
+  /** `false` keeps the user from dragging headers, and from moving columns with their menus. @default true */
+  movable?: boolean;
+  /** Opens the groups that hold matches, for as long as there is a search. @default true */
+  expandOnSearch?: boolean;
   /** Names the grid, above it and for screen readers. */
   caption?: string;
   /** `false` removes the search, the buttons and the caption above the grid. @default true */
@@ -154,6 +182,8 @@ export interface GridOptions<Row> extends TableOptions<Row> {
   /** Your own text for the status bar. */
   status?: ReactNode;
   i18n?: Partial<GridLabels>;
+  /** In place of any of the grid's own. */
+  icons?: GridIcons;
   /** @default light or dark, as the page's `color-scheme` says */
   theme?: GridTheme;
   dir?: 'ltr' | 'rtl';

@@ -1,12 +1,10 @@
 'use client';
 
-import { useEffect, useLayoutEffect, useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import type { Controller, View } from './controller';
 import { isSaving } from './sheet/context';
 import { describeSelection } from './sheet/selection/describe-selection';
-
-/** React 18 warns of a layout effect on a server, where no effect runs. */
-const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+import { useBrowserLayoutEffect } from './use-browser-layout-effect';
 
 /** Tells the sheet what has been drawn, and the owner what is selected. */
 export function useSheetEffects(grid: Controller, { props }: View): void {

@@ -8,9 +8,9 @@ import { prepareColumns, type PreparedColumn } from './columns/prepare-columns';
 import { useGivenColumns, useNumericProperties } from './columns/use-given-columns';
 import type { Controller, Settings, View } from './controller';
 import { useGridTable } from './data/use-grid-table';
-import { isFilterable } from './filters/filter-row';
+import { isFilterable } from './filters/filter-state';
 import { createHandle } from './handle';
-import { ENGLISH } from './labels';
+import { labelsOf } from './english';
 import type { GridOptions } from './props';
 import type { Row } from './row';
 import { isSaving, isScrolled, uniqueColumnIds } from './sheet/context';
@@ -37,7 +37,16 @@ export function useView(
   grid: Controller,
   props: GridOptions<Row>,
 ): { view: View; settings: Settings } {
-  const { locale, rowMeta, cellMeta, renderDetail, i18n, idField = 'id', onRowsChange } = props;
+  const {
+    columnMenu,
+    locale,
+    rowMeta,
+    cellMeta,
+    renderDetail,
+    i18n,
+    idField = 'id',
+    onRowsChange,
+  } = props;
   const takesChanges = Boolean(onRowsChange ?? props.onChanges);
   const isEditable = takesChanges || Boolean(props.onUpdateRows);
   const canInsert = takesChanges || Boolean(props.onCreateRows);
@@ -45,13 +54,7 @@ export function useView(
   const isChangeable = isEditable || canInsert || canRemove;
   assertProps(props, isChangeable || Boolean(renderDetail));
 
-  const labels = useMemo(
-    () => ({
-      ...ENGLISH,
-      ...Object.fromEntries(Object.entries(i18n ?? {}).filter(([, text]) => text !== undefined)),
-    }),
-    [i18n],
-  );
+  const labels = useMemo(() => labelsOf(i18n), [i18n]);
   // The column of row numbers makes room for the most rows that a source has counted.
   const [mostRows, setMostRows] = useState(99_999);
   const digits =
@@ -61,7 +64,7 @@ export function useView(
   const timeZone = useTimeZone(props.timeZone);
   const loaded = useStore(grid.sheet, ({ saves }) => saves.loaded);
   const sampled = props.rows ?? loaded;
-  const given = useGivenColumns(props.columns, sampled);
+  const given = useGivenColumns(props.columns, props.defaultColumn, sampled);
   const numeric = useNumericProperties(given, sampled);
   const hasDetails = Boolean(renderDetail);
   const declared = useMemo(
@@ -76,6 +79,7 @@ export function useView(
         isEditable,
         rowMeta,
         cellMeta,
+        columnMenu,
       }),
     ],
     [
@@ -90,6 +94,7 @@ export function useView(
       isEditable,
       rowMeta,
       cellMeta,
+      columnMenu,
     ],
   );
 
@@ -118,7 +123,10 @@ export function useView(
   );
 
   const { page, perPage } = table.pagination;
-  const isPaged = (props.perPage !== undefined || table.state.perPage > 0) && !isScrolled(props);
+  // The pager stays when the user chooses All.
+  const hasPages =
+    props.perPage !== undefined || Boolean(props.defaultState?.perPage) || table.state.perPage > 0;
+  const isPaged = hasPages && !isScrolled(props);
   const drawn = {
     ...settings,
     props,

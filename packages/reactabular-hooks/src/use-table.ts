@@ -24,6 +24,7 @@ type SnapshotPart =
   | 'offset'
   | 'pageAt'
   | 'total'
+  | 'unfilteredTotal'
   | 'parentField'
   | 'selectedCount'
   | 'checkedOf'
@@ -114,6 +115,7 @@ export function useTable<Row>(given: UseTableOptions<Row>): UseTableResult<Row> 
     isStale: shown !== snapshot,
     state,
     total,
+    unfilteredTotal: snapshot.unfilteredTotal,
     totals,
     selectedCount: snapshot.selectedCount,
     pagination: { ...snapshot.pagination, locale: options.locale, onChange: update },

@@ -1,7 +1,9 @@
 import { assertFunction, assertObject, type Change } from '@rowpipe/common';
-import type { Facet } from 'filtertabular/rows';
+import type { Bin, Facet } from 'filtertabular/rows';
 import type { RowId } from 'selectabular/rows';
-import { getFacets, type FacetsOptions } from './facets';
+import type { FacetsSources } from './facets/facet-rows';
+import { getFacets, type FacetsOptions } from './facets/facets';
+import { getHistogram, type HistogramOptions } from './facets/histogram';
 import type { SourceRows } from './loading/loader';
 import type { RowBatch } from './loading/stream-rows';
 import type { TableOptions } from './options';
@@ -27,6 +29,8 @@ export interface TableCommands<Row>
   setVisibleRange(start: number, end: number): void;
   /** A column's values with their counts, the most frequent first, among all the rows that match the other filters. */
   getFacets(property: string, options?: FacetsOptions): Promise<Facet[]>;
+  /** A column's numbers or dates in bins of equal width, among the same rows. */
+  getHistogram(property: string, options?: HistogramOptions): Promise<Bin[]>;
   /** All the matching rows, in order and with no groups, a batch at a time. A source is asked for those that are not loaded. */
   streamRows(options?: { signal?: AbortSignal }): AsyncGenerator<RowBatch<Row>>;
   /** All the rows in their own order, with the changes that have been applied. */
@@ -102,6 +106,8 @@ export function createTable<Row>(options: TableOptions<Row>, host: Host): TableS
 // Inside, rows are read by the names in the columns, which the options' type has checked.
 export function createTable(options: TableOptions<unknown>, host?: Host): TableStore<unknown> {
   const core = new TableCore(options, host);
+  const getRows = (): readonly unknown[] => core.currentRows().toArray();
+  const facetsSources = (): FacetsSources => ({ ...core.frame, rows: getRows });
   return {
     ...core.actions,
     core,
@@ -116,10 +122,10 @@ export function createTable(options: TableOptions<unknown>, host?: Host): TableS
     },
     applyChanges: (changes) => core.applyChanges(changes),
     setVisibleRange: (start, end) => core.setVisibleRange(start, end),
-    getFacets: (property, given) =>
-      getFacets({ ...core.frame, rows: () => core.currentRows().toArray() }, property, given),
+    getFacets: (property, given) => getFacets(facetsSources(), property, given),
+    getHistogram: (property, given) => getHistogram(facetsSources(), property, given),
     streamRows: ({ signal } = {}) => streamMatches(core.frame, () => settled(core), signal),
-    getRows: () => core.currentRows().toArray(),
+    getRows,
     getRow(id) {
       const rows = core.currentRows();
       const slot = rows.slotOf(id);

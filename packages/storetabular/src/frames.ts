@@ -4,6 +4,7 @@ import type { SourceData, SourceFrame } from './loading/source-data';
 import { memoize, memoizeDeeply } from './memoize';
 import { assertOptions, type TableOptions } from './options';
 import { isQueriedHere, originOf, type Origin } from './origin';
+import { withChosenAggregates } from './plan/chosen-aggregates';
 import { nameColumns } from './plan/name-columns';
 import { createPlanner, type Plan } from './plan/planner';
 import { holdRows } from './rows/hold-rows';
@@ -81,7 +82,8 @@ export class Frames {
   readonly #memory: TableMemory;
   readonly #planner: ReturnType<typeof createPlanner>;
   readonly #guard = new RestartGuard();
-  readonly #leaves = memoize(leavesOf);
+  readonly #declared = memoize(leavesOf);
+  readonly #leaves = memoize(withChosenAggregates<unknown>);
   readonly #keys = memoize(keysOfColumns);
   readonly #removed = memoize(removedKeys);
   readonly #lapsed = memoize(withoutFiltersOn);
@@ -117,7 +119,7 @@ export class Frames {
 
   /** Throws if the state's search, conditions or sort are not valid. */
   planOf(options: Options, state: TableState, origin: Origin = originOf(options, state)): Plan {
-    const leaves = this.#leaves(options.columns);
+    const leaves = this.#leaves(this.#declared(options.columns), state.aggregates);
     if (origin !== 'source windows')
       return this.#planner(leaves, options, state, isQueriedHere(origin));
     return this.#planner(
@@ -131,12 +133,13 @@ export class Frames {
   frameOf(options: Options): Frame {
     const { caller, states, runner, knownKeys, searchExpansion } = this.#memory;
     assertOptions(caller, options);
-    const leaves = this.#leaves(options.columns);
-    const columnKeys = this.#keys(leaves);
+    const declared = this.#declared(options.columns);
+    const columnKeys = this.#keys(declared);
     const keptState = states.read(options);
     const state = this.#lapsed(keptState, this.#removed(knownKeys, columnKeys));
+    const leaves = this.#leaves(declared, state.aggregates);
 
-    const isExpanded = this.#isExpanded(expansionOf(state, options.tree, searchExpansion));
+    const isExpanded = this.#isExpanded(expansionOf(state, options, searchExpansion));
     const source = this.#memory.source.read(options, state, leaves, isExpanded);
     const plan = this.planOf(options, state, source.origin);
     const rows = this.#resolved(

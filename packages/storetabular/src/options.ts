@@ -12,6 +12,7 @@ import {
   type TreeOptions,
 } from '@rowpipe/common';
 import type { FetchingOptions } from './loading/loader';
+import type { ExpandingOptions } from './state/expansion';
 import type { StateOptions } from './state/state-keeper';
 
 export interface SelectingOptions<Row> {
@@ -25,6 +26,7 @@ export interface TableOptions<Row>
     StateOptions<Row>,
     SelectingOptions<NoInfer<Row>>,
     Omit<FetchingOptions, 'paging'>,
+    ExpandingOptions,
     TreeOptions {
   columns: readonly Column<Row>[];
   /** Replace the array and its rows to change them, or call `applyChanges`. */
@@ -43,8 +45,6 @@ export interface TableOptions<Row>
   total?: number;
   /** `rows` are one page that you have fetched, and are not searched, sorted or paged again. @default whether there is a `total` */
   manual?: boolean;
-  /** The rows are a flat tree. @default false */
-  tree?: boolean;
   /** What `perPage` counts in a tree. With `'roots'`, a page keeps a parent with its children. @default 'roots' */
   pageTreeBy?: 'roots' | 'rows';
   /** The language that orders text and writes typed cells. Set it when a server renders too. @default the user's */

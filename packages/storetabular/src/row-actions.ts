@@ -7,7 +7,7 @@ import { Choices } from './selection/choices';
 import { selectAll, toggleRow } from './selection/toggle';
 import { selectableTotal } from './snapshot/create-snapshot';
 import { toggled, type TableActions } from './state/actions';
-import { expansionOf, isTreeSearched, type SearchExpansion } from './state/expansion';
+import { expansionOf, showsMatches, type SearchExpansion } from './state/expansion';
 import type { Expansion, TableState } from './state/table-state';
 
 /** The actions that need to know the rows. */
@@ -35,9 +35,9 @@ export function createRowActions(host: RowActionsHost): RowActions {
 
   function changeExpansion(change: (expanded: Expansion) => Expansion): void {
     const state = host.state();
-    const { tree } = host.frame().options;
-    const expanded = change(expansionOf(state, tree, host.searchExpansion()));
-    if (!isTreeSearched(state, tree)) return actions.update({ expanded });
+    const { options } = host.frame();
+    const expanded = change(expansionOf(state, options, host.searchExpansion()));
+    if (!showsMatches(state, options)) return actions.update({ expanded });
     host.setSearchExpansion({ search: state.search, where: state.where, expanded });
   }
 

@@ -12,7 +12,7 @@ export const MAX_UNIQUE_VALUES = 1000;
 
 const KEYS = ['search', 'where', 'by', 'aggregates', 'sort', 'offset', 'limit'];
 
-const AGGREGATES: readonly AggregateName[] = [
+export const AGGREGATE_NAMES: readonly AggregateName[] = [
   'sum',
   'mean',
   'median',
@@ -51,9 +51,9 @@ function checkAggregates(aggregates: unknown, find: ColumnLookup): void {
     throw queryError('aggregates must be an object such as { "price": "sum" }.');
   for (const [property, name] of Object.entries(aggregates)) {
     if (!find(property)) throw unknownColumn('aggregates', property);
-    if (!AGGREGATES.includes(name as AggregateName))
+    if (!AGGREGATE_NAMES.includes(name as AggregateName))
       throw queryError(
-        `The aggregate of ${quote(property)} must be one of ${AGGREGATES.join(', ')}, but is ${typeof name === 'function' ? 'a function' : quote(name)}.`,
+        `The aggregate of ${quote(property)} must be one of ${AGGREGATE_NAMES.join(', ')}, but is ${typeof name === 'function' ? 'a function' : quote(name)}.`,
       );
   }
 }

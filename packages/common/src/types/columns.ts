@@ -102,6 +102,8 @@ export interface Column<Row = unknown> {
   children?: readonly Column<Row>[];
   /** Names the column in stored order, widths and visibility. @default its property, or its label */
   id?: string | number;
+  /** When only some of a table's columns are drawn, this one's place among them all. It is then the `columnIndex`. */
+  _index?: number;
   /** `false` hides the column from `layoutColumns` on. The table itself draws all it is given. */
   visible?: boolean;
   /** In pixels. Columns with none share the room that is left. */

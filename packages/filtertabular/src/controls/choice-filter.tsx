@@ -1,7 +1,8 @@
 'use client';
 
-import { assertArray, isDate, toText, valueKey } from '@rowpipe/common';
+import { assertArray, toText } from '@rowpipe/common';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { keyOfChoice } from './choices';
 import { classNameOf, emit, operandOf, type FilterControlProps } from './control-props';
 
 export interface Choice {
@@ -18,9 +19,6 @@ export interface ChoiceFilterProps<Row> extends FilterControlProps<Row> {
   locale?: string;
 }
 
-/** A date and its JSON text are one choice. */
-const keyOf = (value: unknown): string => valueKey(isDate(value) ? value.toJSON() : value);
-
 /**
  * Keeps the rows that have one of the ticked values. With none ticked, it keeps all.
  *
@@ -32,11 +30,11 @@ export function ChoiceFilter<Row>(props: ChoiceFilterProps<Row>): ReactElement {
   const [lastToggled, setLastToggled] = useState<[key: string, value: unknown][]>([]);
   const operand = operandOf(props, '$in');
   const ticked = new Map(
-    (Array.isArray(operand) ? operand : []).map((value) => [keyOf(value), value]),
+    (Array.isArray(operand) ? operand : []).map((value) => [keyOfChoice(value), value]),
   );
   const counts = new Intl.NumberFormat(locale);
 
-  const choices = new Map(options.map((choice) => [keyOf(choice.value), choice]));
+  const choices = new Map(options.map((choice) => [keyOfChoice(choice.value), choice]));
   // A ticked value that is no longer offered has to stay, or it could not be unticked; and then
   // it has the focus.
   for (const [key, value] of [...ticked, ...lastToggled])

@@ -2,11 +2,16 @@ import {
   getField,
   joinClassNames,
   withField,
+  type Column,
+  type DisplayOptions,
   type Fields,
   type PropertyOf,
   type Where,
 } from '@rowpipe/common';
 import type { ReactNode } from 'react';
+import { replaceWhere } from '../conditions/column-where';
+import type { Options } from '../text/parse-filter';
+import type { FilterLabels } from './labels';
 
 /** Each control shows and replaces one key of the same `where`. */
 export interface FilterControlProps<Row> {
@@ -15,6 +20,24 @@ export interface FilterControlProps<Row> {
   where: Where<Row>;
   onChange(where: Where<Row>): void;
   className?: string;
+}
+
+/** The props of a control that reads and shows values as a column does. */
+export interface ColumnControlProps<Row> extends FilterControlProps<Row>, DisplayOptions {
+  /** For its `type`, `format` and `options`. */
+  column?: Column<NoInfer<Row>>;
+  i18n?: Partial<FilterLabels>;
+}
+
+export const valueOptionsOf = <Row>(props: ColumnControlProps<Row>): Options => ({
+  column: (props.column ?? {}) as Column,
+  locale: props.locale,
+  timeZone: props.timeZone,
+});
+
+/** Emits `where` with all the conditions on the control's property replaced. */
+export function emitOwn<Row>(props: FilterControlProps<Row>, own: Fields): void {
+  props.onChange(replaceWhere(props.where, String(props.property), own as Where<Row>));
 }
 
 /** One operator's value in the control's own condition. */

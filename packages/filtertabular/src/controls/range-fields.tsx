@@ -14,7 +14,9 @@ interface RangeFieldsProps {
   from: InputHTMLAttributes<HTMLInputElement>;
   to: InputHTMLAttributes<HTMLInputElement>;
   /** A range that ends before it starts matches nothing, and says so. */
-  isReversed: boolean;
+  isReversed?: boolean;
+  /** Drawn above the fields. */
+  children?: ReactNode;
 }
 
 export function RangeFields({
@@ -24,17 +26,19 @@ export function RangeFields({
   from,
   to,
   isReversed,
+  children,
 }: RangeFieldsProps): ReactElement {
   return (
     <fieldset className={className}>
       <legend className="filter-label">{label}</legend>
+      {children}
       <label>
         <span>{i18n?.from ?? 'From'}</span>
         <input {...from} />
       </label>
       <label>
         <span>{i18n?.to ?? 'To'}</span>
-        <input {...to} aria-invalid={isReversed || undefined} />
+        <input aria-invalid={isReversed || undefined} {...to} />
       </label>
     </fieldset>
   );

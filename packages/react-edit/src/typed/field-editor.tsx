@@ -31,6 +31,8 @@ export function FieldEditor({ onLineBreak, ...editor }: FieldEditorProps): React
   const draft = useDraft(editor);
   const { field, text, message } = draft;
   const { prefix, suffix } = column.format ?? {};
+  // An iPhone's keypad has no minus sign, so a negative number keeps the whole keyboard.
+  const hasKeypad = type === 'number' && !(Number(editor.value) < 0);
   const finish = (): Parsed => draft.read(text);
 
   function onKey(event: KeyboardEvent): void {
@@ -54,6 +56,7 @@ export function FieldEditor({ onLineBreak, ...editor }: FieldEditorProps): React
         ref={field}
         size={1}
         placeholder={column.mask}
+        inputMode={hasKeypad ? 'decimal' : undefined}
         spellCheck={type === 'text' ? undefined : false}
         aria-keyshortcuts={hasPicker(type) ? 'Alt+ArrowDown' : undefined}
         {...draft.fieldProps(finish, onKey)}

@@ -50,6 +50,7 @@ export function Colgroup<Row>({ columns }: ColgroupProps<Row>): ReactElement {
         <col
           key={leaf}
           style={{ width: column.width }}
+          data-leaf={column._index ?? leaf}
           data-id={columnId(column)}
           data-pinned={column.pinned || undefined}
           data-min-width={column.minWidth}

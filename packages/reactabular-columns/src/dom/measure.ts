@@ -4,6 +4,9 @@ export const colsOf = (table: Element): HTMLElement[] => [
   ...table.querySelectorAll<HTMLElement>(':scope > .column-widths > col'),
 ];
 
+/** The place of a `col` among all the columns, of which only some may be drawn. */
+export const leafOf = (col: HTMLElement): number => Number(col.dataset.leaf);
+
 /** A cell of a column. Safari does not lay out a `col`, so there is nothing to measure in that. */
 export const cellOf = (table: Element, leaf: number): Element | null =>
   table.querySelector(`:scope > * > tr > [${LEAF_ATTRIBUTE}="${leaf}"]`);
@@ -23,25 +26,24 @@ export function fitTable(table: HTMLElement): void {
   const isFlexible = cols.some(({ style }) => style.width === '');
   table.style.setProperty('--columns-width', isFlexible ? `max(100%, ${least}px)` : `${least}px`);
 
-  const widths = cols.map(({ dataset }, leaf) =>
-    dataset.pinned ? widthOf(cellOf(table, leaf)) : 0,
-  );
-  cols.forEach(({ dataset: { pinned } }, leaf) => {
+  const widths = cols.map((col) => (col.dataset.pinned ? widthOf(cellOf(table, leafOf(col))) : 0));
+  cols.forEach((col, place) => {
+    const { pinned } = col.dataset;
     if (!pinned) return;
-    const outer = pinned === 'left' ? widths.slice(0, leaf) : widths.slice(leaf + 1);
-    table.style.setProperty(offsetVariable(leaf), `${outer.reduce((a, b) => a + b, 0)}px`);
+    const outer = pinned === 'left' ? widths.slice(0, place) : widths.slice(place + 1);
+    table.style.setProperty(offsetVariable(leafOf(col)), `${outer.reduce((a, b) => a + b, 0)}px`);
   });
 }
 
 /** The width at which nothing in a column's drawn cells is cut off. */
-export function contentWidth(table: HTMLElement, leaf: number): number {
-  const { style } = colsOf(table)[leaf]!;
+export function contentWidth(table: HTMLElement, col: HTMLElement): number {
+  const { style } = col;
   const { width } = style;
   // A table that shrinks for a moment would lose its place in what scrolls it.
   table.style.setProperty('--columns-margin', `${table.offsetWidth}px`);
   table.setAttribute('data-fitting', '');
   style.width = '';
-  const fitted = Math.ceil(widthOf(cellOf(table, leaf)));
+  const fitted = Math.ceil(widthOf(cellOf(table, leafOf(col))));
   style.width = width;
   table.removeAttribute('data-fitting');
   return fitted;

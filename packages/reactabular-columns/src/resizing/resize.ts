@@ -1,4 +1,4 @@
-import { cellOf, colsOf, contentWidth, fitTable, widthOf } from '../dom/measure';
+import { cellOf, colsOf, contentWidth, fitTable, leafOf, widthOf } from '../dom/measure';
 import { LEAF_ATTRIBUTE } from '../dom/names';
 
 /** A resize that is under way. It changes only the page, so React redraws nothing. */
@@ -19,12 +19,12 @@ export function startResize(handle: Element): Resize {
   const cell = handle.closest<HTMLElement>(`[${LEAF_ATTRIBUTE}]`);
   const table = cell?.closest('table');
   const cols = table ? colsOf(table) : [];
-  const leaf = Number(cell?.getAttribute(LEAF_ATTRIBUTE));
+  const leaf = cols.map(leafOf).indexOf(Number(cell?.getAttribute(LEAF_ATTRIBUTE)));
   if (!cell || !table || !cols[leaf])
     throw new Error('resizable: It needs columns from layoutColumns, and a Colgroup in the table.');
 
   const before = cols.map(({ style }) => style.width);
-  const widths = cols.map((_, other) => Math.round(widthOf(cellOf(table, other))));
+  const widths = cols.map((col) => Math.round(widthOf(cellOf(table, leafOf(col)))));
   const isAtEnd = cols[leaf].dataset.pinned === 'right';
   // A flexible column behind the edge would give way, and the edge would not follow the pointer.
   const held = [...cols.keys()].filter(
@@ -35,7 +35,7 @@ export function startResize(handle: Element): Resize {
     width: widths[leaf]!,
     sign: isAtEnd === (getComputedStyle(table).direction === 'rtl') ? 1 : -1,
     scale: cell.getBoundingClientRect().width / cell.offsetWidth || 1,
-    contentWidth: () => contentWidth(table, leaf),
+    contentWidth: () => contentWidth(table, cols[leaf]!),
     show(width) {
       widths[leaf] = width;
       for (const other of held) cols[other]!.style.width = `${widths[other]}px`;

@@ -75,6 +75,7 @@ export function BodyCell({ children, className, style, ...props }: BodyCellProps
       style={meta?.style ? { ...style, ...meta.style } : style}
       title={title}
       tabIndex={isCursor && !isCatching && !isEditing ? 0 : -1}
+      aria-colindex={index + 1}
       aria-selected={range.startsWith('in')}
       aria-readonly={settings.isEditable && !canEdit ? true : undefined}
       aria-required={(canEdit && column.required) || undefined}

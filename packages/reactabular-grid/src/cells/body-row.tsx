@@ -3,6 +3,7 @@
 import { clsx } from 'clsx';
 import { isGroupRow } from 'grouptabular';
 import { useMemo, type HTMLAttributes, type ReactElement } from 'react';
+import { useTableContext } from 'reactabular-table';
 import { isPlaceholderRow } from 'storetabular';
 import { RowContext, useController, useSettings } from '../context';
 import { isDataRow, type Row } from '../row';
@@ -16,7 +17,8 @@ export interface BodyRowProps extends HTMLAttributes<HTMLTableRowElement> {
 }
 
 export function BodyRow({ row, offset, ...props }: BodyRowProps): ReactElement {
-  const { rowMeta, renderDetail, columns, idField } = useSettings();
+  const { rowMeta, renderDetail, idField } = useSettings();
+  const { columns } = useTableContext();
   const place = Number(props['data-virtual-index']);
   const isGroup = isGroupRow(row);
   const meta = isDataRow(row) ? rowMeta?.(row) : undefined;

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { cellOf, validateValue, type ColumnCell } from 'edittabular';
 import { isGroupRow } from 'grouptabular';
 import type { ReactNode } from 'react';
+import type { CellExtra, ColumnExtra } from 'reactabular-table';
 import type { Labels } from '../labels';
 import type { GridColumn, GridProps } from '../props';
 import { formatCount, type Row } from '../row';
@@ -10,22 +11,33 @@ import type { SheetColumn } from '../sheet/context';
 export interface PreparedColumn extends GridColumn<Row>, Omit<SheetColumn, keyof GridColumn<Row>> {
   id: string;
   children?: PreparedColumn[];
+  /** The `width` that the column declares. The user's own is in `width`. */
+  ownWidth?: number;
+  /** The `aggregate` that it declares. The user's own is in `aggregate`. */
+  ownAggregate?: GridColumn<Row>['aggregate'];
+  /** The formatters that it declares for its cells. */
+  ownFormatters?: NonNullable<GridColumn<Row>['cell']>['formatters'];
+  /** The footer that it declares. */
+  ownFooter?: GridColumn<Row>['footer'];
+  isNumeric?: boolean;
+  /** Its cells are numbers, dates or times, of which a part would mislead. */
+  isFigure?: boolean;
+  hasMenu?: boolean;
 }
 
 export interface ColumnOptions extends Pick<
   GridProps<Row>,
-  'locale' | 'timeZone' | 'rowMeta' | 'cellMeta'
+  'locale' | 'timeZone' | 'rowMeta' | 'cellMeta' | 'columnMenu'
 > {
   labels: Labels;
   idField: string;
   isEditable: boolean;
   /** The properties that hold numbers, among the columns with no type. */
-  numeric: readonly unknown[];
+  numeric: ReadonlySet<unknown>;
 }
 
 const ALIGNMENTS: Record<string, string> = { number: 'end', duration: 'end', boolean: 'center' };
-/** The least width, in pixels, of a column that has none of its own. */
-const MIN_WIDTH = 120;
+const FIGURES: readonly unknown[] = ['number', 'duration', 'date', 'datetime', 'time'];
 
 function drawValue({ type }: GridColumn<Row>, value: unknown, text: string): ReactNode {
   if (type === 'boolean' && (value == null || typeof value === 'boolean'))
@@ -48,19 +60,29 @@ function drawValue({ type }: GridColumn<Row>, value: unknown, text: string): Rea
 
 /** Writes a group's or the table's aggregate. A count, or a sum of codes, is no value of the column's type. */
 function aggregateText(
+  total: unknown,
   { aggregate, type = 'number' }: GridColumn<Row>,
   model: ColumnCell<Row>,
   locale: string | undefined,
-): (total: unknown) => string {
+): string {
   const isCount = aggregate === 'count' || aggregate === 'uniqueCount';
   const isArithmetic = aggregate === 'sum' || aggregate === 'mean' || aggregate === 'median';
   const isPlainNumber = isCount || (isArithmetic && type !== 'number' && type !== 'duration');
-  return (total) => {
-    if (typeof total === 'number' && isPlainNumber) return formatCount(total, locale);
-    const items = aggregate === 'unique' || aggregate === 'extent' ? [total].flat() : [total];
-    return items.map((item) => model.format(item)).join(aggregate === 'extent' ? ' – ' : ', ');
-  };
+  if (typeof total === 'number' && isPlainNumber) return formatCount(total, locale);
+  const items = aggregate === 'unique' || aggregate === 'extent' ? [total].flat() : [total];
+  return items.map((item) => model.format(item)).join(aggregate === 'extent' ? ' – ' : ', ');
 }
+
+/** The label gets an element of its own, so that it is cut and the sort arrow is not. */
+const drawLabel = (label: unknown): ReactNode => (
+  <span className="grid-label">{label as ReactNode}</span>
+);
+
+const formattersOf = <Formatter,>(section?: {
+  formatters?: readonly Formatter[];
+  format?: Formatter;
+}): readonly Formatter[] | undefined =>
+  section?.formatters ?? (typeof section?.format === 'function' ? [section.format] : undefined);
 
 /** A comparator gets the labels of a column's fixed options, as those are what the user sees. */
 function sortByLabels(
@@ -79,7 +101,7 @@ function sortByLabels(
 
 function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<PreparedColumn> {
   const { locale, timeZone, labels, idField, isEditable, rowMeta, cellMeta } = options;
-  const { property, type, footer, aggregate, editable = true } = given;
+  const { property, type, footer, editable = true } = given;
   const column = {
     ...given,
     format: { labels: [labels.yes, labels.no] as const, ...given.format },
@@ -88,23 +110,31 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
   };
   const { cell } = column;
   const model = cellOf({ column, locale, timeZone });
-  const showTotal = aggregateText(column, model, locale);
-  const isDrawnByUser = Boolean(cell.formatters) || typeof cell.format === 'function';
-  const alignment = ALIGNMENTS[type ?? (options.numeric.includes(property) ? 'number' : 'text')];
+  const ownFormatters = formattersOf(cell);
+  const isNumeric = type ? type === 'number' : options.numeric.has(property);
+  const isFigure = isNumeric || FIGURES.includes(type);
+  const alignment = ALIGNMENTS[isNumeric ? 'number' : (type ?? 'text')];
   const allowsEdit = (row: Row): boolean =>
     isEditable &&
     (typeof editable === 'function' ? editable(row) : editable) &&
     !rowMeta?.(row)?.disabled &&
     !cellMeta?.(row, String(model.key))?.disabled;
 
-  function draw(value: unknown, { rowData }: { rowData: Row }): ReactNode {
+  // The column that is drawn has the aggregate that the user has chosen.
+  const showTotal = (total: unknown, { column: drawn }: ColumnExtra<Row>): unknown =>
+    drawn.aggregate && total !== footer?.label ? aggregateText(total, drawn, model, locale) : total;
+
+  function draw(value: unknown, extra: CellExtra<Row>): unknown {
+    const { rowData } = extra;
     if (!isGroupRow(rowData)) {
       // Only a checkbox is drawn from the value, and not from the text.
       const drawn = type === 'boolean' ? model.value(rowData) : value;
       return drawValue(column, drawn, model.format(value, rowData));
     }
     const isName = rowData._group.property === model.key && value === rowData._group.value;
-    return isName || !aggregate ? drawValue(column, value, model.format(value)) : showTotal(value);
+    return isName || !extra.column.aggregate
+      ? drawValue(column, value, model.format(value))
+      : showTotal(value, extra);
   }
 
   return {
@@ -113,17 +143,25 @@ function prepareLeaf(given: GridColumn<Row>, options: ColumnOptions): Partial<Pr
     sort: sortByLabels(given, model),
     // Nobody sees the word `true` there.
     searchable: given.searchable ?? type !== 'boolean',
-    minWidth: given.minWidth ?? (given.width === undefined ? MIN_WIDTH : undefined),
+    ownWidth: given.width,
+    ownAggregate: given.aggregate,
+    ownFormatters,
+    ownFooter: footer,
+    isNumeric,
+    isFigure,
+    hasMenu: given.menu ?? options.columnMenu ?? true,
     props: {
       ...given.props,
       className: clsx(
         given.props?.className as string,
         `grid-${given.align ?? alignment ?? 'start'}`,
         given.wrap && 'grid-wrap',
+        isFigure && 'grid-figure',
+        ownFormatters && 'grid-own',
       ),
     },
-    cell: isDrawnByUser ? cell : { ...cell, formatters: [draw] },
-    footer: footer ?? (aggregate && { formatters: [showTotal] }),
+    cell: ownFormatters ? cell : { ...cell, formatters: [draw] },
+    footer: { ...footer, formatters: formattersOf(footer) ?? [showTotal] },
     editable: property !== idField && allowsEdit,
     isReadOnly: editable === false || given.serverOwned || typeof property === 'function',
     keyRules:
@@ -155,7 +193,12 @@ export function prepareColumns(
         : { ...prepareLeaf({ ...column, id }, options), children: undefined }),
       id,
       name,
-      header: { label: name, ...header, props: { title, ...header?.props } },
+      header: {
+        label: name,
+        ...header,
+        formatters: [...(formattersOf(header) ?? []), drawLabel],
+        props: { title, 'data-column-id': id, ...header?.props },
+      },
     };
   });
 }

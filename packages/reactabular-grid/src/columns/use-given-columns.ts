@@ -11,11 +11,30 @@ const ALIGNMENT_ROWS = 100;
 
 const NONE: never[] = [];
 
-/** The columns of the props, or else those that the rows suggest. */
+type Columns = readonly GridColumn<Row>[];
+
+/** The keys that are merged with the defaults, and do not replace them. */
+const MERGED = ['header', 'cell', 'footer', 'format', 'props'] as const;
+
+function withDefaults(columns: Columns, defaults: GridColumn<Row>): Columns {
+  return columns.map((column) => {
+    if (column.children?.length)
+      return { ...column, children: withDefaults(column.children, defaults) };
+    const own = Object.entries(column).filter(([, value]) => value !== undefined);
+    const merged = MERGED.filter((key) => defaults[key] && column[key]).map((key) => [
+      key,
+      { ...defaults[key], ...column[key] },
+    ]);
+    return { ...defaults, ...Object.fromEntries([...own, ...merged]) };
+  });
+}
+
+/** The columns of the props, or else those that the rows suggest, with the defaults for all. */
 export function useGivenColumns(
-  declared: readonly GridColumn<Row>[] | undefined,
+  declared: Columns | undefined,
+  defaults: GridColumn<Row> | undefined,
   rows: readonly Row[],
-): readonly GridColumn<Row>[] {
+): Columns {
   const inferred = useMemo(() => (declared ? NONE : inferColumns(rows)), [declared, rows]);
   const [kept, setKept] = useState(inferred);
   const fieldsOf = (columns: GridColumn<Row>[]): string =>
@@ -23,14 +42,12 @@ export function useGivenColumns(
   // An edit, or a search that finds nothing, must not change a column's type.
   const isOtherTable = inferred.length > 0 && fieldsOf(inferred) !== fieldsOf(kept);
   if (isOtherTable) setKept(inferred);
-  return declared ?? (isOtherTable ? inferred : kept);
+  const columns = declared ?? (isOtherTable ? inferred : kept);
+  return useMemo(() => (defaults ? withDefaults(columns, defaults) : columns), [columns, defaults]);
 }
 
-/** The properties of the columns that have no type and hold numbers. It stays the same array while they do. */
-export function useNumericProperties(
-  columns: readonly GridColumn<Row>[],
-  rows: readonly Row[],
-): unknown[] {
+/** The properties of the columns that have no type and hold numbers. It stays the same set while they do. */
+export function useNumericProperties(columns: Columns, rows: readonly Row[]): ReadonlySet<unknown> {
   const names = useMemo(() => {
     const untyped = columnChildren({ columns }).filter(({ type, cell }) => !type && !cell?.resolve);
     const numeric = withSamples({ columns: untyped })(rows.slice(0, ALIGNMENT_ROWS)).filter(
@@ -38,5 +55,5 @@ export function useNumericProperties(
     );
     return JSON.stringify(numeric.map(({ property }) => property));
   }, [columns, rows]);
-  return useMemo(() => JSON.parse(names), [names]);
+  return useMemo(() => new Set(JSON.parse(names)), [names]);
 }

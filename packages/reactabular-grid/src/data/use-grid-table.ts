@@ -58,7 +58,9 @@ export function useGridTable(
     paging,
     defaultState: { perPage: size, ...props.defaultState },
     edits,
-    transforms: undefined,
+    expandOnSearch: props.expandOnSearch ?? true,
+    // The whole header is dragged, with no handle.
+    movable: false,
     resizable: true,
     highlight: true,
     i18n,

@@ -1,26 +1,25 @@
 'use client';
 
+import { formatFilter, parseFilter, type ColumnFilter } from 'filtertabular';
 import { useState, type ReactElement } from 'react';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
-import { readFilter, type Asked } from './filter-text';
-import { writeFilter } from './write-filter';
 
 interface ControlProps {
   column: PreparedColumn;
-  asked: Asked;
-  onChange(asked: Asked): void;
+  filter: ColumnFilter;
+  onChange(filter: ColumnFilter): void;
 }
 
-const keyOf = ({ search, condition }: Asked): string => JSON.stringify([search, condition]);
+const keyOf = ({ search, condition }: ColumnFilter): string => JSON.stringify([search, condition]);
 
-export function TextControl({ column, asked, onChange }: ControlProps): ReactElement {
+export function TextControl({ column, filter, onChange }: ControlProps): ReactElement {
   const { locale, timeZone, labels } = useSettings();
   const options = { column, locale, timeZone };
   const [typed, setTyped] = useState('');
-  const own = readFilter(typed, options);
+  const own = parseFilter(typed, options);
   // What was typed stays as it is, unless something else has set the filter.
-  const isOwn = keyOf(own) === keyOf(asked);
+  const isOwn = keyOf(own) === keyOf(filter);
 
   return (
     <input
@@ -31,10 +30,10 @@ export function TextControl({ column, asked, onChange }: ControlProps): ReactEle
       title={labels.filterHelp}
       autoComplete="off"
       spellCheck={false}
-      value={isOwn ? typed : writeFilter(asked, options)}
+      value={isOwn ? typed : formatFilter(filter, options)}
       onChange={({ target: { value } }) => {
         setTyped(value);
-        onChange(readFilter(value, options));
+        onChange(parseFilter(value, options));
       }}
     />
   );
@@ -42,7 +41,7 @@ export function TextControl({ column, asked, onChange }: ControlProps): ReactEle
 
 export function ChoiceControl({
   column,
-  asked: { condition, search },
+  filter: { condition, search },
   onChange,
 }: ControlProps): ReactElement {
   const { labels } = useSettings();

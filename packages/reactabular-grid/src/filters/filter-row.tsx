@@ -2,16 +2,15 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { UseTableResult } from 'reactabular-hooks';
+import { useTableContext } from 'reactabular-table';
 import { useCursorCell } from '../cells/use-cursor-cell';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
+import { GAP } from '../layout/column-window';
 import { FILTER_ROW } from '../sheet/selection/moves';
 import type { Row } from '../row';
 import { ChoiceControl, TextControl } from './filter-controls';
-import { askedOf, setFilter } from './filter-state';
-
-export const isFilterable = ({ model, filterable }: PreparedColumn): boolean =>
-  filterable !== false && model?.key !== undefined;
+import { filterOf, isFilterable, setFilter } from './filter-state';
 
 function FilterCell({
   column,
@@ -26,14 +25,21 @@ function FilterCell({
     (cursor) => cursor.row === FILTER_ROW && cursor.column === index,
   );
   return (
-    <td {...column.props} ref={ref} role="gridcell" tabIndex={isCursor ? 0 : -1}>
+    <td
+      {...column.props}
+      ref={ref}
+      role="gridcell"
+      aria-colindex={index + 1}
+      tabIndex={isCursor ? 0 : -1}
+    >
       {children}
     </td>
   );
 }
 
 export function FilterRow({ table }: { table: UseTableResult<Row> }): ReactElement {
-  const { columns, labels } = useSettings();
+  const { labels } = useSettings();
+  const drawn = useTableContext().columns as readonly PreparedColumn[];
 
   function drawControl(column: PreparedColumn): ReactNode {
     const property = column.model!.key!;
@@ -50,19 +56,23 @@ export function FilterRow({ table }: { table: UseTableResult<Row> }): ReactEleme
     return (
       <Control
         column={column}
-        asked={askedOf(table.state, property)}
-        onChange={(asked) => setFilter(table, column, asked)}
+        filter={filterOf(table.state, property)}
+        onChange={(filter) => setFilter(table, column, filter)}
       />
     );
   }
 
   return (
     <tr className="grid-filters">
-      {columns.map((column, index) => (
-        <FilterCell key={`${column.id} ${index}`} column={column} index={index}>
-          {isFilterable(column) && drawControl(column)}
-        </FilterCell>
-      ))}
+      {drawn.map((column) =>
+        GAP in column.props! ? (
+          <td key={column._index} {...column.props} />
+        ) : (
+          <FilterCell key={`${column.id} ${column._index}`} column={column} index={column._index!}>
+            {isFilterable(column) && drawControl(column)}
+          </FilterCell>
+        ),
+      )}
     </tr>
   );
 }

@@ -1,13 +1,27 @@
-import type { TableState, UseTableResult } from 'reactabular-hooks';
+import { pickWhere, replaceWhere, type ColumnFilter } from 'filtertabular';
+import type { TableState, UseTableResult, Where } from 'reactabular-hooks';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import type { Row } from '../row';
-import type { Asked } from './filter-text';
+
+type Filters = Pick<TableState, 'search' | 'where'>;
 
 const own = <Value>(record: object, key: string): Value | undefined =>
   Object.hasOwn(record, key) ? (record as Record<string, Value>)[key] : undefined;
 
-export function askedOf({ search, where }: TableState, property: string): Asked {
-  const condition = own<Row>(where, property);
+export const isFilterable = ({ model, filterable }: PreparedColumn): boolean =>
+  filterable !== false && model?.key !== undefined;
+
+/** The column as filtertabular's controls need it. They cannot tell that one with no type holds numbers. */
+export const controlColumn = (column: PreparedColumn): PreparedColumn =>
+  column.isNumeric && !column.type
+    ? { ...column, type: 'number', format: { grouping: false, ...column.format } }
+    : column;
+
+/** Conditions that are joined by `$and` or `$or` come as one that no text can write. */
+export function filterOf({ search, where }: Filters, property: string): ColumnFilter {
+  const picked = pickWhere(where, property);
+  const isJoined = Object.keys(picked).some((key) => key !== property);
+  const condition = isJoined ? picked : own<Row>(picked, property);
   return {
     search: own(search, property),
     condition:
@@ -17,22 +31,37 @@ export function askedOf({ search, where }: TableState, property: string): Asked 
   };
 }
 
-function replaced<Value extends object>(record: Value, key: string, value: unknown): Value {
-  const others = Object.entries(record).filter(([name]) => name !== key);
-  return Object.fromEntries(value === undefined ? others : [...others, [key, value]]) as Value;
+export function hasFilter(state: Filters, column: PreparedColumn): boolean {
+  const { search, condition } = filterOf(state, column.model!.key!);
+  return (search ?? condition) !== undefined;
+}
+
+/** Marks the header of a column that has a filter. */
+export const markFiltered = (column: PreparedColumn, state: Filters): PreparedColumn =>
+  isFilterable(column) && hasFilter(state, column)
+    ? { ...column, props: { ...column.props, 'data-filtered': '' } }
+    : column;
+
+export function withSearch(
+  search: TableState['search'],
+  key: string,
+  text?: string,
+): TableState['search'] {
+  const others = Object.entries(search).filter(([name]) => name !== key);
+  return Object.fromEntries(text === undefined ? others : [...others, [key, text]]);
 }
 
 export function setFilter(
   { update }: UseTableResult<Row>,
   column: PreparedColumn,
-  { search, condition }: Asked,
+  { search, condition }: ColumnFilter,
 ): void {
   const key = column.model!.key!;
   // A column's own function gets what the user typed or chose, and no operator around it.
   const given = column.filterFn && condition && '$eq' in condition ? condition.$eq : condition;
   update((state) => ({
-    search: replaced(state.search, key, search),
-    where: replaced(state.where, key, given),
+    search: withSearch(state.search, key, search),
+    where: replaceWhere(state.where, key, given === undefined ? {} : ({ [key]: given } as Where)),
   }));
 }
 

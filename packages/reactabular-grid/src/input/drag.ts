@@ -1,7 +1,7 @@
 import type { PointerEvent } from 'react';
 import { scrollAtEdge } from 'reactabular-dnd';
 import { CELL } from '../cells/selectors';
-import type { Controller } from '../controller';
+import type { Controller, Point } from '../controller';
 import { FILTER_ROW, HEADER_ROW, type Place } from '../sheet/selection/moves';
 
 /** The place of the cell that an element is in, if that is one of this table's. */
@@ -34,43 +34,33 @@ function placeNear(frame: HTMLElement, x: number, y: number): Place | undefined 
   return placeOf(found, table);
 }
 
-/** Follows a drag from cell to cell, and scrolls while it is past an edge. If it is cancelled, `onEnd` gets no event. */
-export function followDrag(
-  grid: Controller,
+type OnEnd = (release: globalThis.PointerEvent | undefined) => void;
+
+/**
+ * Follows the pointer from a press to its release. Once it has moved, `onMove` is called for each move,
+ * and `onFrame` for each frame. If the gesture is cancelled, `onEnd` gets no event.
+ */
+export function followPointer(
   down: PointerEvent,
-  onPlace: (place: Place) => void,
-  onEnd?: (release: globalThis.PointerEvent | undefined) => void,
+  {
+    onMove,
+    onFrame,
+    onEnd,
+  }: { onMove?(point: Point): void; onFrame?(point: Point): void; onEnd?: OnEnd },
 ): void {
-  const frame = grid.frame.current!;
   const listening = new AbortController();
-  let pointer: { x: number; y: number } | undefined;
-  let last = '';
+  let pointer: Point | undefined;
   let timer = 0;
 
-  function report(): void {
-    const place = pointer && placeNear(frame, pointer.x, pointer.y);
-    if (!place) return;
-    const key = `${place.row} ${place.column}`;
-    if (key === last) return;
-    last = key;
-    onPlace(place);
-  }
   function track(): void {
-    if (pointer) {
-      // The sticky header is the top edge.
-      const covered = frame.querySelector('thead')!.offsetHeight - 24;
-      const isHigh = pointer.y < frame.getBoundingClientRect().top + frame.clientHeight / 2;
-      scrollAtEdge(frame, 'x', pointer);
-      scrollAtEdge(frame, 'y', { ...pointer, y: pointer.y - (isHigh ? covered : 0) });
-      report();
-    }
+    if (pointer) onFrame?.(pointer);
     timer = requestAnimationFrame(track);
   }
   function onEvent(event: Event): void {
     const { type, clientX: x, clientY: y, key } = event as globalThis.PointerEvent & KeyboardEvent;
     if (type === 'pointermove') {
       if (pointer || Math.hypot(x - down.clientX, y - down.clientY) > 3) pointer = { x, y };
-      return report();
+      return pointer && onMove?.(pointer);
     }
     if (type === 'keydown' && key !== 'Escape') return;
     listening.abort();
@@ -78,7 +68,37 @@ export function followDrag(
     onEnd?.(type === 'pointerup' ? (event as globalThis.PointerEvent) : undefined);
   }
 
+  const page = (down.target as Element).ownerDocument;
   for (const type of ['pointermove', 'pointerup', 'pointercancel', 'keydown'])
-    frame.ownerDocument.addEventListener(type, onEvent, { signal: listening.signal });
+    page.addEventListener(type, onEvent, { signal: listening.signal });
   track();
+}
+
+/** Follows a drag from cell to cell, and scrolls while it is past an edge. */
+export function followDrag(
+  grid: Controller,
+  down: PointerEvent,
+  onPlace: (place: Place) => void,
+  onEnd?: OnEnd,
+): void {
+  const frame = grid.frame.current!;
+  let last = '';
+
+  function onMove({ x, y }: Point): void {
+    const place = placeNear(frame, x, y);
+    if (!place) return;
+    const key = `${place.row} ${place.column}`;
+    if (key === last) return;
+    last = key;
+    onPlace(place);
+  }
+  function onFrame(pointer: Point): void {
+    // The sticky header is the top edge.
+    const covered = frame.querySelector('thead')!.offsetHeight - 24;
+    const isHigh = pointer.y < frame.getBoundingClientRect().top + frame.clientHeight / 2;
+    scrollAtEdge(frame, 'x', pointer);
+    scrollAtEdge(frame, 'y', { ...pointer, y: pointer.y - (isHigh ? covered : 0) });
+    onMove(pointer);
+  }
+  followPointer(down, { onMove, onFrame, onEnd });
 }

@@ -1,7 +1,9 @@
 import type { KeyboardEvent } from 'react';
 import { CELL, CONTROLS } from '../cells/selectors';
-import type { Controller } from '../controller';
+import type { Controller, Point } from '../controller';
+import { openColumnMenu } from '../menus/open-column-menu';
 import { FILTER_ROW, HEADER_ROW } from '../sheet/selection/moves';
+import { isSingleCell } from '../sheet/selection/ranges';
 import { placeOf } from './drag';
 import { activate, openEditor } from './editing';
 import { beforeEditorKey, onEditorKey, sentKeys } from './editor-keys';
@@ -76,12 +78,32 @@ function onMoveKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
   return true;
 }
 
+/** It says whether the cursor is on a header that has a menu. */
+function openHeaderMenu(grid: Controller, point?: Point): boolean {
+  const { row, column } = grid.sheet.state.selection.cursor;
+  const hasMenu = row === HEADER_ROW && grid.view.columns[column]?.hasMenu === true;
+  if (hasMenu) void openColumnMenu(grid, column, point);
+  return hasMenu;
+}
+
+/** Ends a range, closes the notices, and lets Tab leave. An Escape with none of that to do is for a dialog around the grid. */
+function onEscape({ sheet, view, focus, run }: Controller): boolean {
+  const { selection, notice, failure } = sheet.state;
+  const hasRange = selection.ranges.length > 0 && !isSingleCell(selection);
+  const isUsed = hasRange || Boolean(notice ?? failure) || (view.isEditable && !focus.isLeaving);
+  run({ type: 'collapse' });
+  run({ type: 'dismiss', kind: 'notice' });
+  run({ type: 'dismiss', kind: 'failure' });
+  focus.isLeaving = true;
+  return isUsed;
+}
+
 function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): boolean {
   const { sheet, view, panels, focus, run } = grid;
   const { key, shiftKey } = event;
   const { row } = sheet.state.selection.cursor;
   const hasModifier = event.ctrlKey || event.metaKey;
-  if (event.altKey) return false;
+  if (event.altKey) return key === 'ArrowDown' && openHeaderMenu(grid);
   if (hasModifier && (/^(a|A| |End|ArrowDown)$/.test(key) || event.code === 'KeyA'))
     grid.findAllRows();
   if (onMoveKey(grid, event, cell)) return true;
@@ -91,17 +113,12 @@ function onCellKey(grid: Controller, event: KeyboardEvent, cell: HTMLElement): b
     if (!view.isEditable || focus.isLeaving) return false;
     return run({ type: 'moveToNextCell', direction: shiftKey ? -1 : 1 }).focus === true;
   }
-  if (key === 'Escape') {
-    run({ type: 'collapse' });
-    run({ type: 'dismiss', kind: 'notice' });
-    run({ type: 'dismiss', kind: 'failure' });
-    // A dialog around the grid closes on it too.
-    return false;
-  }
+  if (key === 'Escape') return onEscape(grid);
   if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) {
     grid.revealCursor();
     const { left, right, bottom } = cell.getBoundingClientRect();
-    panels.set({ menu: { x: (left + right) / 2, y: bottom } });
+    const point = { x: (left + right) / 2, y: bottom };
+    if (!openHeaderMenu(grid, point)) panels.set({ menu: point });
   } else if (key === ' ' && shiftKey && row >= 0) run({ type: 'extendTo', whole: 'rows' });
   else if (key === 'Delete' || key === 'Backspace') run({ type: 'clearCells' });
   else if (key === 'Enter' || key === 'F2')
@@ -141,10 +158,12 @@ export function onKeyDown(grid: Controller, event: KeyboardEvent): void {
   const isInControl =
     target !== cell &&
     !target.matches('.grid-catcher, a, button, [role=button], [type=checkbox], .resize-handle');
+  if (event.key !== 'Shift' && event.key !== 'Escape' && event.key !== 'Tab')
+    grid.focus.isLeaving = false;
   const isHandled = cell.hasAttribute('data-editing')
     ? onEditorKey(grid, event)
     : !event.defaultPrevented &&
       (isInControl ? onControlKey(grid, event) : onCellKey(grid, event, cell));
   if (isHandled) event.preventDefault();
-  if (event.key !== 'Shift') grid.focus.isLeaving = event.key === 'Escape' && !isHandled;
+  if (isHandled && event.key === 'Escape') event.stopPropagation();
 }

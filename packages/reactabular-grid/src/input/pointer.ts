@@ -2,9 +2,12 @@ import type { FocusEvent, MouseEvent, PointerEvent } from 'react';
 import { CELL, CONTROLS } from '../cells/selectors';
 import { NUMBER_COLUMN } from '../columns/own-columns';
 import type { Controller } from '../controller';
+import { clippingPart } from '../layout/cut-cells';
+import { openColumnMenu } from '../menus/open-column-menu';
 import { FILTER_ROW, HEADER_ROW, type Place } from '../sheet/selection/moves';
 import { isSelected, isSingleCell, rowIndexOf } from '../sheet/selection/ranges';
-import { followDrag, placeOf } from './drag';
+import { followDrag, followPointer, placeOf } from './drag';
+import { dragHeader, MOVABLE_HEADER } from './drag-header';
 import { leaveEdit, openEditor } from './editing';
 
 const hasModifier = (event: { ctrlKey: boolean; metaKey: boolean }): boolean =>
@@ -56,22 +59,17 @@ function dragSelection(grid: Controller, event: PointerEvent, pressed: Place): v
     column.type === 'boolean'
       ? (event.target as Element).matches('.grid-check')
       : wasHere || view.props.editOn === 'click';
-  // A finger that moves scrolls, which cancels this.
-  followDrag(grid, event, event.pointerType === 'touch' ? () => {} : extend, (release) => {
-    const isClick = release && !isExtending && !isAdding && isSingleCell(sheet.state.selection);
+  function finish(): void {
+    const isClick = !isExtending && !isAdding && isSingleCell(sheet.state.selection);
     if (isClick && opensEditor) openEditor(grid);
-  });
+  }
+  if (event.pointerType === 'touch') finish();
+  else followDrag(grid, event, extend, (release) => release && finish());
 }
 
-export function onPointerDown(grid: Controller, event: PointerEvent): void {
+function pressCell(grid: Controller, event: PointerEvent, table: Element): void {
   const { sheet, run } = grid;
   const target = event.target as Element;
-  const table = event.currentTarget;
-  if (sheet.state.isMuted) run({ type: 'unmute' });
-  if (!placeOf(target, table)) return;
-  // A click in the text means that the user wants to move the caret.
-  if (target.closest('[data-editing]'))
-    return void run({ type: 'updateEditor', changed: { arrowsCommit: false } });
   if (!leaveEdit(grid)) return;
 
   // The end of the edit may have drawn other rows.
@@ -82,6 +80,37 @@ export function onPointerDown(grid: Controller, event: PointerEvent): void {
     run({ type: 'moveTo', place, focus: !isOnControl(target), reveal: false });
   else if (target.matches('.grid-fill-handle')) dragFill(grid, event);
   else dragSelection(grid, event, place);
+}
+
+/** A finger on the header scrolls, and moves a column with its menu. */
+function pressHeader(grid: Controller, event: PointerEvent): void {
+  const target = event.target as Element;
+  const header = target.closest<HTMLElement>(MOVABLE_HEADER);
+  const isPlain = event.button === 0 && event.pointerType !== 'touch' && !hasModifier(event);
+  const isOnLabel =
+    header?.closest('table') === event.currentTarget &&
+    !header.contains(target.closest(`:is(${CONTROLS}):not(th)`));
+  if (isPlain && isOnLabel && grid.view.props.movable !== false) dragHeader(grid, event, header);
+}
+
+export function onPointerDown(grid: Controller, event: PointerEvent): void {
+  const { sheet, run } = grid;
+  const target = event.target as Element;
+  const table = event.currentTarget;
+  if (sheet.state.isMuted) run({ type: 'unmute' });
+  grid.focus.isLeaving = false;
+  pressHeader(grid, event);
+  if (!placeOf(target, table)) return;
+
+  // A click in the text means that the user wants to move the caret.
+  if (target.closest('[data-editing]'))
+    run({ type: 'updateEditor', changed: { arrowsCommit: false } });
+  // A finger that moves scrolls, which cancels the press. Only a tap is for the cell.
+  else if (event.pointerType === 'touch' && !target.matches('.grid-fill-handle'))
+    followPointer(event, {
+      onEnd: (release) => release && !grid.panels.state.menu && pressCell(grid, event, table),
+    });
+  else pressCell(grid, event, table);
 }
 
 export function onDoubleClick(grid: Controller, event: MouseEvent): void {
@@ -122,14 +151,20 @@ export function onClickCapture(grid: Controller, event: MouseEvent): void {
   run({ type: 'extendTo', place, whole: 'columns' });
 }
 
-export function onContextMenu({ panels, sheet, run }: Controller, event: MouseEvent): void {
+export function onContextMenu(grid: Controller, event: MouseEvent): void {
+  const { panels, sheet, view, run } = grid;
   const target = event.target as Element;
   const place = placeOf(target, event.currentTarget);
   if (!place || place.row === FILTER_ROW || target.closest('[data-editing], a[href]')) return;
   event.preventDefault();
-  if (panels.state.menu || sheet.state.editor) return;
-  if (place.row === HEADER_ROW) run({ type: 'moveTo', place, focus: false, reveal: false });
-  panels.set({ menu: { x: event.clientX, y: event.clientY } });
+  if (panels.state.menu || panels.state.columnPopup || sheet.state.editor) return;
+  const point = { x: event.clientX, y: event.clientY };
+  if (place.row === HEADER_ROW && view.columns[place.column]!.hasMenu)
+    return void openColumnMenu(grid, place.column, point);
+  // A long press has not moved the cursor yet.
+  if (place.row === HEADER_ROW || !isSelected(sheet.state.selection, place, view))
+    run({ type: 'moveTo', place, focus: false, reveal: false });
+  panels.set({ menu: point });
 }
 
 /** An empty grid has no cell to click on, and still takes a paste. */
@@ -155,7 +190,8 @@ export function onFocus(grid: Controller, { target, currentTarget }: FocusEvent)
 export function onMouseOver({ target }: MouseEvent): void {
   const cell = (target as Element).closest<HTMLElement>(CELL);
   if (!cell || (cell.title && cell.dataset.tip !== cell.title)) return;
-  const text = cell.scrollWidth > cell.clientWidth + 1 ? (cell.textContent ?? '') : '';
+  const shown = clippingPart(cell);
+  const text = shown.scrollWidth > shown.clientWidth + 1 ? (shown.textContent ?? '') : '';
   if (!text && !cell.title) return;
   cell.title = text;
   cell.dataset.tip = text;

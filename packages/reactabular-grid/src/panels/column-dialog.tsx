@@ -1,18 +1,22 @@
 'use client';
 
 import { useEffect, useId, useRef, type ReactElement } from 'react';
-import { orderAfterMove } from 'reactabular-columns';
 import { DragHandle, type Move } from 'reactabular-dnd';
+import { isLastShown, moveColumn } from '../columns/move-column';
 import { isOwnColumn } from '../columns/own-columns';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useController } from '../context';
 import type { View } from '../controller';
 
-export function ColumnDialog({
-  view: { table, labels, columns, firstColumn },
-}: {
-  view: View;
-}): ReactElement {
+const DEFAULT_LAYOUT = {
+  columnOrder: [],
+  columnWidths: {},
+  columnVisibility: {},
+  columnPinning: {},
+};
+
+export function ColumnDialog({ view }: { view: View }): ReactElement {
+  const { table, labels } = view;
   const { panels } = useController();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -21,18 +25,10 @@ export function ColumnDialog({
   }, []);
 
   const all = table.allColumns as PreparedColumn[];
-  const isLastShown = (id: string): boolean =>
-    columns.length - firstColumn === 1 && columns.at(-1)!.id === id;
 
   function move({ sourceId, targetId, place }: Move): void {
     const ids = { sourceId: String(sourceId), targetId: String(targetId) };
-    table.update({
-      columnOrder: orderAfterMove({
-        columns: all,
-        ...ids,
-        place: place === 'before' ? place : 'after',
-      }),
-    });
+    moveColumn(view, { ...ids, place: place === 'before' ? place : 'after' });
   }
 
   const drawList = (siblings: PreparedColumn[]): ReactElement => (
@@ -60,7 +56,7 @@ export function ColumnDialog({
                 <input
                   type="checkbox"
                   checked={visible !== false}
-                  disabled={isLastShown(id)}
+                  disabled={isLastShown(view, id)}
                   onChange={({ target }) => table.setColumnVisible(id, target.checked)}
                 />
                 {name || id}
@@ -76,15 +72,18 @@ export function ColumnDialog({
       ref={dialog}
       className="grid-dialog"
       aria-labelledby={titleId}
-      onClose={() => panels.set({ isArranging: false })}
+      // React would pass these on to a dialog around the grid.
+      onKeyDown={(event) => event.key === 'Escape' && event.stopPropagation()}
+      onCancel={(event) => event.stopPropagation()}
+      onClose={(event) => {
+        event.stopPropagation();
+        panels.set({ isArranging: false });
+      }}
     >
       <strong id={titleId}>{labels.columns}</strong>
       {drawList(all)}
-      <div>
-        <button
-          type="button"
-          onClick={() => table.update({ columnOrder: [], columnWidths: {}, columnVisibility: {} })}
-        >
+      <div className="grid-actions">
+        <button type="button" onClick={() => table.update(DEFAULT_LAYOUT)}>
           {labels.resetColumns}
         </button>
         <button type="button" onClick={() => dialog.current!.close()}>

@@ -51,6 +51,7 @@ export function FindPanel({ request }: { request: object }): ReactElement {
     else if (event.key === 'Enter' && (event.target as Element).matches('input')) run('findNext');
     else return;
     event.preventDefault();
+    event.stopPropagation();
   }
 
   const option = (

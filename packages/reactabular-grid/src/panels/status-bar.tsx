@@ -6,7 +6,10 @@ import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { useController } from '../context';
 import type { View } from '../controller';
 import { countRemoved } from '../data/loaded-rows';
+import { useUnfilteredTotal } from '../data/use-unfiltered-total';
+import { ActiveFilters } from '../filters/active-filters';
 import { formatCount } from '../row';
+import { isFiltered } from '../sheet/query';
 import { isSingleCell } from '../sheet/selection/ranges';
 import { blocksOf, type Cells } from '../sheet/selection/selected-cells';
 import { hasUnloadedRows } from '../sheet/selection/unloaded-rows';
@@ -72,10 +75,23 @@ function Figures({ view }: { view: View }): ReactElement | null {
   );
 }
 
+function describeCount(
+  total: number,
+  all: number | undefined,
+  { table, labels, locale }: View,
+): string {
+  const count = formatCount(total, locale);
+  return all !== undefined && all > total && isFiltered(table.state)
+    ? labels.rowCountOf(count, formatCount(all, locale), all)
+    : labels.rowCount(count, total);
+}
+
 export function StatusBar({ view }: { view: View }): ReactElement {
   const { table, labels, locale, props } = view;
   const { selectedCount } = table;
-  const { sheet } = useController();
+  const { pager: Pager = Pagination, perPageOptions, icons } = props;
+  const grid = useController();
+  const { sheet } = grid;
   const loaded = useStore(sheet, ({ saves }) => saves.loaded);
   const shown = useStore(sheet, ({ saves }) => saves.shown);
   const hasSourcePages = props.source !== undefined && !view.isWindowed;
@@ -88,6 +104,7 @@ export function StatusBar({ view }: { view: View }): ReactElement {
     hasSourcePages && table.isComplete
       ? table.foundRows.length
       : table.total && table.total - removed;
+  const all = useUnfilteredTotal(grid, view, total);
   const saving = useStore(sheet, ({ saves }) =>
     saves.queue.length > 0 ? 'saving' : saves.isSaved && saves.drafts.length === 0 && 'saved',
   );
@@ -96,7 +113,7 @@ export function StatusBar({ view }: { view: View }): ReactElement {
   return (
     <div className="grid-status">
       <span role="status">
-        {total !== undefined && <span>{labels.rowCount(formatCount(total, locale), total)}</span>}
+        {total !== undefined && <span>{describeCount(total, all, view)}</span>}
         {total === undefined && view.isWorking && (
           <span className="grid-counting">{labels.counting}</span>
         )}
@@ -108,8 +125,16 @@ export function StatusBar({ view }: { view: View }): ReactElement {
         {props.status && <span>{props.status}</span>}
       </span>
       {view.isWorking && <progress aria-label={labels.working} value={table.progress} />}
+      <ActiveFilters view={view} />
       <Figures view={view} />
-      {view.isPaged && <Pagination {...table.pagination} i18n={labels.pagination} />}
+      {view.isPaged && (
+        <Pager
+          {...table.pagination}
+          perPageOptions={perPageOptions}
+          icons={icons}
+          i18n={labels.pagination}
+        />
+      )}
     </div>
   );
 }

@@ -86,12 +86,13 @@ export const isSaving = (props: GridOptions<Row>): boolean =>
   Boolean(props.onCreateRows ?? props.onUpdateRows ?? props.onDeleteRows ?? props.source);
 
 /** How a source is paged. With no page size, it loads the rows that the user scrolls to. */
-export const pagingOf = ({
-  paging,
-  perPage,
-  defaultState,
-}: GridOptions<Row>): NonNullable<typeof paging> =>
-  paging ?? (perPage === undefined && !defaultState?.perPage ? 'scroll' : 'offset');
+export function pagingOf(props: GridOptions<Row>): NonNullable<typeof props.paging> {
+  const { perPage, defaultState, transforms } = props;
+  const paging =
+    props.paging ?? (perPage === undefined && !defaultState?.perPage ? 'scroll' : 'offset');
+  // Transforms need an array, so they rule out windows.
+  return paging === 'scroll' && transforms?.length ? 'more' : paging;
+}
 
 /** Whether a source's rows are one list, with no pages. */
 export const isScrolled = (props: GridOptions<Row>): boolean =>

@@ -3,7 +3,7 @@ import type { TableState } from 'storetabular';
 /** The part of a table's state that decides which rows are on the screen. */
 export type Query = Pick<TableState, 'search' | 'where' | 'sort' | 'groupBy' | 'page'>;
 
-export const isFiltered = ({ search, where }: Query): boolean =>
+export const isFiltered = ({ search, where }: Pick<Query, 'search' | 'where'>): boolean =>
   Object.keys(search).length + Object.keys(where).length > 0;
 
 export const hasSameOrder = (a: Query, b: Query): boolean =>

@@ -1,3 +1,4 @@
+import { cellModels, isGroupRow, toText, type ColumnOptions } from '@rowpipe/common';
 import type { DragLabels } from 'reactabular-dnd';
 
 /** The text that the wired columns add. */
@@ -24,4 +25,22 @@ export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
   showMore?: string;
   /** Follows a total that left out values which are not numbers. @default (count) => `(${count} left out)` */
   skipped?(count: string, number: number): string;
+}
+
+/** Returns the labels for a row. Those of a group name it as it is shown, and not by its stored value. */
+export function groupLabels<Row>(
+  labels: TableLabels<Row> | undefined,
+  options: ColumnOptions<Row>,
+  blank: string,
+): (row: Row) => TableLabels<Row> | undefined {
+  const modelOf = cellModels('useTable', options);
+  return (row) => {
+    if (!isGroupRow(row)) return labels;
+    const { property, value } = row._group;
+    const text = value === null ? blank : (modelOf(String(property))?.show(value) ?? toText(value));
+    return {
+      toggle: () => labels?.toggle?.(text) ?? `Children of ${text}`,
+      selectGroup: () => labels?.selectGroup?.(text) ?? `Select group ${text}`,
+    };
+  };
 }

@@ -15,6 +15,7 @@ import { arrangeColumns, layoutColumns, orderAfterMove, resizable } from 'reacta
 import { columnHandle } from 'reactabular-dnd';
 import { order as sortOrder, sort as sortHeader, strategies, type SortOptions } from 'sortabular';
 import type { TableActions, TableState } from 'storetabular';
+import { withChosenAggregates } from 'storetabular/internal';
 import { columnChildren, headerRows } from 'table-resolver';
 import type { MatchingOptions } from '../rows/use-row-query';
 import type { TableLabels } from './labels';
@@ -22,6 +23,7 @@ import { forGroups, noteSkipped } from './outline-cells';
 import { forPlaceholders } from './placeholder-cells';
 import {
   withCellFormatters,
+  withCountFormatters,
   withHeader,
   withHighlights,
   withPriority,
@@ -71,10 +73,16 @@ export interface TableColumns<Row> {
 
 const NO_SEARCH = {};
 
+const hasShownColumn = <Row>(columns: readonly Column<Row>[]): boolean =>
+  columns.some(
+    ({ visible, children }) => visible !== false && (!children?.length || hasShownColumn(children)),
+  );
+
 function withRowControls<Row>(
   columns: Column<Row>[],
   { leading, firstCell }: Pick<UseTableColumnsOptions<Row>, 'leading' | 'firstCell'>,
 ): Column<Row>[] {
+  if (!leading && !firstCell) return columns;
   const leaves = columnChildren({ columns: layoutColumns()(columns) });
   const first = leaves.find(({ property }) => property !== undefined) ?? leaves[0];
   const wired = mapColumns(columns, (column, isLeaf) =>
@@ -98,6 +106,7 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
     options;
   const skipped = useEqual(options.skipped, isEqual);
   const { columnOrder: order, columnWidths: widths, columnVisibility: visibility, sort } = state;
+  const { columnPinning: pinning, aggregates } = state;
   const { resizable: isResizable, isWindowed } = options;
   const sortable = useEqual(options.sortable ?? true, isEqual);
   const i18n = useEqual(options.i18n, isEqual);
@@ -105,12 +114,14 @@ export function useTableColumns<Row>(options: UseTableColumnsOptions<Row>): Tabl
   const isGrouped = state.groupBy.length > 0;
 
   const allColumns = useMemo(() => {
-    const arranged = arrangeColumns({ order, widths, visibility })(columns);
+    const summed = withChosenAggregates(
+      withCountFormatters(columns, aggregates, locale),
+      aggregates,
+    );
+    const arranged = arrangeColumns({ order, widths, visibility, pinning })(summed);
     // Stored state can hide every column that is left, and nothing would show how to get them back.
-    return layoutColumns()(arranged).length > 0
-      ? arranged
-      : arrangeColumns({ order, widths })(columns);
-  }, [order, widths, visibility, columns]);
+    return hasShownColumn(arranged) ? arranged : arrangeColumns({ order, widths, pinning })(summed);
+  }, [order, widths, visibility, pinning, aggregates, locale, columns]);
 
   return useMemo(() => {
     const sortingColumns = toSortingColumns(sort);

@@ -3,6 +3,7 @@ import {
   columnName,
   getField,
   isGroupRow,
+  mapColumns,
   MATCHING,
   sortKeyOf,
   type CellExtra,
@@ -14,7 +15,7 @@ import {
 import { createElement, Fragment, type ReactNode } from 'react';
 import { highlightValue, matches, type Strategy } from 'searchtabular';
 import type { TableState } from 'storetabular';
-import { formattersOf, type NoteSkipped } from './outline-cells';
+import { format, formattersOf, type NoteSkipped } from './outline-cells';
 
 export const withCellFormatters = <Row>(
   column: Column<Row>,
@@ -41,6 +42,31 @@ export function withHeader<Row>(
       formatters: [...formattersOf(header), ...formatters],
     },
   };
+}
+
+/** A count that the user has chosen must not be drawn by formatters that were written for prices, say. */
+export function withCountFormatters<Row>(
+  columns: readonly Column<Row>[],
+  aggregates: TableState['aggregates'],
+  locale: string | undefined,
+): readonly Column<Row>[] {
+  const counted = Object.entries(aggregates ?? {}).filter(
+    ([, name]) => name === 'count' || name === 'uniqueCount',
+  );
+  if (counted.length === 0) return columns;
+  const showCount = (count: unknown): unknown =>
+    typeof count === 'number' ? count.toLocaleString(locale) : count;
+
+  return mapColumns(columns, (column, isLeaf) => {
+    if (!isLeaf || !counted.some(([key]) => key === String(columnKey(column)))) return column;
+    const draw: Formatter<CellExtra<Row>> = (value, extra) =>
+      isGroupRow(extra.rowData) ? showCount(value) : format(column, value, extra);
+    return {
+      ...column,
+      cell: { ...column.cell, formatters: [draw] },
+      footer: { ...column.footer, formatters: [showCount] },
+    };
+  });
 }
 
 /** Has a footer say how many values its total left out. */

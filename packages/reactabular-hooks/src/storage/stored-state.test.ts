@@ -4,21 +4,42 @@ import fc from 'fast-check';
 import { parseState, serializeState } from '..';
 import { initialState } from '../../../storetabular/src/state/table-state';
 
-const fixture = readFileSync(join(__dirname, '../../fixtures/state-v1.json'), 'utf8');
+const readFixture = (name) => readFileSync(join(__dirname, '../../fixtures', name), 'utf8');
+const fixture = readFixture('state-v1.json');
 const { version, ...stored } = JSON.parse(fixture);
 const columns = [
   { property: 'name' },
   { children: [{ property: 'country' }, { property: 'size' }] },
 ];
 
-test('version 1 opens whole, and has every slice', () => {
+test('version 1 opens whole, and its slices are still written as version 1', () => {
   expect(version).toBe(1);
   expect(parseState(fixture, { columns })).toEqual(stored);
-  expect(Object.keys(stored)).toEqual(Object.keys(initialState));
-  expect(parseState(serializeState(stored))).toEqual(stored);
+  expect(JSON.parse(serializeState(stored))).toEqual(JSON.parse(fixture));
 });
 
-test.each([null, '', '{"version":1', '[]', 'null', '{"page":2}', '{"version":2,"page":2}'])(
+test('version 2 opens whole, and has every slice', () => {
+  const text = readFixture('state-v2.json');
+  const { version: own, ...slices } = JSON.parse(text);
+  expect(own).toBe(2);
+  expect(parseState(text, { columns })).toEqual(slices);
+  expect(Object.keys(slices)).toEqual(Object.keys(initialState));
+  expect(JSON.parse(serializeState(slices))).toEqual(JSON.parse(text));
+});
+
+test('leaves out sides and aggregates that do not exist', () => {
+  const text = JSON.stringify({
+    version: 2,
+    columnPinning: { name: 'top', size: false },
+    aggregates: { name: 'constructor', gone: 'sum', size: 'max' },
+  });
+  expect(parseState(text, { columns })).toEqual({
+    columnPinning: { size: false },
+    aggregates: { size: 'max' },
+  });
+});
+
+test.each([null, '', '{"version":1', '[]', 'null', '{"page":2}', '{"version":3,"page":2}'])(
   '%p gives nothing',
   (text) => {
     expect(parseState(text)).toEqual({});

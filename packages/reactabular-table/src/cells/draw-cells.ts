@@ -41,7 +41,8 @@ export function drawBodyCells<Row>(
   columns: readonly Column<Row>[],
   row: Pick<CellExtra<Row>, 'rowData' | 'rowIndex' | 'rowKey'>,
 ): ReactElement[] {
-  return columns.map((column, columnIndex) => {
+  return columns.map((column, place) => {
+    const columnIndex = column._index ?? place;
     const property = columnKey(column, column.cell?.property);
     const extra = { columnIndex, property, column, ...row };
     if (property === undefined) return drawCell(Cell, column.cell, extra, undefined, undefined);
@@ -58,7 +59,8 @@ export function drawLabelCells<Row>(
   part: 'header' | 'footer',
   values?: unknown,
 ): ReactElement[] {
-  return columns.map((column, columnIndex) => {
+  return columns.map((column, place) => {
+    const columnIndex = column._index ?? place;
     const section = column[part];
     const property = columnKey(column, section?.property);
     const own = property === undefined ? undefined : getField(values, property);

@@ -14,3 +14,20 @@ export function runInBackground(scheduler: Scheduler, work: Work): () => void {
   let cancel = scheduler.task(run);
   return () => cancel();
 }
+
+/** Runs work in short tasks, and resolves to its result. */
+export async function runInTasks<Result>(
+  scheduler: Scheduler,
+  work: Work<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  for (;;) {
+    await new Promise<void>((resolve) => scheduler.task(resolve));
+    signal?.throwIfAborted();
+    const deadline = scheduler.now() + TASK_TIME;
+    do {
+      const step = work.next();
+      if (step.done) return step.value;
+    } while (scheduler.now() < deadline);
+  }
+}

@@ -3,7 +3,7 @@ import { stateOfTotal } from 'selectabular/internal';
 import type { SourceFrame } from '../loading/source-data';
 import { once } from '../memoize';
 import type { TableOptions } from '../options';
-import { extentOf, originOf, type Extent } from '../origin';
+import { extentOf, isQueriedHere, originOf, type Extent } from '../origin';
 import { pageAt, pageOf } from '../paging';
 import type { Input, ListedResult, Result } from '../running/pipeline';
 import type { Status } from '../running/runner';
@@ -103,6 +103,7 @@ export function createSnapshot(
     ...selectionPart(sources, result, extent),
     state,
     total,
+    unfilteredTotal: isQueriedHere(source.origin) && isComplete ? input.rows.length : undefined,
     totals: totalsOf(source, result, isComplete),
     isSettled:
       !isPrevious &&

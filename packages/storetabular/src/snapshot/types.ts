@@ -19,6 +19,8 @@ export interface TableSnapshot<Row> extends TableView<Row> {
   readonly state: TableState;
   /** The number of matching rows. It is `undefined` until they are counted, or if a source does not count them. */
   readonly total: number | undefined;
+  /** The number of rows before any search or condition. It is known only if they are all in memory. */
+  readonly unfilteredTotal: number | undefined;
   /** Each column's `aggregate` over all matching rows. It is `undefined` until they are summed, here or by the source. */
   readonly totals: Record<string, unknown> | undefined;
   /** Whether the rows, their order, the count and the totals are all final. */

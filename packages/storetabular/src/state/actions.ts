@@ -1,4 +1,4 @@
-import type { SortKey, Where } from '@rowpipe/common';
+import type { AggregateName, SortKey, Where } from '@rowpipe/common';
 import { resizePage } from 'pagetabular/rows';
 import type { RowId, RowSelection } from 'selectabular/rows';
 import type { Expansion, TableState } from './table-state';
@@ -26,6 +26,10 @@ export interface TableActions {
   /** Changes the widths that are named, by column id. */
   setColumnWidths(widths: Readonly<Record<string, number>>): void;
   setColumnVisible(id: string, isVisible: boolean): void;
+  /** `false` lets the column scroll. */
+  setColumnPinned(id: string, side: 'left' | 'right' | false): void;
+  /** `false` removes the column's aggregate, and `undefined` restores the one that it declares. */
+  setAggregate(property: string, aggregate: AggregateName | false | undefined): void;
   /** Returns to `defaultState`. */
   reset(): void;
 }
@@ -66,6 +70,15 @@ export function createActions(update: Update, getDefaults: () => TableState): Ta
       update(({ columnVisibility }) => ({
         columnVisibility: { ...columnVisibility, [id]: isVisible },
       })),
+    setColumnPinned: (id, side) =>
+      update(({ columnPinning }) => ({ columnPinning: { ...columnPinning, [id]: side } })),
+    setAggregate: (property, aggregate) =>
+      update(({ aggregates }) => {
+        const { [property]: replaced, ...others } = aggregates ?? {};
+        return {
+          aggregates: aggregate === undefined ? others : { ...others, [property]: aggregate },
+        };
+      }),
     reset: () => update(getDefaults()),
   };
 }

@@ -1,4 +1,4 @@
-import type { RowQuery, SortKey, Where } from '@rowpipe/common';
+import type { AggregateName, RowQuery, SortKey, Where } from '@rowpipe/common';
 import type { RowId, RowSelection } from 'selectabular/rows';
 
 /** Which groups or tree rows are open. */
@@ -24,6 +24,10 @@ export interface TableState {
   columnOrder: readonly string[];
   columnWidths: Readonly<Record<string, number>>;
   columnVisibility: Readonly<Record<string, boolean>>;
+  /** By column id, in place of the column's own `pinned`. */
+  columnPinning?: Readonly<Record<string, 'left' | 'right' | false>>;
+  /** By property, in place of the column's own `aggregate`. `false` is none. */
+  aggregates?: Readonly<Record<string, AggregateName | false>>;
 }
 
 export type Slice = keyof TableState;
@@ -40,6 +44,8 @@ export const initialState: Readonly<TableState> = {
   columnOrder: [],
   columnWidths: {},
   columnVisibility: {},
+  columnPinning: {},
+  aggregates: {},
 };
 
 /**

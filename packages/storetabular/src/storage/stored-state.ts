@@ -1,4 +1,5 @@
 import {
+  AGGREGATE_NAMES,
   checkWhereFields,
   checkWhereLimits,
   columnLookup,
@@ -10,8 +11,12 @@ import { filter } from 'filtertabular/rows';
 import { columnChildren } from 'table-resolver';
 import type { Slice, TableState } from '../state/table-state';
 
-/** Raise it only with a migration in `parseState`, and a fixture of the new format beside the old. */
-const VERSION = 1;
+/** Each version has a fixture. Version 2 added `columnPinning` and `aggregates`. */
+const VERSIONS: readonly unknown[] = [1, 2];
+
+/** The lowest that holds the slices, so that a link opens in an older release if it can. */
+const versionOf = ({ columnPinning, aggregates }: Partial<TableState>): number =>
+  columnPinning || aggregates ? 2 : 1;
 
 /** A link can come from anyone, and its conditions run on every row. */
 const LIMITS = { textLength: 10_000, conditionSize: 10_000, conditionDepth: 16 };
@@ -23,13 +28,14 @@ const LIMITS = { textLength: 10_000, conditionSize: 10_000, conditionDepth: 16 }
  */
 export function serializeState(state: Partial<TableState>): string {
   const where = state.where && JSON.parse(whereToJson(state.where));
-  return JSON.stringify({ version: VERSION, ...state, where });
+  return JSON.stringify({ version: versionOf(state), ...state, where });
 }
 
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === 'string';
 const isId: Test = (value) => isText(value) || typeof value === 'number';
+const isAggregateName: Test = (value) => AGGREGATE_NAMES.some((name) => name === value);
 
 const countFrom = (least: number) => (value: unknown) =>
   Number.isSafeInteger(value) && (value as number) >= least && (value as number) < 2 ** 26
@@ -95,6 +101,10 @@ function readers<Row>(
     columnWidths: (value) =>
       recordOf(value, (width) => Number.isFinite(width) && (width as number) > 0),
     columnVisibility: (value) => recordOf(value, (isVisible) => typeof isVisible === 'boolean'),
+    columnPinning: (value) =>
+      recordOf(value, (side) => side === 'left' || side === 'right' || side === false),
+    aggregates: (value) =>
+      recordOf(value, (name, key) => isKnown(key) && (name === false || isAggregateName(name))),
   };
 }
 
@@ -114,7 +124,7 @@ export function parseState<Row>(
   } catch {
     return {};
   }
-  if (!isRecord(stored) || stored.version !== VERSION) return {};
+  if (!isRecord(stored) || !VERSIONS.includes(stored.version)) return {};
 
   const slices = Object.entries(readers(columns)).map(([slice, read]) => [
     slice,

@@ -23,7 +23,8 @@ export interface StoreOptions {
   slices?: readonly Slice[];
 }
 
-const VIEW: Slice[] = ['search', 'where', 'sort', 'groupBy', 'perPage'];
+const VIEW: Slice[] = ['search', 'where', 'sort', 'groupBy', 'aggregates', 'perPage'];
+const LAYOUT: Slice[] = ['columnOrder', 'columnWidths', 'columnVisibility', 'columnPinning'];
 
 const subscribeTo =
   (type: string): StateStore['subscribe'] =>
@@ -43,7 +44,7 @@ function checked(caller: string, key: unknown, slices: readonly Slice[]): readon
 }
 
 /**
- * Keeps the search, conditions, sort, grouping and page in one parameter of the address.
+ * Keeps the search, conditions, sort, grouping, aggregates and page in one parameter of the address.
  *
  * @example useTable({ rows, columns, store: urlStore({ key: 'cities' }) })
  */
@@ -70,8 +71,7 @@ export function urlStore(options: StoreOptions): StateStore {
  * @example useTable({ rows, columns, store: localStore({ key: 'cities' }) })
  */
 export function localStore(options: StoreOptions): StateStore {
-  const { key, slices = [...VIEW, 'expanded', 'columnOrder', 'columnWidths', 'columnVisibility'] } =
-    options ?? {};
+  const { key, slices = [...VIEW, 'expanded', ...LAYOUT] } = options ?? {};
   return {
     slices: checked('localStore', key, slices),
     subscribe: onStorage,

@@ -1,13 +1,12 @@
-import { formatValue } from 'edittabular';
-import type { Row } from '../row';
+import { formatValue, type Fields, type ValueOptions } from '@rowpipe/common';
 import {
   decimalsOf,
   isCalendar,
   OPERATORS,
-  readFilter,
-  type Asked,
+  parseFilter,
+  type ColumnFilter,
   type Options,
-} from './filter-text';
+} from './parse-filter';
 import { besideBound } from './rounding';
 
 const dayBefore = (day: unknown): string | undefined =>
@@ -15,13 +14,13 @@ const dayBefore = (day: unknown): string | undefined =>
     ? new Date(Date.parse(String(day)) - 86_400_000).toISOString().slice(0, 10)
     : undefined;
 
-function spellOperand(value: unknown, options: Options): string {
+export function spellOperand(value: unknown, options: Options): string {
   const type = isCalendar(options) && dayBefore(value) ? 'date' : options.column.type;
   return formatValue({ ...options, column: { ...options.column, type }, editing: true })(value);
 }
 
 /** In a column that rounds, each bound lies half a step from the number that was typed. */
-function roundedSpellings(condition: Row, decimals: number, options: Options): string[] {
+function roundedSpellings(condition: Fields, decimals: number, options: Options): string[] {
   const numbers = Object.values(condition)
     .flatMap((bound) => besideBound(bound, decimals))
     .map((value) => spellOperand(value, options));
@@ -31,11 +30,15 @@ function roundedSpellings(condition: Row, decimals: number, options: Options): s
   return [...withSymbols, `${numbers[0]}..${numbers.at(-1)}`];
 }
 
+/** The year and the month that a day may be the start of. */
+const periodSpellings = (day: unknown, options: Options): string[] =>
+  isCalendar(options) && typeof day === 'string' ? [day.slice(0, 4), day.slice(0, 7)] : [];
+
 /** The texts that could have asked for a condition. */
-function spellings(condition: Row, options: Options): string[] {
+function spellings(condition: Fields, options: Options): string[] {
   const spell = (value: unknown): string => spellOperand(value, options);
   const { $not, $regex, $in, $gte, $lt, $lte = dayBefore($lt) } = condition;
-  if ($not) return spellings($not as Row, options).map((text) => `<>${text.replace(/^=/, '')}`);
+  if ($not) return spellings($not as Fields, options).map((text) => `<>${text.replace(/^=/, '')}`);
   if (typeof $regex === 'string') return [`=${$regex.slice(1, -1).replace(/\\(.)/gs, '$1')}`];
   const decimals = decimalsOf(options);
   return [
@@ -43,6 +46,7 @@ function spellings(condition: Row, options: Options): string[] {
     '=',
     '<>',
     spell($gte),
+    ...periodSpellings($gte, options),
     `${spell($gte)}..${spell($lte)}`,
     `<=${spell($lte)}`,
     `=${spell([$in].flat()[0])}`,
@@ -50,20 +54,29 @@ function spellings(condition: Row, options: Options): string[] {
   ];
 }
 
-const sortedJson = (condition: Row | undefined): string =>
+const sortedJson = (condition: Fields | undefined): string =>
   JSON.stringify(Object.entries(condition ?? {}).sort());
 
-/** The text that asks this, for a filter that the state has set. A condition of another form gives an ellipsis. */
-export function writeFilter({ search = '', condition }: Asked, options: Options): string {
+/** Stands for a condition that no text asks for. */
+export const UNWRITABLE = '…';
+
+/**
+ * The text that `parseFilter` reads as this filter, or an ellipsis if there is none.
+ *
+ * @example formatFilter({ condition: { $gte: 5, $lte: 9 } }, { column: { type: 'number' } }) // '5..9'
+ */
+export function formatFilter<Row>(filter: ColumnFilter, options: ValueOptions<Row>): string;
+export function formatFilter({ search = '', condition }: ColumnFilter, options: Options): string {
   if (!condition) return search;
-  if (options.column.filterFn) return typeof condition.$eq === 'string' ? condition.$eq : '…';
+  if (options.column.filterFn)
+    return typeof condition.$eq === 'string' ? condition.$eq : UNWRITABLE;
   const texts = spellings(condition, options);
   const exact = texts.find(
-    (text) => sortedJson(readFilter(text, options).condition) === sortedJson(condition),
+    (text) => sortedJson(parseFilter(text, options).condition) === sortedJson(condition),
   );
   // One operator is shown even if its operand is in another form, such as a `Date`.
   const [name, ...others] = Object.keys(condition);
   const symbol =
     others.length === 0 && Object.keys(OPERATORS).find((one) => OPERATORS[one] === name);
-  return exact ?? (symbol ? symbol + spellOperand(condition[name!], options) : '…');
+  return exact ?? (symbol ? symbol + spellOperand(condition[name!], options) : UNWRITABLE);
 }

@@ -1,5 +1,4 @@
-import type { ValueFormat } from 'edittabular';
-import type { Row } from '../row';
+import type { Fields, ValueFormat } from '@rowpipe/common';
 
 /** How many decimals of a value a number format shows, if it rounds to a fixed number of them. */
 export function shownDecimals(format: ValueFormat = {}): number | undefined {
@@ -18,7 +17,7 @@ const shifted = (value: number, by: number, decimals: number): number =>
   Number((value + by).toFixed(decimals));
 
 /** A comparison with a rounded number, as one with all the values that are shown as it. */
-export function overRounded(operator: string, value: number, decimals: number): Row {
+export function overRounded(operator: string, value: number, decimals: number): Fields {
   const low = shifted(value, -0.5 / 10 ** decimals, decimals + 1);
   const high = shifted(value, 0.5 / 10 ** decimals, decimals + 1);
   const isAsShown = Number(value.toFixed(decimals)) === value && low < value && value < high;
@@ -27,7 +26,7 @@ export function overRounded(operator: string, value: number, decimals: number): 
   // Halves are rounded away from zero.
   const from = value > 0 ? { $gte: low } : { $gt: low };
   const to = value < 0 ? { $lte: high } : { $lt: high };
-  const conditions: Record<string, Row> = {
+  const conditions: Record<string, Fields> = {
     $eq: { ...from, ...to },
     $ne: { $not: { ...from, ...to } },
     $gte: from,

@@ -1,42 +1,27 @@
+import { isGroupable } from '../columns/grouping';
 import type { Controller } from '../controller';
-import { isFilterable } from '../filters/filter-row';
-import { clearFilters, setFilter } from '../filters/filter-state';
-import { BLANK } from '../filters/filter-text';
-import type { MenuItem } from '../props';
+import { clearFilters, isFilterable, setFilter } from '../filters/filter-state';
 import { formatCount, isDataRow, rowAt } from '../row';
 import { canEditCell } from '../sheet/editing/editor';
 import { isFiltered } from '../sheet/query';
 import { describeSelection } from '../sheet/selection/describe-selection';
 import { rowIndexOf } from '../sheet/selection/ranges';
 import { blocksOf, rowsOfRanges, tickedRowsOf } from '../sheet/selection/selected-cells';
+import { entry, joinSections, type Entries, type Section } from './entries';
 import { copyFromMenu, pasteFromMenu } from './menu-clipboard';
-import { isGroupable } from './toolbar';
 
-type Group = (MenuItem | '-' | false)[];
-
-const item = (
-  label: string,
-  onSelect: () => unknown,
-  isEnabled: unknown,
-  shortcut?: string,
-): MenuItem => ({
-  label,
-  onSelect,
-  disabled: !isEnabled,
-  shortcut,
-});
-
-function historyItems({ view: { labels, isChangeable }, sheet, run }: Controller): Group {
+function historyItems({ view: { labels, isChangeable }, sheet, run }: Controller): Section {
   const { past, future } = sheet.state.history;
   return [
-    isChangeable && item(labels.undo, () => run({ type: 'undo' }), past.length, `${labels.ctrl}+Z`),
     isChangeable &&
-      item(labels.redo, () => run({ type: 'redo' }), future.length, `${labels.ctrl}+Y`),
+      entry(labels.undo, () => run({ type: 'undo' }), past.length, `${labels.ctrl}+Z`),
+    isChangeable &&
+      entry(labels.redo, () => run({ type: 'redo' }), future.length, `${labels.ctrl}+Y`),
   ];
 }
 
 /** The items for the selected cells, and those for their rows. */
-function selectionItems(grid: Controller): Group[] {
+function selectionItems(grid: Controller): Section[] {
   const { view, sheet, run } = grid;
   const { labels, locale, isEditable, canInsert, canRemove, rowMeta } = view;
   const { selection } = sheet.state;
@@ -61,13 +46,13 @@ function selectionItems(grid: Controller): Group[] {
   return [
     [
       isEditable &&
-        item(labels.cut, () => copyFromMenu(grid, { isCut: true }), canClear, ctrl('X')),
-      item(labels.copy, () => copyFromMenu(grid), canCopy, tickedCount ?? ctrl('C')),
+        entry(labels.cut, () => copyFromMenu(grid, { isCut: true }), canClear, ctrl('X')),
+      entry(labels.copy, () => copyFromMenu(grid), canCopy, tickedCount ?? ctrl('C')),
       isEditable &&
-        item(labels.paste, () => pasteFromMenu(grid), blocks.length || rows.length, ctrl('V')),
+        entry(labels.paste, () => pasteFromMenu(grid), blocks.length || rows.length, ctrl('V')),
       isEditable &&
-        item(labels.clearCells, () => run({ type: 'clearCells' }), canClear, labels.deleteKey),
-      item(
+        entry(labels.clearCells, () => run({ type: 'clearCells' }), canClear, labels.deleteKey),
+      entry(
         labels.copyWithHeaders,
         () => copyFromMenu(grid, { headers: true }),
         canCopy,
@@ -75,16 +60,16 @@ function selectionItems(grid: Controller): Group[] {
       ),
     ],
     [
-      canInsert && item(labels.insertAbove, () => run({ type: 'insertRow', side: 'above' }), true),
-      canInsert && item(labels.insertBelow, () => run({ type: 'insertRow', side: 'below' }), true),
+      canInsert && entry(labels.insertAbove, () => run({ type: 'insertRow', side: 'above' }), true),
+      canInsert && entry(labels.insertBelow, () => run({ type: 'insertRow', side: 'below' }), true),
       canRemove &&
-        item(labels.removeRows, () => run({ type: 'removeRows' }), isRemovable, tickedCount),
+        entry(labels.removeRows, () => run({ type: 'removeRows' }), isRemovable, tickedCount),
     ],
   ];
 }
 
 /** Above the rows, there are no cells to act on. Only an empty grid and the ticked rows are reached from there. */
-function headerItems(grid: Controller): Group[] {
+function headerItems(grid: Controller): Section[] {
   const { view, sheet, run } = grid;
   const { labels, isEditable, canInsert, canRemove } = view;
   const canStart = view.rows.length === 0 && canInsert;
@@ -93,15 +78,15 @@ function headerItems(grid: Controller): Group[] {
     [
       canStart &&
         isEditable &&
-        item(labels.paste, () => pasteFromMenu(grid), true, `${labels.ctrl}+V`),
-      canStart && item(labels.addRow, () => run({ type: 'insertRow', side: 'end' }), true),
-      hasTicked && item(labels.copy, () => copyFromMenu(grid), true, `${labels.ctrl}+C`),
-      hasTicked && canRemove && item(labels.removeRows, () => run({ type: 'removeRows' }), true),
+        entry(labels.paste, () => pasteFromMenu(grid), true, `${labels.ctrl}+V`),
+      canStart && entry(labels.addRow, () => run({ type: 'insertRow', side: 'end' }), true),
+      hasTicked && entry(labels.copy, () => copyFromMenu(grid), true, `${labels.ctrl}+C`),
+      hasTicked && canRemove && entry(labels.removeRows, () => run({ type: 'removeRows' }), true),
     ],
   ];
 }
 
-function viewItems({ view, sheet, panels }: Controller, isInHeader: boolean): Group {
+function viewItems({ view, sheet, panels }: Controller, isInHeader: boolean): Section {
   const { table, labels, isEditable } = view;
   const { cursor } = sheet.state.selection;
   const column = view.columns[cursor.column];
@@ -113,36 +98,39 @@ function viewItems({ view, sheet, panels }: Controller, isInHeader: boolean): Gr
 
   function filterByValue(): void {
     const value = column!.model!.value(row!);
-    setFilter(table, column!, { condition: value == null ? BLANK : { $eq: value } });
+    setFilter(table, column!, { condition: value == null ? { $in: [null, ''] } : { $eq: value } });
   }
   const findLabel = isEditable ? labels.findAndReplace : labels.find;
   return [
     !isInHeader &&
-      item(
+      entry(
         labels.filterByValue,
         filterByValue,
         row && isDataRow(row) && column && isFilterable(column),
       ),
-    (hasFilters || !isInHeader) && item(labels.clearFilters, () => clearFilters(table), hasFilters),
+    (hasFilters || !isInHeader) &&
+      entry(labels.clearFilters, () => clearFilters(table), hasFilters),
     column !== undefined &&
+      // A header's own menu has this.
+      !(isInHeader && column.hasMenu) &&
       isGroupable(column, view) &&
-      item(
+      entry(
         `${labels.groupBy}: ${column.name}`,
         () => table.setGroupBy([...groupBy, property]),
         !isGrouped,
       ),
-    item(
+    entry(
       findLabel,
       () => panels.set({ finding: {} }),
       true,
       `${labels.ctrl}+${isEditable ? 'H' : 'F'}`,
     ),
-    item(labels.columns, () => panels.set({ isArranging: true }), true),
+    entry(labels.columns, () => panels.set({ isArranging: true }), true),
   ];
 }
 
 /** The items for where the cursor is, with lines between their groups. */
-export function menuItems(grid: Controller): (MenuItem | '-')[] {
+export function contextItems(grid: Controller): Entries {
   const { view, sheet } = grid;
   const selection = describeSelection(sheet.state.selection, view);
   const groups = selection
@@ -153,8 +141,5 @@ export function menuItems(grid: Controller): (MenuItem | '-')[] {
         view.props.menuItems?.(selection) ?? [],
       ]
     : [...headerItems(grid), viewItems(grid, true)];
-  return groups
-    .map((group) => group.filter((one) => one !== false))
-    .filter((group) => group.length > 0)
-    .flatMap((group, place) => (place === 0 ? group : ['-' as const, ...group]));
+  return joinSections(groups);
 }

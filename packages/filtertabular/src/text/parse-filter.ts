@@ -1,15 +1,21 @@
-import { parsePeriod, parseValue, type Period, type ValueOptions } from 'edittabular';
-import type { Row } from '../row';
+import {
+  escapeRegExp,
+  parsePeriod,
+  parseValue,
+  type Fields,
+  type Period,
+  type ValueOptions,
+} from '@rowpipe/common';
 import { overRounded, shownDecimals } from './rounding';
 
 /** What a column's filter asks: a search of its text, or a condition. Text that is neither is invalid. */
-export interface Asked {
+export interface ColumnFilter {
   search?: string;
-  condition?: Row;
+  condition?: Fields;
   isInvalid?: boolean;
 }
 
-export type Options = ValueOptions<Row>;
+export type Options = ValueOptions;
 
 /** Each operator with the text that was typed for it. */
 type Operands = [operator: string, text: string][];
@@ -23,7 +29,7 @@ export const OPERATORS: Record<string, string> = {
   '=': '$eq',
 };
 export const BLANK = { $in: [null, ''] };
-const NOT_BLANK = { $nin: [null, ''] };
+export const NOT_BLANK = { $nin: [null, ''] };
 const INVALID = { isInvalid: true };
 
 /** In these, a value alone means `=`. In the others it is searched for. */
@@ -37,7 +43,7 @@ export const decimalsOf = ({ column: { type, format } }: Options): number | unde
   type === 'number' ? shownDecimals(format) : undefined;
 
 /** A year, a month or a day lasts until the next begins, whatever time of it a cell holds. */
-const OVER_PERIOD: Record<string, (period: Period) => Row> = {
+const OVER_PERIOD: Record<string, (period: Period) => Fields> = {
   $eq: ({ start, end }) => ({ $gte: start, $lt: end }),
   $ne: ({ start, end }) => ({ $not: { $gte: start, $lt: end } }),
   $gte: ({ start }) => ({ $gte: start }),
@@ -46,7 +52,7 @@ const OVER_PERIOD: Record<string, (period: Period) => Row> = {
   $lt: ({ start }) => ({ $lt: start }),
 };
 
-function readPeriods(operands: Operands, options: Options): Asked {
+function readPeriods(operands: Operands, options: Options): ColumnFilter {
   const condition = {};
   for (const [operator, text] of operands) {
     const period = parsePeriod(options)(text);
@@ -57,17 +63,17 @@ function readPeriods(operands: Operands, options: Options): Asked {
 }
 
 /** The whole text, in any case. Every source can answer a pattern that is plain text. */
-function wholeText(operator: string, text: string): Asked {
-  const condition = { $regex: `^${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`, $options: 'i' };
+function wholeText(operator: string, text: string): ColumnFilter {
+  const condition = { $regex: `^${escapeRegExp(text)}$`, $options: 'i' };
   return { condition: operator === '$eq' ? condition : { $not: condition } };
 }
 
 /** Returns nothing if a text is no value of the column. One with no type may hold numbers. */
-function readValues(operands: Operands, { column, ...options }: Options): Row | undefined {
+function readValues(operands: Operands, { column, ...options }: Options): Fields | undefined {
   const lenient = { ...column, mask: undefined, freeText: true, type: column.type ?? 'number' };
   const parse = parseValue({ ...options, column: lenient });
   const decimals = decimalsOf({ column });
-  const condition: Row = {};
+  const condition: Fields = {};
   for (const [operator, text] of operands) {
     const parsed = parse(text);
     if (parsed.$type === 'Invalid') return undefined;
@@ -81,8 +87,13 @@ function readValues(operands: Operands, { column, ...options }: Options): Row | 
   return condition;
 }
 
-/** Reads `oak`, `=Oak`, `>5`, `<>0`, `5..9`, `Jun 1998`, `=` alone for blanks, and `<>` alone for the rest. */
-export function readFilter(typed: string, options: Options): Asked {
+/**
+ * Reads `oak`, `=Oak`, `>5`, `<>0`, `5..9`, `Jun 1998`, `=` alone for blanks, and `<>` alone for the rest.
+ *
+ * @example parseFilter('>5', { column: { type: 'number' } }) // { condition: { $gt: 5 } }
+ */
+export function parseFilter<Row>(typed: string, options: ValueOptions<Row>): ColumnFilter;
+export function parseFilter(typed: string, options: Options): ColumnFilter {
   const { type, filterFn } = options.column;
   const text = typed.trim();
   if (text === '') return {};

@@ -1,6 +1,6 @@
-import { filter } from 'filtertabular/rows';
-import { readFilter } from './filter-text';
-import { writeFilter } from './write-filter';
+import { filter } from '../filter';
+import { parseFilter } from './parse-filter';
+import { formatFilter } from './format-filter';
 
 test.each([
   ['text', 'oak ', { search: 'oak ' }],
@@ -41,9 +41,9 @@ test.each([
   [undefined, '<m', { condition: { $lt: 'm' } }],
   [undefined, 'a..b', { search: 'a..b' }],
 ])('a filter of %s reads %j, and what it writes for that reads the same', (type, text, asked) => {
-  expect(readFilter(text, { column: { type }, locale: 'de' })).toEqual(asked);
+  expect(parseFilter(text, { column: { type }, locale: 'de' })).toEqual(asked);
   expect(
-    readFilter(writeFilter(asked, { column: { type }, locale: 'de' }), {
+    parseFilter(formatFilter(asked, { column: { type }, locale: 'de' }), {
       column: { type },
       locale: 'de',
     }),
@@ -53,7 +53,7 @@ test.each([
 test.each([{ $in: [1, 2] }, { $gt: 1, $lt: 4 }, { $gte: 2, $lte: 4, $ne: 3 }])(
   '%j is not shown as a simpler condition',
   (condition) =>
-    expect(writeFilter({ condition }, { column: { type: 'number' }, locale: 'en' })).toBe('…'),
+    expect(formatFilter({ condition }, { column: { type: 'number' }, locale: 'en' })).toBe('…'),
 );
 
 test.each([
@@ -70,9 +70,9 @@ test.each([
   'under the format %j, the filter %s keeps the numbers that are shown so',
   (format, text, kept) => {
     const options = { column: { type: 'number', format }, locale: 'en' };
-    const asked = readFilter(text, options);
+    const asked = parseFilter(text, options);
     const rows = [-0.335, -0.325, 0, 0.1234, 0.325, 1 / 3, 0.335].map((x) => ({ x }));
     expect(filter({ where: { x: asked.condition } })(rows).map(({ x }) => x)).toEqual(kept);
-    expect(readFilter(writeFilter(asked, options), options)).toEqual(asked);
+    expect(parseFilter(formatFilter(asked, options), options)).toEqual(asked);
   },
 );
