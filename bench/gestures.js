@@ -75,7 +75,7 @@ const figuresOf = (label, { paint, settled, task }) => ({
   [`${label}: longest task, ms`]: task,
 });
 
-/** @type {(visit: Visit, setup?: Setup) => Promise<unknown>} */
+/** @type {(visit: Visit, setup?: Setup) => Promise<number>} */
 const mount = ({ page }, setup = {}) => page.evaluate((own) => window.bench.mount(own), setup);
 
 /** @type {(visit: Visit, text: string, rows: Row[]) => ReturnType<typeof time>} */
@@ -133,12 +133,14 @@ async function sortAndType(visit) {
 const press = (visit, key, names = []) =>
   time(visit, 'keydown', names, () => visit.page.keyboard.press(key));
 
+/** @param {Visit} visit */
+const clickFirstName = ({ page }) =>
+  page.locator('[row-index="0"] [col-id="name"], [data-virtual-index="0"] > :nth-child(2)').click();
+
 /** @type {(visit: Visit, setup?: Setup) => Promise<void>} */
 async function focusFirstName(visit, setup) {
   await mount(visit, { ...setup, sortBy: 'name' });
-  await visit.page
-    .locator('[row-index="0"] [col-id="name"], [data-virtual-index="0"] > :nth-child(2)')
-    .click();
+  await clickFirstName(visit);
 }
 
 /** @type {(label: string, setup?: Setup) => Gesture['run']} */
@@ -174,6 +176,36 @@ async function moveAndScroll(visit) {
     ),
   };
 }
+
+/** @param {number[]} values */
+const mean = (values) => values.reduce((a, b) => a + b) / values.length;
+
+/**
+ * Keys are averaged, since only some of them bring new columns into view.
+ *
+ * @type {(columnCount: number) => Gesture['run']}
+ */
+const showColumns = (columnCount) => async (visit) => {
+  const label = `${columnCount.toLocaleString('en')} columns`;
+  const paint = await mount(visit, { columnCount });
+  await clickFirstName(visit);
+  const down = [];
+  const across = [];
+  for (let move = 0; move < 40; move++) down.push((await press(visit, 'ArrowDown')).paint);
+  for (let move = 0; move < 36; move++) {
+    const isReturning = Math.floor(move / (columnCount - 1)) % 2 === 1;
+    across.push((await press(visit, isReturning ? 'ArrowLeft' : 'ArrowRight')).paint);
+  }
+  const frames =
+    columnCount > 10 && (await visit.page.evaluate(() => window.bench.scrollFrames(true)));
+
+  return {
+    [`${label}: first paint, ms`]: paint,
+    [`${label}: a move down, mean, ms`]: mean(down),
+    [`${label}: a move across, mean, ms`]: mean(across),
+    ...(frames && { [`${label}: a frame while scrolling sideways, mean, ms`]: mean(frames) }),
+  };
+};
 
 /** @type {(label: string, setup?: Setup) => Gesture['run']} */
 const stream = (label, setup) => async (visit) => {
@@ -222,5 +254,7 @@ export const gestures = {
     run: firstSearch('First search of 1,000 columns, 10 shown', { shown: 10 }),
     isWide: true,
   },
+  gridTenColumns: { isRepeated: true, run: showColumns(10), isWide: true },
+  gridAllColumns: { isRepeated: true, run: showColumns(1000), isWide: true },
   gridWideShown: { run: firstSearch('First search of 1,000 columns, all shown'), isWide: true },
 };

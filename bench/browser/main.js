@@ -16,14 +16,22 @@ const bench = {
     rows = await (await fetch('rows.json')).json();
   },
 
-  /** @param {Omit<import('./grids.js').Setup, 'rows' | 'properties'>} setup */
-  async mount(setup) {
-    const properties = Object.keys(defined(rows[0])).filter((key) => key !== 'id');
+  /**
+   * Resolves with the time until the first rows have been painted.
+   *
+   * @param {Omit<import('./grids.js').Setup, 'rows' | 'properties'> & { columnCount?: number }} setup
+   */
+  async mount({ columnCount, ...setup }) {
+    const properties = Object.keys(defined(rows[0]))
+      .filter((key) => key !== 'id')
+      .slice(0, columnCount);
+    const start = performance.now();
     grid = mountGrid(element, { ...setup, rows, properties });
+    const paint = (await painted(() => grid.nameAt(0) !== undefined)) - start;
     await grid.settled();
-    await painted(() => grid.nameAt(0) !== undefined);
     // As long as a user takes to look at the grid.
     await new Promise((resolve) => setTimeout(resolve, 500));
+    return paint;
   },
 
   /**
@@ -48,23 +56,30 @@ const bench = {
   feed: (/** @type {number} */ duration) => feed(grid, rows.length, duration),
   oneByOne: (/** @type {number} */ duration) => oneByOne(grid, rows.length, duration),
 
-  /** The time from frame to frame, while each brings ten new rows into view. */
-  async scrollFrames() {
-    const scroller = [element, ...element.querySelectorAll('*')].find(
-      (part) =>
-        part.scrollHeight > 2 * element.clientHeight &&
-        /auto|scroll/.test(getComputedStyle(part).overflowY),
+  /**
+   * The time from frame to frame, while each brings ten new rows or about one new column into view.
+   *
+   * @param {boolean} [isSideways]
+   */
+  async scrollFrames(isSideways) {
+    const scroller = [element, ...element.querySelectorAll('*')].find((part) =>
+      isSideways
+        ? part.scrollWidth > 2 * element.clientWidth &&
+          /auto|scroll/.test(getComputedStyle(part).overflowX)
+        : part.scrollHeight > 2 * element.clientHeight &&
+          /auto|scroll/.test(getComputedStyle(part).overflowY),
     );
     if (!scroller) throw new Error('Nothing in the grid scrolls.');
     const textBefore = element.textContent;
     const times = [];
     for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < 240; frame++) {
-      scroller.scrollTop += 320;
+      if (isSideways) scroller.scrollLeft += 120;
+      else scroller.scrollTop += 320;
       const now = await new Promise(requestAnimationFrame);
       times.push(now - last);
       last = now;
     }
-    if (element.textContent === textBefore) throw new Error('Scrolling drew no new rows.');
+    if (element.textContent === textBefore) throw new Error('Scrolling drew no new cells.');
     return times;
   },
 };

@@ -1,4 +1,5 @@
 import { axeFindings, describeInBrowser, screenshot } from '../harness/browser';
+import { openDataSet } from '../harness/data-set';
 import { press } from '../harness/gestures';
 import { openSheet } from '../harness/grid';
 
@@ -20,6 +21,29 @@ describeInBrowser("the grid's themes", (open) => {
       expect(await axeFindings(page)).toEqual([]);
       await cell(5, 'Due').click({ button: 'right' });
       expect(await axeFindings(page)).toEqual([]);
+    },
+  );
+
+  test.each(THEMES)(
+    'nor with groups, chips, a header menu and each filter in %s',
+    async (theme) => {
+      const state = {
+        groupBy: ['Major Genre', 'MPAA Rating'],
+        where: { Director: { $nin: [null, ''] }, 'US Gross': { $gt: 5 } },
+      };
+      const { page, choose } = await openDataSet(open, { theme, state });
+      await choose('US Gross');
+      expect(await axeFindings(page)).toEqual([]);
+      await page.getByRole('menuitem', { name: 'Filter…' }).click();
+      for (const [kind, part] of [
+        ['Range', '.filter-histogram'],
+        ['Values', '.filter-list li'],
+        ['Conditions', '.filter-rule'],
+      ]) {
+        await page.getByRole('button', { name: kind }).click();
+        await page.locator(part).first().waitFor();
+        expect(await axeFindings(page)).toEqual([]);
+      }
     },
   );
 

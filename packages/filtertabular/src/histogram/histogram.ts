@@ -40,7 +40,7 @@ export function* countInBins(values: Weighted, scale: Scale, most: number): Work
       if (Number.isNaN(number)) continue;
       lowest = Math.min(lowest, number);
       highest = Math.max(highest, number);
-      isWhole &&= Number.isInteger(number);
+      isWhole &&= Number.isSafeInteger(number);
     }
   });
   if (lowest > highest) return [];
@@ -48,8 +48,9 @@ export function* countInBins(values: Weighted, scale: Scale, most: number): Work
   const { start, width, count } = divide(lowest, highest, most, isWhole);
   const bins = Array.from({ length: count }, () => ({ count: 0, min: Infinity, max: -Infinity }));
   numbers.forEach((number, index) => {
-    const bin = bins[Math.min(count - 1, Math.floor((number - start) / width))];
-    if (!bin) return;
+    if (Number.isNaN(number)) return;
+    // Between the largest numbers that there are, the distances are infinite.
+    const bin = bins[Math.min(count - 1, Math.floor((number - start) / width) || 0)]!;
     bin.count += values.countAt(index);
     bin.min = Math.min(bin.min, number);
     bin.max = Math.max(bin.max, number);

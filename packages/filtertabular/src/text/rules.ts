@@ -85,10 +85,11 @@ function rulesOfText(written: string): Rule[] {
     return [{ operator: symbol[0] as RuleOperator, text: written.slice(symbol[1].length) }];
   const [from, to] = written.split('..') as [string, string?];
   if (to === undefined) return [{ operator: 'equals', text: written }];
-  return [
+  const ends: Rule[] = [
     { operator: 'atLeast', text: from },
     { operator: 'atMost', text: to },
   ];
+  return ends.filter(({ text }) => text !== '');
 }
 
 /** One condition for each operator. A pattern keeps its options. */

@@ -6,7 +6,7 @@ import { openColumnMenu } from '../menus/open-column-menu';
 import { Icon } from '../panels/icon';
 import { HEADER_ROW } from '../sheet/selection/moves';
 import { useStore } from '../use-store';
-import { useCursorCell } from './use-cursor-cell';
+import { useCursorAbove } from './use-cursor-cell';
 
 export interface HeaderCellProps extends ThHTMLAttributes<HTMLTableCellElement> {
   /** A group's header has none, and the cursor passes over it. */
@@ -60,9 +60,7 @@ function MenuButton({ index, isFiltered }: { index: number; isFiltered: boolean 
 export function HeaderCell({ children, ...props }: HeaderCellProps): ReactElement {
   const { columns, columnIds, labels, isEditable } = useSettings();
   const column = props['data-column-index'] ?? -1;
-  const { ref, isCursor } = useCursorCell<HTMLTableCellElement>(
-    (cursor) => cursor.row === HEADER_ROW && cursor.column === column,
-  );
+  const { ref, isCursor } = useCursorAbove(HEADER_ROW, column);
   const isInRange = useStore(useController().sheet, ({ selection }) =>
     selection.ranges.some((range) => range.columnIds.includes(columnIds[column]!)),
   );

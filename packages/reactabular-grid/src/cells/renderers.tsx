@@ -1,6 +1,7 @@
 'use client';
 
 import { memo, type ComponentType, type ReactElement, type TdHTMLAttributes } from 'react';
+import type { Renderers } from 'reactabular-table';
 import { GAP } from '../layout/column-window';
 import { BodyCell } from './body-cell';
 import { BodyRow } from './body-row';
@@ -21,7 +22,7 @@ const orGap = <Props extends object>(Cell: ComponentType<Props>): ComponentType<
     return GAP in props ? <td {...(props as object)} /> : <Cell {...props} />;
   });
 
-export const RENDERERS = {
+export const RENDERERS: Renderers = {
   header: { cell: /* @__PURE__ */ orGap(HeaderCell) },
   body: { row: BodyRow, cell: /* @__PURE__ */ orGap(BodyCell) },
   footer: { cell: /* @__PURE__ */ orGap(FooterCell) },

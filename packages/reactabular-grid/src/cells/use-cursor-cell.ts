@@ -1,15 +1,21 @@
 'use client';
 
 import { useEffect, useRef, type RefObject } from 'react';
-import { useController } from '../context';
+import { useController, useSettings } from '../context';
 import type { Position } from '../sheet/state';
 import { useStore } from '../use-store';
 import { CONTROLS } from './selectors';
 
+interface CursorCell<Element> {
+  ref: RefObject<Element | null>;
+  isCursor: boolean;
+  isEditing: boolean;
+}
+
 /** Makes a cell the grid's one tab stop while the cursor is on it, and focuses it on request. */
 export function useCursorCell<Element extends HTMLElement>(
   isHere: (cursor: Position) => boolean,
-): { ref: RefObject<Element | null>; isCursor: boolean; isEditing: boolean } {
+): CursorCell<Element> {
   const { sheet, focus } = useController();
   const ref = useRef<Element>(null);
   const role = useStore(sheet, ({ selection, editor }) =>
@@ -47,4 +53,14 @@ export function useCursorCell<Element extends HTMLElement>(
   }, [focus, isCursor, focusRequests, isEditing]);
 
   return { ref, isCursor, isEditing };
+}
+
+/** The same for a cell of the header or of the filters. The cursor keeps to its column when that moves. */
+export function useCursorAbove(row: number, column: number): CursorCell<HTMLTableCellElement> {
+  const { columnIds } = useSettings();
+  return useCursorCell((cursor) => {
+    if (cursor.row !== row) return false;
+    const index = columnIds.indexOf(cursor.columnId);
+    return column === (index < 0 ? cursor.column : index);
+  });
 }

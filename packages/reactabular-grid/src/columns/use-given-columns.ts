@@ -8,6 +8,8 @@ import type { Row } from '../row';
 
 /** Enough to tell a column of numbers, and few enough to read again after every edit. */
 const ALIGNMENT_ROWS = 100;
+/** With more columns than this, a fifth of those rows are read. */
+const MANY_COLUMNS = 100;
 
 const NONE: never[] = [];
 
@@ -50,7 +52,8 @@ export function useGivenColumns(
 export function useNumericProperties(columns: Columns, rows: readonly Row[]): ReadonlySet<unknown> {
   const names = useMemo(() => {
     const untyped = columnChildren({ columns }).filter(({ type, cell }) => !type && !cell?.resolve);
-    const numeric = withSamples({ columns: untyped })(rows.slice(0, ALIGNMENT_ROWS)).filter(
+    const rowCount = untyped.length > MANY_COLUMNS ? ALIGNMENT_ROWS / 5 : ALIGNMENT_ROWS;
+    const numeric = withSamples({ columns: untyped })(rows.slice(0, rowCount)).filter(
       ({ sample }) => typeof sample === 'number' || typeof sample === 'bigint',
     );
     return JSON.stringify(numeric.map(({ property }) => property));

@@ -3,7 +3,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { UseTableResult } from 'reactabular-hooks';
 import { useTableContext } from 'reactabular-table';
-import { useCursorCell } from '../cells/use-cursor-cell';
+import { useCursorAbove } from '../cells/use-cursor-cell';
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { useSettings } from '../context';
 import { GAP } from '../layout/column-window';
@@ -21,9 +21,7 @@ function FilterCell({
   index: number;
   children: ReactNode;
 }): ReactElement {
-  const { ref, isCursor } = useCursorCell<HTMLTableCellElement>(
-    (cursor) => cursor.row === FILTER_ROW && cursor.column === index,
-  );
+  const { ref, isCursor } = useCursorAbove(FILTER_ROW, index);
   return (
     <td
       {...column.props}

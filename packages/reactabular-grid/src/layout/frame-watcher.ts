@@ -18,10 +18,10 @@ export interface FrameFacts {
 }
 
 /** The drawn part moves in steps of this many pixels, so that most scrolls and keys redraw nothing. */
-const STEP = 300;
+const STEP = 400;
 const OVERSCAN = 50;
 /** What is drawn on a server, and until the frame is measured. */
-const FIRST_WIDTH = 1200 + OVERSCAN;
+const FIRST_WIDTH = 1600;
 
 /** The stylesheet's default. No page writes this, so any other value is the page's own. */
 const DEFAULT_MAX_HEIGHT = 'calc(100% - 0.01px)';
@@ -32,6 +32,11 @@ function roomOf(frame: HTMLElement): number {
   const scrollbar = frame.offsetWidth - frame.clientWidth;
   return Math.floor(parseFloat(getComputedStyle(frame).width) - scrollbar);
 }
+
+/** A move of the cursor adds only its own parts. */
+const bringsContent = ({ type, addedNodes }: MutationRecord): boolean =>
+  type === 'characterData' ||
+  [...addedNodes].some((node) => !(node as Element).matches?.('.grid-catcher, .grid-fill-handle'));
 
 /** Follows the frame's size, font and scroll position, and the cells in it. */
 export class FrameWatcher extends Store<FrameFacts> {
@@ -64,7 +69,9 @@ export class FrameWatcher extends Store<FrameFacts> {
         this.checkCells(frame, getColumns());
       });
     });
-    const cells = new MutationObserver(() => this.checkCells(frame, getColumns()));
+    const cells = new MutationObserver((records) => {
+      if (records.some(bringsContent)) this.checkCells(frame, getColumns());
+    });
     sizes.observe(frame);
     cells.observe(frame, { subtree: true, childList: true, characterData: true });
     frame.addEventListener('scroll', () => this.#followScroll(frame), { signal, passive: true });
@@ -116,10 +123,8 @@ export class FrameWatcher extends Store<FrameFacts> {
     if (room === 0) return;
     // A right-to-left page counts down from 0.
     const scroll = Math.abs(frame.scrollLeft);
-    this.#update({
-      from: Math.max(0, Math.floor(scroll / STEP) * STEP - OVERSCAN),
-      to: Math.ceil((scroll + room) / STEP) * STEP + OVERSCAN,
-    });
+    const start = Math.floor(scroll / STEP) * STEP;
+    this.#update({ from: Math.max(0, start - OVERSCAN), to: start + STEP + room + OVERSCAN });
   }
 
   #update(facts: Partial<FrameFacts>): void {

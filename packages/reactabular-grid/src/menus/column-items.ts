@@ -111,15 +111,20 @@ function layoutItems(grid: Controller, column: PreparedColumn): Section {
   const { id, pinned } = column;
   const peers = peersOf(view, id);
 
+  /** The column may land out of view, and it has the cursor. */
+  const followed = (change: () => void) => (): void => {
+    change();
+    requestAnimationFrame(() => grid.revealCursor());
+  };
   const pin = (label: string, side: 'left' | 'right'): Entry => ({
     label,
     checked: pinned === side,
     isToggle: true,
-    onSelect: () => table.setColumnPinned(id, pinned !== side && side),
+    onSelect: followed(() => table.setColumnPinned(id, pinned !== side && side)),
   });
   function move(label: string, step: number): Entry | false {
     const targetId = peers[peers.indexOf(id) + step];
-    const onSelect = (): void => moveColumn(view, { sourceId: id, targetId: targetId! });
+    const onSelect = followed(() => moveColumn(view, { sourceId: id, targetId: targetId! }));
     return view.props.movable !== false && entry(label, onSelect, targetId !== undefined);
   }
   const fit = (): void => table.setColumnWidths({ [id]: fittedWidth(grid, column) });

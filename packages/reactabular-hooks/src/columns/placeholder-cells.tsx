@@ -39,7 +39,7 @@ export function placeholderStatus<Row>(
             {error ? retry : showMore}
           </button>
         )}
-        {error && <span> {loadFailed(error.message)}</span>}
+        {error && <span className="row-placeholder-cause"> {loadFailed(error.message)}</span>}
       </span>
     );
   }

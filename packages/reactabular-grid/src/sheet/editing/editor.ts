@@ -5,6 +5,7 @@ import { isDataRow, rowAt, type Row } from '../../row';
 import type { SheetColumn, SheetContext } from '../context';
 import { rowIndexOf } from '../selection/ranges';
 import type { Editor, Outcome, Sheet } from '../state';
+import { currentRow } from './current-rows';
 import { repeatValue } from './fill';
 import { canEditKey } from './keys';
 import { writeCells } from './write-cells';
@@ -26,7 +27,11 @@ function cursorCell({ selection: { cursor } }: Sheet, context: SheetContext): Ce
 /** The cursor's cell, if the user may edit it now. */
 export function editableCell(sheet: Sheet, context: SheetContext): Cell | undefined {
   const cell = cursorCell(sheet, context);
-  return cell && !sheet.isMuted && canEditCell(sheet, cell) ? cell : undefined;
+  if (!cell || sheet.isMuted || !canEditCell(sheet, cell)) return undefined;
+  // A transform may have added the row, and there is then nothing to write to.
+  const isStored =
+    !context.props.transforms?.length || currentRow(cell.row[context.idField], sheet, context);
+  return isStored ? cell : undefined;
 }
 
 function editsFor(value: unknown, { row, column }: Cell, { idField }: SheetContext): Edits<Row> {
