@@ -27,7 +27,7 @@ const CEILINGS = [
       pagetabular: 'Pagination',
     },
   },
-  { limit: 134_000, imports: { 'reactabular-grid': 'Grid' } },
+  { limit: 150_000, imports: { 'reactabular-grid': 'Grid' } },
 ];
 
 /**

@@ -105,6 +105,28 @@ describeInBrowser("the filters in the grid's headers", (open) => {
     },
   );
 
+  test('in a low window a filter stays in view as its values arrive', async () => {
+    const { page, choose } = await openDataSet(open, {}, { viewport: { width: 740, height: 360 } });
+    await choose('Major Genre', 'Filter…');
+    await page.locator('.filter-list li').first().waitFor();
+    await expectSoon(
+      () =>
+        page.getByRole('dialog').evaluate((popup) => {
+          const { top, bottom } = popup.getBoundingClientRect();
+          return top >= 0 && bottom <= innerHeight;
+        }),
+      true,
+    );
+  });
+
+  test('Find gets the focus from a menu, as a filter does', async () => {
+    const { page, cell } = await openDataSet(open);
+    await cell(0, 1).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Find' }).click();
+    await page.keyboard.type('love');
+    expect(await page.getByPlaceholder('Find').inputValue()).toBe('love');
+  });
+
   test('Tab stays in a filter, and a press outside closes it', async () => {
     const { page, choose, cell } = await openDataSet(open);
     await choose('Major Genre', 'Filter…');

@@ -2,7 +2,7 @@ import { describeInBrowser, expectSoon, screenshot } from './harness/browser';
 import { openDataSet } from './harness/data-set';
 import { dragMouse, pointOf } from './harness/gestures';
 
-const FIGURES = 'td.grid-figure, tfoot td';
+const FIGURES = 'tbody .grid-figure, tfoot td';
 const sum = (numbers) => numbers.reduce((a, b) => a + b);
 
 describeInBrowser("the widths of the grid's columns", (open) => {
@@ -105,4 +105,15 @@ describeInBrowser("the widths of the grid's columns", (open) => {
       ).toBe('76');
     },
   );
+
+  test("a pinned group's name covers no total that scrolls to it", async () => {
+    const state = { groupBy: ['Distributor'], columnWidths: { Title: 120 } };
+    const { page, header, scrollTo } = await openDataSet(open, { pinned: 1, state });
+    await scrollTo({ left: 600 });
+    const { x, width } = await header('Title').boundingBox();
+    const ends = await page
+      .locator('.group-count')
+      .evaluateAll((all) => all.map((count) => count.getBoundingClientRect().right));
+    expect([width, Math.max(...ends) <= x + width]).toEqual([120, true]);
+  });
 });

@@ -38,10 +38,12 @@ for (const method of ['error', 'warn']) {
 
 document.body.dataset.react = React.version;
 const root = document.getElementById('root');
+// Strict mode runs effects twice, which hides faults in their order. So one application goes without.
+const Mode = App === DataSet ? React.Fragment : React.StrictMode;
 const app = (
-  <React.StrictMode>
+  <Mode>
     <App />
-  </React.StrictMode>
+  </Mode>
 );
 
 if (location.search.includes('hydrate')) {

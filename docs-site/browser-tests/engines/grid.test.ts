@@ -2,7 +2,7 @@
 import { eventually, expectSoon } from '../harness/eventually';
 import { cellSelector as cell, headerSelector as header } from '../harness/sheet-cells';
 import { ENGINES } from './drivers';
-import { openSheet } from './sheet';
+import { openDataSet, openSheet } from './sheet';
 
 const ROW_HEIGHT = 34;
 
@@ -30,6 +30,54 @@ for (const { name, find, start, packages } of ENGINES) {
       await type('1290');
       await expectTexts('Name', ['n128']);
       await screenshot(`${name}-searched`);
+    });
+
+    test.each([
+      ['percent', 850],
+      ['flex', 850],
+      ['short', 300],
+      ['maxHeight', 820],
+      ['flow', 720],
+    ])(
+      'in the layout %p it is %i px tall, and cuts no header or number',
+      async (layout, height) => {
+        const { screenshot } = await openDataSet(driver, `layout=${layout}`);
+        const measure = () => {
+          const boxOf = (part) => document.querySelector(part).getBoundingClientRect();
+          const parts = [...document.querySelectorAll('.grid-label, tbody .grid-figure, tfoot td')];
+          // The contents are measured, as the grid itself relies on `scrollWidth`.
+          const isCut = (part) => {
+            const range = new Range();
+            range.selectNodeContents(part);
+            const room = part.getBoundingClientRect().width - (part.matches('td') ? 20 : 0);
+            return range.getBoundingClientRect().width > room + 0.5;
+          };
+          return {
+            height: Math.round(boxOf('.rowpipe-grid').height / 10) * 10,
+            gap: Math.abs(Math.round(boxOf('.grid-status').top - boxOf('.grid-frame').bottom)),
+            cut: parts.filter(isCut).map(({ textContent }) => textContent),
+          };
+        };
+        await expectSoon(() => driver.evaluate(measure), { height, gap: 0, cut: [] });
+        await screenshot(`${name}-films-${layout}`);
+      },
+    );
+
+    test('reaches the last of a thousand columns, and filters it from its menu', async () => {
+      const { click, press, type, textsOf, pointOf, screenshot } = await openDataSet(
+        driver,
+        'data=wide',
+      );
+      await click('[data-virtual-index="0"] > [aria-colindex="2"]');
+      await press('End', 'ArrowLeft');
+      await click('th[aria-colindex="999"] button');
+      await pointOf('.grid-menu');
+      await press('f', 'Enter');
+      await pointOf('.filter-list li');
+      await type('123');
+      await press('Enter');
+      await expectSoon(() => textsOf('tbody [aria-colindex="999"]'), ['123:998']);
+      await screenshot(`${name}-wide`);
     });
 
     test('sorts by mouse and by keyboard', async () => {

@@ -4,9 +4,12 @@ import { eventually, expectSoon } from '../harness/eventually';
 import { cellSelector, focusedCell, LABELS } from '../harness/sheet-cells';
 import { SCREENSHOT_FOLDER } from '../harness/screenshots';
 
-/** Opens the `Sheet` application with a driver, and returns ways to use its grid. */
-export async function openSheet(driver, query = '') {
-  await driver.goto(`${process.env.APPS_19_URL}?${query}#sheet`);
+export const openSheet = (driver, query = '') => openGrid(driver, `?${query}#sheet`);
+export const openDataSet = (driver, query) => openGrid(driver, `?${query}#data-set`);
+
+/** Opens an application with a driver, and returns ways to use its grid. Those that take a label are for `Sheet`. */
+async function openGrid(driver, address) {
+  await driver.goto(`${process.env.APPS_19_URL}${address}`);
 
   /** A point of an element on the screen, by shares of its width and height. */
   const pointOf = (selector, across = 0.5, down = 0.5) =>

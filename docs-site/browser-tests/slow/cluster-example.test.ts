@@ -55,7 +55,7 @@ describeInBrowser('the cluster example', (open) => {
     await expectEventually(footer, [whole(quantity), money(total)]);
     await expectEventually(
       () => page.locator('.grid-status span span').first().textContent(),
-      `${whole(count)} rows`,
+      where === 'true' ? `${whole(count)} rows` : `${whole(count)} of 1,000,000 rows`,
     );
   }
 
@@ -102,9 +102,12 @@ describeInBrowser('the cluster example', (open) => {
     await page.getByLabel('Filter Total').fill('>=250');
     await page.getByRole('searchbox', { name: 'Search' }).fill('e');
     const where = "total >= 250 and (fold(customer) like '%e%' or fold(country) like '%e%')";
-    await expectGroups(page, where, 10);
+    await expectGroups(page, where, 1);
     await expectFigures(page, where);
 
+    // The search has opened the groups.
+    await page.getByRole('button', { name: 'Collapse all groups' }).click();
+    await expectGroups(page, where, 10);
     await page.getByRole('button', { name: 'Children of Australia' }).click();
     const inGroup = `from orders where ${where} and country = 'Australia' order by id`;
     const [[id, customer]] = await ask(`select id, customer ${inGroup} limit 1`);
@@ -153,6 +156,54 @@ describeInBrowser('the cluster example', (open) => {
     await expectEventually(() => customerAt(page, 999_999), last);
     await page.keyboard.press('ArrowUp');
     await rowAt(page, 999_998).locator('[data-cursor]').waitFor();
+  });
+
+  test("a header's checklist, histogram, conditions and aggregate are answered by the database", async () => {
+    const page = await open(address);
+    async function choose(column, ...items) {
+      await page.getByRole('button', { name: `Menu for ${column}` }).click();
+      for (const item of items) await page.locator('[role^=menuitem]', { hasText: item }).click();
+    }
+    await expectFigures(page);
+
+    await choose('Total', 'Filter…');
+    await page.locator('.filter-histogram > span').first().click();
+    const [, count] = (
+      await page.locator('.filter-histogram > span').first().getAttribute('title')
+    ).split(': ');
+    const most = await page.getByLabel('To', { exact: true }).inputValue();
+    await expectFigures(page, `total <= ${most}`);
+    expect(await page.locator('.grid-status').textContent()).toMatch(`${count} of`);
+
+    await page.getByRole('button', { name: 'Conditions' }).click();
+    await page.getByLabel('Condition 1', { exact: true }).selectOption('below');
+    await page.getByLabel('Value 1').fill('20');
+    await page.getByLabel('Condition 2', { exact: true }).selectOption('above');
+    await page.getByLabel('Value 2').fill('400');
+    await page.getByRole('radio', { name: 'or' }).click();
+    const either = '(total < 20 or total > 400)';
+    await expectFigures(page, either);
+    await page.keyboard.press('Escape');
+
+    await choose('Country', 'Filter…');
+    const counts = await ask(
+      `select country, count(*) from orders where ${either} group by 1 order by 1 limit 5`,
+    );
+    await expectEventually(
+      async () => (await page.locator('.filter-list li').allTextContents()).slice(0, 5),
+      counts.map(([country, number]) => `${country} ${whole(number)}`),
+    );
+    await page.getByRole('checkbox', { name: 'Australia' }).click();
+    const where = `${either} and country is distinct from 'Australia'`;
+    await expectFigures(page, where);
+    await page.keyboard.press('Escape');
+
+    await choose('Total', 'Aggregate', 'Maximum');
+    const [[highest]] = await ask(`select max(total) from orders where ${where}`);
+    await expectEventually(
+      () => page.locator('tfoot td').last().textContent(),
+      `Maximum ${money(highest)}`,
+    );
   });
 
   test('an export shows its progress, can be cancelled, and has every matching row', async () => {

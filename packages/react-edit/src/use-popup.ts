@@ -47,7 +47,12 @@ export function usePopup(
     follow();
     addEventListener('scroll', follow, { capture: true, passive: true });
     addEventListener('resize', follow);
+    // Content that loads later may need another place.
+    const sizes =
+      typeof ResizeObserver === 'function' ? new ResizeObserver(() => follow()) : undefined;
+    sizes?.observe(popup, { box: 'border-box' });
     return () => {
+      sizes?.disconnect();
       removeEventListener('scroll', follow, { capture: true });
       removeEventListener('resize', follow);
     };

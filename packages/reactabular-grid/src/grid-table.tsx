@@ -46,6 +46,8 @@ export function GridTable({ view }: { view: View }): ReactElement {
   const drawn = useDrawnColumns(grid, view);
   const { geometry } = drawn;
   const hasMaxHeight = useStore(grid.frameWatcher, (facts) => facts.hasMaxHeight);
+  const isGrouped = table.state.groupBy.length > 0;
+  const isScrolled = useStore(grid.frameWatcher, (facts) => isGrouped && facts.isScrolled);
   const footer = useMemo(
     () => [footerColumns(drawn.columns, { columns, firstColumn, labels }, areTotalsPending)],
     [drawn.columns, columns, firstColumn, labels, areTotalsPending],
@@ -61,7 +63,7 @@ export function GridTable({ view }: { view: View }): ReactElement {
   const variables = {
     '--grid-natural-width': `${geometry.naturalWidth}px`,
     '--grid-pinned-width': `${geometry.pinnedStart}px`,
-    '--grid-group-width': `${groupLabelWidth(columns, geometry)}px`,
+    '--grid-group-width': `${groupLabelWidth(columns, geometry, isScrolled)}px`,
   };
   // With a count, a table in windows lists all its rows.
   const isListed = view.isWindowed && table.pagination.total !== undefined;

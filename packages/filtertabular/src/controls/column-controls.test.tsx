@@ -87,6 +87,29 @@ describe('ChecklistFilter', () => {
     ]);
   });
 
+  test('numbers that the column rounds to one text are told apart', () => {
+    const shares = rowsOf(0.331, 0.334, 0.5);
+    const column = { type: 'number', format: { style: 'percent' } };
+    const kept = draw(ChecklistFilter, shares, {
+      column,
+      options: facets({ property: 'x' })(shares),
+    });
+    click('checkbox', '33.1% 1');
+    click('checkbox', '50% 1');
+    expect([kept(), chips()]).toEqual([[0.334], ['X: not 33.1%, 50%']]);
+  });
+
+  test('Enter waits for values that are on their way', () => {
+    const props = { property: 'x', label: 'X', where: {}, onChange: jest.fn() };
+    const { rerender } = render(
+      <ChecklistFilter {...props} options={[{ value: 'ab' }]} isLoading />,
+    );
+    type('Search values', 'a');
+    fireEvent.keyDown(screen.getByRole('searchbox'), { key: 'Enter' });
+    rerender(<ChecklistFilter {...props} options={[{ value: 'ab' }, { value: 'ac' }]} />);
+    expect(props.onChange.mock.calls).toEqual([[{ x: { $in: ['ab', 'ac'] } }]]);
+  });
+
   test('draws a few lines of 100,000, and refuses to list too many of them', () => {
     const many = Array.from({ length: 100_000 }, (_, value) => ({ value, count: 1 }));
     const kept = draw(ChecklistFilter, rowsOf(1, 2), { options: many });
@@ -114,6 +137,8 @@ describe('RangeFilter', () => {
     type('From', '10%');
     type('To', '25%');
     expect(kept()).toEqual([0.096, 0.254]);
+    type('To', '5%');
+    expect(screen.getByLabelText('To').getAttribute('aria-invalid')).toBe('true');
     type('To', '1x');
     expect([screen.getByLabelText('To').getAttribute('aria-invalid'), kept().length]).toEqual([
       'true',

@@ -1,7 +1,8 @@
-import { formatValue, type Fields } from '@rowpipe/common';
+import type { Fields } from '@rowpipe/common';
 import type { Options } from '../text/parse-filter';
 import { rulesOfWhere, takesText } from '../text/rules';
 import { ticksOf, type Ticks } from './checklist/ticks';
+import { choiceFormatter } from './choices';
 import type { FilterLabels } from './labels';
 
 /** How many values a chip names before it counts the rest. */
@@ -15,7 +16,7 @@ function describeTicks(
   if (listed.size === 0) return isExcluding ? '' : labels.nothing;
   if (listed.size === 1 && [...listed.values()][0] === null)
     return isExcluding ? labels.notBlank : labels.blank;
-  const show = formatValue(options);
+  const show = choiceFormatter(options);
   const named = [...listed.values()]
     .slice(0, MAX_NAMED)
     .map((value) => (value === null ? labels.blanks : show(value)));

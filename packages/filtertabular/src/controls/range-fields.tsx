@@ -38,7 +38,7 @@ export function RangeFields({
       </label>
       <label>
         <span>{i18n?.to ?? 'To'}</span>
-        <input aria-invalid={isReversed || undefined} {...to} />
+        <input {...to} aria-invalid={isReversed || to['aria-invalid']} />
       </label>
     </fieldset>
   );

@@ -34,6 +34,13 @@ function overlapTest(condition: unknown, options: Options): (bin: Bin) => boolea
   return (bin) => keep([bin]).length > 0;
 }
 
+/** Days compare as text, just as numbers do as numbers. */
+function isReversed(condition: unknown): boolean {
+  const { $gte, $gt, $lte, $lt } = (condition ?? {}) as Record<string, number>;
+  const from = $gte ?? $gt;
+  return from !== undefined && (from > ($lte ?? from) || ($lt !== undefined && from >= $lt));
+}
+
 /**
  * Keeps the rows between two numbers or dates, typed as the column shows them or chosen in a histogram.
  *
@@ -59,6 +66,7 @@ export function RangeFilter<Row>(given: RangeFilterProps<Row>): ReactElement {
       ],
     });
 
+  const condition = getField(props.where, props.property);
   const show = formatValue(isCalendar(options) ? { locale, column: { type: 'date' } } : options);
   const lowest = show(bins[0]?.min);
   const highest = show(bins.at(-1)?.max);
@@ -85,12 +93,13 @@ export function RangeFilter<Row>(given: RangeFilterProps<Row>): ReactElement {
       i18n={labels}
       from={field('atLeast', lowest)}
       to={field('atMost', highest)}
+      isReversed={isReversed(condition)}
     >
       {bins.length > 0 && (
         <HistogramBars
           bins={bins}
           label={labels.histogram(lowest, highest)}
-          isKept={overlapTest(getField(props.where, props.property), options)}
+          isKept={overlapTest(condition, options)}
           describe={describe}
           onSelect={(chosen) =>
             setTexts({

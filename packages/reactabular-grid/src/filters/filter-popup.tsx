@@ -62,9 +62,9 @@ export function FilterPopup({ view, column: given }: ColumnPopupProps): ReactEle
   usePopup(element, useHeaderAnchor(column.id));
   useEffect(() => {
     const popup = element.current!;
-    (popup.querySelector<HTMLElement>(`.grid-filter-control ${TAB_STOPS}`) ?? popup).focus({
-      preventScroll: true,
-    });
+    grid.focus.giveTo(
+      popup.querySelector<HTMLElement>(`.grid-filter-control ${TAB_STOPS}`) ?? popup,
+    );
     function onPress(event: Event): void {
       const isOwn = event
         .composedPath()

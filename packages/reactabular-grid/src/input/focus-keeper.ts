@@ -19,6 +19,12 @@ export class FocusKeeper extends Store<{ requests: number }> {
     this.set({ requests: this.state.requests + 1 });
   }
 
+  /** For a panel that opens from a menu. The menu has just asked for the focus on the cursor's behalf. */
+  giveTo(element: HTMLElement): void {
+    this.isWanted = false;
+    element.focus({ preventScroll: true });
+  }
+
   note(hasFocus: boolean): void {
     this.hasFocus = hasFocus;
     if (!hasFocus) this.isLeaving = false;

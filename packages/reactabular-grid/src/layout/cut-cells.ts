@@ -6,7 +6,8 @@ const cellsOf = (section: string, cell: string): string => `:scope > ${section} 
 /** These are never cut. */
 const FIGURES = [cellsOf('tbody', '.grid-figure'), cellsOf('tfoot', '[data-column-index]')].join();
 /** The sample cannot tell how wide these are. They are looked at until the user scrolls. */
-const UNFORESEEN = cellsOf('tbody', ':is(.grid-own, :has(> .has-children, > .has-parent))');
+const OWN_CELLS = cellsOf('tbody', '.grid-own');
+const OUTLINE_CELLS = cellsOf('tbody', ':has(> .has-children, > .has-parent)');
 
 /** Ends the growth of a cell whose content is always a little wider than it is. */
 const MAX_FIGURE_WIDTH = 600;
@@ -33,7 +34,14 @@ export function neededWidths(
   columns: readonly PreparedColumn[],
 ): Map<string, number> {
   const needed = new Map<string, number>();
-  const selector = frame.scrollTop === 0 ? `${FIGURES}, ${UNFORESEEN}` : FIGURES;
+  const isAtTop = frame.scrollTop === 0;
+  const selector = [
+    FIGURES,
+    isAtTop && OWN_CELLS,
+    isAtTop && frame.scrollLeft === 0 && OUTLINE_CELLS,
+  ]
+    .filter(Boolean)
+    .join();
   for (const cell of frame.querySelector('table')!.querySelectorAll<HTMLElement>(selector)) {
     const column = columns[Number(cell.dataset.columnIndex)];
     const hidden = column && column.width === undefined ? hiddenWidth(cell) : 0;

@@ -11,6 +11,8 @@ export interface FrameFacts {
   /** The part of the table to draw, in pixels from its start. */
   from: number;
   to: number;
+  /** The frame is scrolled sideways. */
+  isScrolled: boolean;
   /** By column id, widths that drawn cells have turned out to need. */
   needed: ReadonlyMap<string, number>;
   /** The page has given the grid a `max-height` of its own. */
@@ -46,6 +48,7 @@ export class FrameWatcher extends Store<FrameFacts> {
       room: 0,
       from: 0,
       to: FIRST_WIDTH,
+      isScrolled: false,
       needed: new Map(),
       hasMaxHeight: false,
     });
@@ -124,7 +127,11 @@ export class FrameWatcher extends Store<FrameFacts> {
     // A right-to-left page counts down from 0.
     const scroll = Math.abs(frame.scrollLeft);
     const start = Math.floor(scroll / STEP) * STEP;
-    this.#update({ from: Math.max(0, start - OVERSCAN), to: start + STEP + room + OVERSCAN });
+    this.#update({
+      from: Math.max(0, start - OVERSCAN),
+      to: start + STEP + room + OVERSCAN,
+      isScrolled: scroll > 0,
+    });
   }
 
   #update(facts: Partial<FrameFacts>): void {

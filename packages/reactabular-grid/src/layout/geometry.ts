@@ -133,9 +133,17 @@ export function scrollToShow(
     : Math.min(start - pinnedStart, Math.max(scroll, end + pinnedEnd - room));
 }
 
-/** The room for a group's name: its own column, and those after it up to the first with an aggregate. */
-export function groupLabelWidth(columns: readonly Column<Row>[], { offsets }: Geometry): number {
-  const start = Math.max(0, outlineColumnOf(columns));
-  const end = columns.findIndex(({ aggregate }, index) => index > start && aggregate);
-  return offsets.at(end)! - offsets[start]!;
+/**
+ * The room for a group's name: its own column, and those after it up to the first with an aggregate.
+ * A pinned name keeps to the pinned columns once the others move, or it would cover their totals.
+ */
+export function groupLabelWidth(
+  columns: readonly Column<Row>[],
+  { offsets, pinnedStart }: Geometry,
+  isScrolled: boolean,
+): number {
+  const first = Math.max(0, outlineColumnOf(columns));
+  const start = offsets[first]!;
+  const end = offsets.at(columns.findIndex(({ aggregate }, index) => index > first && aggregate))!;
+  return (isScrolled && start < pinnedStart ? Math.min(end, pinnedStart) : end) - start;
 }

@@ -18,9 +18,10 @@ export function FindPanel({ request }: { request: object }): ReactElement {
   const field = useRef<HTMLInputElement>(null);
   const queryOfScope = useRef<Query>(undefined);
   useEffect(() => {
-    field.current!.focus();
+    grid.focus.giveTo(field.current!);
+    field.current!.scrollIntoView?.({ block: 'nearest' });
     field.current!.select();
-  }, [request]);
+  }, [grid, request]);
 
   /** The selection is noted now, since finding moves it. */
   function limit(isLimited: boolean): void {

@@ -1,5 +1,6 @@
-import { cellModels, isGroupRow, toText, type ColumnOptions } from '@rowpipe/common';
+import { isGroupRow } from '@rowpipe/common';
 import type { DragLabels } from 'reactabular-dnd';
+import type { TableSnapshot } from 'storetabular';
 
 /** The text that the wired columns add. */
 export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
@@ -27,20 +28,19 @@ export interface TableLabels<Row = unknown> extends Partial<DragLabels> {
   skipped?(count: string, number: number): string;
 }
 
-/** Returns the labels for a row. Those of a group name it as it is shown, and not by its stored value. */
-export function groupLabels<Row>(
+export const blankLabel = <Row>(labels: TableLabels<Row> | undefined): string =>
+  labels?.blank ?? '(Blank)';
+
+/** The labels for a row. Those of a group name it as it is shown, and not by its stored value. */
+export function labelsFor<Row>(
+  row: Row,
   labels: TableLabels<Row> | undefined,
-  options: ColumnOptions<Row>,
-  blank: string,
-): (row: Row) => TableLabels<Row> | undefined {
-  const modelOf = cellModels('useTable', options);
-  return (row) => {
-    if (!isGroupRow(row)) return labels;
-    const { property, value } = row._group;
-    const text = value === null ? blank : (modelOf(String(property))?.show(value) ?? toText(value));
-    return {
-      toggle: () => labels?.toggle?.(text) ?? `Children of ${text}`,
-      selectGroup: () => labels?.selectGroup?.(text) ?? `Select group ${text}`,
-    };
+  snapshot: TableSnapshot<Row>,
+): TableLabels<Row> | undefined {
+  if (!isGroupRow(row)) return labels;
+  const text = row._group.value === null ? blankLabel(labels) : snapshot.groupText(row);
+  return {
+    toggle: () => labels?.toggle?.(text) ?? `Children of ${text}`,
+    selectGroup: () => labels?.selectGroup?.(text) ?? `Select group ${text}`,
   };
 }

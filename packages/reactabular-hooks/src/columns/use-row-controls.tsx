@@ -8,14 +8,13 @@ import type { TableCommands, TableOptions, TableSnapshot } from 'storetabular';
 import { columnChildren } from 'table-resolver';
 import { useEqual } from '../use-equal';
 import { useDrawnTable } from './drawn-table';
-import { groupLabels, type TableLabels } from './labels';
+import { blankLabel, labelsFor, type TableLabels } from './labels';
 import { groupName } from './outline-cells';
 import { placeholderStatus } from './placeholder-cells';
 import { RowCheckbox, RowToggle } from './row-controls';
 import type { UseTableColumnsOptions } from './use-table-columns';
 
 const CHECKBOX_WIDTH = 44;
-const NO_COLUMNS: never[] = [];
 
 /** The checkbox column, and the toggle that opens a group or a tree row. Neither changes with the rows or the selection. */
 export function useRowControls<Row>(
@@ -23,20 +22,11 @@ export function useRowControls<Row>(
   { toggleSelected, toggleAllSelected, toggleExpanded, loadChildren }: TableCommands<Row>,
   snapshot: TableSnapshot<Row>,
 ): Pick<UseTableColumnsOptions<Row>, 'leading' | 'firstCell'> {
-  const { columns, locale, timeZone, idField, selectable } = options;
+  const { columns, locale, idField, selectable } = options;
   const hasToggles = Boolean(options.tree) || snapshot.state.groupBy.length > 0;
   const { isWindowed } = snapshot;
   const i18n = useEqual(options.i18n, isEqual);
   const table = useDrawnTable(snapshot);
-
-  const blank = i18n?.blank ?? '(Blank)';
-  // Only groups need the columns, so that otherwise the checkboxes do not change with them.
-  const grouped = snapshot.state.groupBy.length > 0 ? columns : NO_COLUMNS;
-  const labelsFor = useMemo(
-    () =>
-      groupLabels(i18n, { columns: columnChildren({ columns: grouped }), locale, timeZone }, blank),
-    [i18n, grouped, locale, timeZone, blank],
-  );
 
   const leading = useMemo(() => {
     if (!selectable) return undefined;
@@ -55,13 +45,13 @@ export function useRowControls<Row>(
             `useTable: A row has no "${fields.idField}". Rows are selected by id; name its field with idField.`,
           );
         }
-        const label = checkboxLabel(rowData, id, labelsFor(rowData));
+        const label = checkboxLabel(rowData, id, labelsFor(rowData, i18n, table.get()));
         const toggle = (range: boolean): void => toggleSelected(id, { range });
         return <RowCheckbox table={table} row={rowData} label={label} onToggle={toggle} />;
       },
     });
     return { ...column, width: CHECKBOX_WIDTH };
-  }, [selectable, idField, i18n, labelsFor, table, toggleSelected, toggleAllSelected]);
+  }, [selectable, idField, i18n, table, toggleSelected, toggleAllSelected]);
 
   const firstCell = useMemo(() => {
     const status = isWindowed ? [placeholderStatus(loadChildren, i18n)] : undefined;
@@ -69,31 +59,19 @@ export function useRowControls<Row>(
     const { idOf } = treeFields('useTable', { idField });
     return [
       ...(status ?? []),
-      groupName(columnChildren({ columns }), blank, locale),
+      groupName(columnChildren({ columns }), blankLabel(i18n), locale),
       (value: unknown, extra: CellExtra<Row>) => (
         <RowToggle
           table={table}
           id={idOf(extra.rowData) as RowId}
           value={value}
           extra={extra}
-          i18n={labelsFor(extra.rowData)}
+          i18n={labelsFor(extra.rowData, i18n, table.get())}
           onToggle={toggleExpanded}
         />
       ),
     ];
-  }, [
-    hasToggles,
-    isWindowed,
-    idField,
-    columns,
-    i18n,
-    labelsFor,
-    blank,
-    locale,
-    table,
-    toggleExpanded,
-    loadChildren,
-  ]);
+  }, [hasToggles, isWindowed, idField, columns, i18n, locale, table, toggleExpanded, loadChildren]);
 
   return { leading, firstCell };
 }

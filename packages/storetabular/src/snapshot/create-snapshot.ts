@@ -1,5 +1,6 @@
-import type { Fields } from '@rowpipe/common';
+import { cellModels, toText, type Fields, type GroupRow } from '@rowpipe/common';
 import { stateOfTotal } from 'selectabular/internal';
+import { columnChildren } from 'table-resolver';
 import type { SourceFrame } from '../loading/source-data';
 import { once } from '../memoize';
 import type { TableOptions } from '../options';
@@ -71,6 +72,16 @@ function totalsOf(source: SourceFrame, result: Result, isComplete: boolean): Fie
   return source.windows && local && remote ? { ...local, ...remote } : local;
 }
 
+function groupTextOf(
+  { _group: { property, value } }: GroupRow,
+  options: TableOptions<unknown>,
+): string {
+  const columns = columnChildren({ columns: options.columns });
+  return (
+    cellModels('group', { ...options, columns })(String(property))?.show(value) ?? toText(value)
+  );
+}
+
 export function createSnapshot(
   sources: SnapshotSources,
   isPrevious = false,
@@ -125,6 +136,7 @@ export function createSnapshot(
     pageAt: (index: number) => pageAt(extent.mode, pagination, outline, index),
     isExpanded: input.isExpanded,
     placeOf: (row: unknown) => outline.placeOf(row),
+    groupText: (row: GroupRow) => groupTextOf(row, options),
   };
   // These are not enumerable, so that a debugger or a spread does not build them.
   Object.defineProperties(snapshot, {

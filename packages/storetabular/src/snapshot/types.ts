@@ -1,4 +1,4 @@
-import type { RowView } from '@rowpipe/common';
+import type { GroupRow, RowView } from '@rowpipe/common';
 import type { PageOptions } from 'pagetabular/rows';
 import type { Checked } from 'selectabular/rows';
 import type { RowPlace } from '../outline/outline';
@@ -59,6 +59,8 @@ export interface TableSnapshot<Row> extends TableView<Row> {
   isExpanded(id: unknown): boolean;
   /** A row's level in a tree or among groups, and whether it can be opened. */
   placeOf(row: Row): RowPlace;
+  /** A group's value as its column shows it. @internal */
+  groupText(row: GroupRow): string;
   /** What a row's checkbox shows, or with no row, the header's. */
   checkedOf(row?: Row): Checked;
   /** Whether a row, or one below it, can be selected. With no row, whether any can. */

@@ -1,8 +1,9 @@
 'use client';
 
-import { assertArray, formatValue, withLabels, type Column, type Fields } from '@rowpipe/common';
-import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { assertArray, withLabels, type Column, type Fields } from '@rowpipe/common';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { pickWhere } from '../../conditions/column-where';
+import { choiceFormatter } from '../choices';
 import { classNameOf, emitOwn, type ColumnControlProps } from '../control-props';
 import { ENGLISH } from '../labels';
 import { ItemList } from './item-list';
@@ -44,7 +45,7 @@ export function ChecklistFilter<Row>(props: ChecklistFilterProps<Row>): ReactEle
     setEverListed(new Map([...everListed, ...ticks.listed]));
 
   const show = useMemo(() => {
-    const format = formatValue({ column: (column ?? {}) as Column, locale, timeZone });
+    const format = choiceFormatter({ column: (column ?? {}) as Column, locale, timeZone });
     return (value: unknown) => (value === null ? labels.blanks : format(value));
   }, [column, locale, timeZone, labels.blanks]);
   const offered = useMemo(() => options.map((option) => new Item(option, show)), [options, show]);
@@ -71,8 +72,15 @@ export function ChecklistFilter<Row>(props: ChecklistFilterProps<Row>): ReactEle
     else change(areAllTicked ? NONE : ALL);
   }
 
-  const canKeepFound = isSearched && found.length > 0 && !isLoading;
-  const keepFound = (): unknown => canKeepFound && change(withTicked(NONE, found, true));
+  // With values on a server, the user may ask before the matches have come.
+  const isKeepWanted = useRef(false);
+  function keepFound(): void {
+    isKeepWanted.current = Boolean(isLoading);
+    if (isSearched && found.length > 0 && !isLoading) change(withTicked(NONE, found, true));
+  }
+  useEffect(() => {
+    if (isKeepWanted.current) keepFound();
+  });
 
   function onSearchKey(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
@@ -100,6 +108,7 @@ export function ChecklistFilter<Row>(props: ChecklistFilterProps<Row>): ReactEle
         onChange={({ target }) => {
           setSearch(target.value);
           setRefused(false);
+          isKeepWanted.current = false;
           props.onSearch?.(target.value);
         }}
       />
@@ -117,7 +126,11 @@ export function ChecklistFilter<Row>(props: ChecklistFilterProps<Row>): ReactEle
           {labels.selectAll}
         </label>
         {isSearched && (
-          <button type="button" aria-disabled={!canKeepFound || undefined} onClick={keepFound}>
+          <button
+            type="button"
+            aria-disabled={(found.length === 0 && !isLoading) || undefined}
+            onClick={keepFound}
+          >
             {labels.onlyThese}
           </button>
         )}
