@@ -37,7 +37,7 @@ for (const { name, find, start, packages } of ENGINES) {
       ['flex', 850],
       ['short', 300],
       ['maxHeight', 820],
-      ['flow', 720],
+      ['flow', 'limited'],
     ])(
       'in the layout %p it is %i px tall, and cuts no header or number',
       async (layout, height) => {

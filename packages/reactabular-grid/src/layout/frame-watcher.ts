@@ -25,8 +25,8 @@ const OVERSCAN = 50;
 /** What is drawn on a server, and until the frame is measured. */
 const FIRST_WIDTH = 1600;
 
-/** The stylesheet's default. No page writes this, so any other value is the page's own. */
-const DEFAULT_MAX_HEIGHT = 'calc(100% - 0.01px)';
+/** The stylesheet's default, which a zoomed page may round. No page writes this, so any other value is the page's own. */
+const DEFAULT_MAX_HEIGHT = /^calc\(100% - 0\.0\d+px\)$/;
 
 /** `clientWidth` may be rounded up, and a table that wide would scroll. */
 function roomOf(frame: HTMLElement): number {
@@ -116,7 +116,7 @@ export class FrameWatcher extends Store<FrameFacts> {
     const { maxHeight } = getComputedStyle(frame.closest('.rowpipe-grid')!);
     this.#update({
       room: roomOf(frame),
-      hasMaxHeight: maxHeight !== '' && maxHeight !== DEFAULT_MAX_HEIGHT,
+      hasMaxHeight: maxHeight !== '' && !DEFAULT_MAX_HEIGHT.test(maxHeight),
     });
     this.#followScroll(frame);
   }
