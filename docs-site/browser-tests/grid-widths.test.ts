@@ -52,6 +52,13 @@ describeInBrowser("the widths of the grid's columns", (open) => {
     expect(await cutTexts(FIGURES)).toEqual([]);
   });
 
+  test("make room for headers that the page's CSS has widened", async () => {
+    const { page, cutTexts } = await openDataSet(open, {}, {});
+    await page.addStyleTag({ content: 'th { text-transform: uppercase; letter-spacing: 2px }' });
+    await page.setViewportSize({ width: 1300, height: 900 });
+    await expectSoon(() => cutTexts('.grid-label'), []);
+  });
+
   test('fill the frame at any size, and a dragged edge stays where it is let go', async () => {
     const { page, frame, header, widths } = await openDataSet(
       open,

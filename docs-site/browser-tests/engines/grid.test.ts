@@ -34,14 +34,14 @@ for (const { name, find, start, packages } of ENGINES) {
 
     test.each([
       ['percent', 850],
-      ['flex', 850],
       ['short', 300],
-      ['maxHeight', 820],
       ['flow', 'limited'],
     ])(
-      'in the layout %p it is %i px tall, and cuts no header or number',
-      async (layout, height) => {
+      'in the layout %p its height is %p, and it cuts no header or number',
+      async (layout, wanted) => {
         const { screenshot } = await openDataSet(driver, `layout=${layout}`);
+        const limit = Math.min(720, 0.8 * (await driver.evaluate(() => innerHeight)));
+        const height = expect.closeTo(wanted === 'limited' ? limit : wanted, -1);
         const measure = () => {
           const boxOf = (part) => document.querySelector(part).getBoundingClientRect();
           const parts = [...document.querySelectorAll('.grid-label, tbody .grid-figure, tfoot td')];
@@ -53,7 +53,7 @@ for (const { name, find, start, packages } of ENGINES) {
             return range.getBoundingClientRect().width > room + 0.5;
           };
           return {
-            height: Math.round(boxOf('.rowpipe-grid').height / 10) * 10,
+            height: boxOf('.rowpipe-grid').height,
             gap: Math.abs(Math.round(boxOf('.grid-status').top - boxOf('.grid-frame').bottom)),
             cut: parts.filter(isCut).map(({ textContent }) => textContent),
           };

@@ -3,8 +3,11 @@ import { MAX_TEXT_WIDTH } from './column-fitter';
 
 const cellsOf = (section: string, cell: string): string => `:scope > ${section} > tr > ${cell}`;
 
-/** These are never cut. */
-const FIGURES = [cellsOf('tbody', '.grid-figure'), cellsOf('tfoot', '[data-column-index]')].join();
+const NEVER_CUT = [
+  cellsOf('thead', 'th'),
+  cellsOf('tbody', '.grid-figure'),
+  cellsOf('tfoot', 'td'),
+].join();
 /** The sample cannot tell how wide these are. They are looked at until the user scrolls. */
 const OWN_CELLS = cellsOf('tbody', '.grid-own');
 const OUTLINE_CELLS = cellsOf('tbody', ':has(> .has-children, > .has-parent)');
@@ -36,7 +39,7 @@ export function neededWidths(
   const needed = new Map<string, number>();
   const isAtTop = frame.scrollTop === 0;
   const selector = [
-    FIGURES,
+    NEVER_CUT,
     isAtTop && OWN_CELLS,
     isAtTop && frame.scrollLeft === 0 && OUTLINE_CELLS,
   ]
