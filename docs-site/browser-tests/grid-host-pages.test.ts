@@ -125,6 +125,7 @@ describeInBrowser('the grid in other pages', (open) => {
       { viewport: { width: 640, height: 330 }, deviceScaleFactor: 2 },
     );
     await screenshot(page, 'grid-zoomed');
+    expect((await boxOf(page, '.grid-toolbar')).height).toBeLessThan(55);
     expect(await rowsInView(page)).toBeGreaterThanOrEqual(4);
   });
 

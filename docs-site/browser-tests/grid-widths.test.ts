@@ -81,6 +81,9 @@ describeInBrowser("the widths of the grid's columns", (open) => {
   test('a cut header keeps its arrow and its menu, and "Fit to content" shows it all again', async () => {
     const state = { sort: [{ property: 'Title', direction: 'asc' }], columnWidths: { Title: 80 } };
     const { header, cutTexts, choose } = await openDataSet(open, { state });
+    // The menu's button gives way to the label, until the pointer comes.
+    expect(await cutTexts('.grid-label')).toEqual([]);
+    await header('Title').hover();
     expect(await cutTexts('.grid-label')).toEqual(['Title']);
     const roomForArrow = await header('Title').evaluate((th) => {
       const [label, button] = ['.grid-label', 'button'].map((part) =>

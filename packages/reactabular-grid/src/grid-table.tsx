@@ -6,11 +6,10 @@ import { Footer, Header, Provider } from 'reactabular-table';
 import { Body } from 'reactabular-virtual';
 import { RENDERERS } from './cells/renderers';
 import { footerColumns } from './columns/footer-columns';
-import type { PreparedColumn } from './columns/prepare-columns';
+import { useHeaderRows } from './columns/use-header-rows';
 import { useController } from './context';
 import type { View } from './controller';
 import { FilterRow } from './filters/filter-row';
-import { markFiltered } from './filters/filter-state';
 import { onEditorInput } from './input/editor-keys';
 import { onKeyDown, onKeyDownCapture } from './input/keyboard';
 import {
@@ -52,14 +51,7 @@ export function GridTable({ view }: { view: View }): ReactElement {
     () => [footerColumns(drawn.columns, { columns, firstColumn, labels }, areTotalsPending)],
     [drawn.columns, columns, firstColumn, labels, areTotalsPending],
   );
-  const { search, where } = table.state;
-  const headerRows = useMemo(
-    () =>
-      drawn.headerRows.map((row) =>
-        row.map((column) => markFiltered(column as PreparedColumn, { search, where })),
-      ),
-    [drawn.headerRows, search, where],
-  );
+  const headerRows = useHeaderRows(grid, view, drawn);
   const variables = {
     '--grid-natural-width': `${geometry.naturalWidth}px`,
     '--grid-pinned-width': `${geometry.pinnedStart}px`,

@@ -36,12 +36,6 @@ export function hasFilter(state: Filters, column: PreparedColumn): boolean {
   return (search ?? condition) !== undefined;
 }
 
-/** Marks the header of a column that has a filter. */
-export const markFiltered = (column: PreparedColumn, state: Filters): PreparedColumn =>
-  isFilterable(column) && hasFilter(state, column)
-    ? { ...column, props: { ...column.props, 'data-filtered': '' } }
-    : column;
-
 export function withSearch(
   search: TableState['search'],
   key: string,
