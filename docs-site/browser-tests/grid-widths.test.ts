@@ -59,6 +59,19 @@ describeInBrowser("the widths of the grid's columns", (open) => {
     await expectSoon(() => cutTexts('.grid-label'), []);
   });
 
+  test('do not keep growing for content that sticks out at any width', async () => {
+    const { page, widths, nextFrames, scrollTo } = await openDataSet(open, {}, {});
+    const [, genre] = await widths();
+    await page.addStyleTag({
+      content:
+        '.grid-label::after { content: ""; display: block; height: 1px; margin-right: -2px }',
+    });
+    await scrollTo({ top: 500 });
+    await nextFrames();
+    await scrollTo({ top: 1500 });
+    expect((await widths())[1] - genre).toBeLessThan(10);
+  });
+
   test('fill the frame at any size, and a dragged edge stays where it is let go', async () => {
     const { page, frame, header, widths } = await openDataSet(
       open,

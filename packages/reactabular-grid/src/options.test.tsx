@@ -106,6 +106,11 @@ test('defaultColumn is for nested and inferred columns too, and a column overrid
   expect([texts('th').length, screen.queryByRole('button', { name: /^Menu/ })]).toEqual([4, null]);
 });
 
+test('with no layout, as in a test, every column of a wide grid is drawn', () => {
+  draw({ columns: Array.from({ length: 60 }, (_, id) => ({ id, property: 'name' })) });
+  expect(texts('[data-virtual-index="0"] > td')).toEqual(Array(60).fill('n0'));
+});
+
 describe('the status', () => {
   test('counts matches among all the rows, in a translation that lacks the text too', () => {
     const { unmount } = draw({});

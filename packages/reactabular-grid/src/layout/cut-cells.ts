@@ -12,7 +12,6 @@ const NEVER_CUT = [
 const OWN_CELLS = cellsOf('tbody', '.grid-own');
 const OUTLINE_CELLS = cellsOf('tbody', ':has(> .has-children, > .has-parent)');
 
-/** Ends the growth of a cell whose content is always a little wider than it is. */
 const MAX_FIGURE_WIDTH = 600;
 
 /** The element that cuts a cell's text off if there is too much of it. */
@@ -31,32 +30,43 @@ function hiddenWidth(cell: HTMLElement): number {
   return overflow > 0 ? overflow + parseFloat(getComputedStyle(cell).paddingInlineEnd) : 0;
 }
 
-/** By column id, the widths at which drawn cells that are cut now would not be. */
-export function neededWidths(
-  frame: HTMLElement,
-  columns: readonly PreparedColumn[],
-): Map<string, number> {
-  const needed = new Map<string, number>();
+function cellsToCheck(frame: HTMLElement): Iterable<HTMLElement> {
   const isAtTop = frame.scrollTop === 0;
-  const selector = [
-    NEVER_CUT,
-    isAtTop && OWN_CELLS,
-    isAtTop && frame.scrollLeft === 0 && OUTLINE_CELLS,
-  ]
-    .filter(Boolean)
-    .join();
-  for (const cell of frame.querySelector('table')!.querySelectorAll<HTMLElement>(selector)) {
-    const column = columns[Number(cell.dataset.columnIndex)];
-    const hidden = column && column.width === undefined ? hiddenWidth(cell) : 0;
-    if (!column || hidden <= 0) continue;
-    const isFigure =
-      column.isFigure ||
-      (column.aggregate && column.aggregate !== 'unique' && cell.closest('tfoot'));
-    const width = Math.min(
-      isFigure ? MAX_FIGURE_WIDTH : MAX_TEXT_WIDTH,
-      cell.offsetWidth + hidden + 1,
-    );
-    needed.set(column.id, Math.max(width, needed.get(column.id) ?? 0));
+  const isAtStart = isAtTop && frame.scrollLeft === 0;
+  const selectors = [NEVER_CUT, isAtTop && OWN_CELLS, isAtStart && OUTLINE_CELLS].filter(Boolean);
+  return frame.querySelector('table')!.querySelectorAll<HTMLElement>(selectors.join());
+}
+
+function limitOf(cell: HTMLElement, { isFigure, aggregate }: PreparedColumn): number {
+  const isTotal = aggregate && aggregate !== 'unique' && cell.closest('tfoot');
+  return isFigure || isTotal ? MAX_FIGURE_WIDTH : MAX_TEXT_WIDTH;
+}
+
+/** Finds the drawn cells that are cut, and that a wider column would help. */
+export class CutCells {
+  readonly #seen = new WeakMap<Element, { width: number; hidden: number; text: string | null }>();
+  /** The columns whose content sticks out at any width, as with a negative margin. */
+  readonly #unhelped = new Set<string>();
+
+  /** By column id, the widths at which those cells would not be cut. */
+  neededWidths(frame: HTMLElement, columns: readonly PreparedColumn[]): Map<string, number> {
+    const needed = new Map<string, number>();
+    for (const cell of cellsToCheck(frame)) {
+      const column = columns[Number(cell.dataset.columnIndex)];
+      if (!column || column.width !== undefined || this.#unhelped.has(column.id)) continue;
+      const hidden = hiddenWidth(cell);
+      if (hidden <= 0) continue;
+
+      const { offsetWidth: width, textContent: text } = cell;
+      const before = this.#seen.get(cell);
+      this.#seen.set(cell, { width, hidden, text });
+      if (before?.text === text && width > before.width && hidden >= before.hidden) {
+        this.#unhelped.add(column.id);
+        continue;
+      }
+      const wanted = Math.min(limitOf(cell, column), width + hidden + 1);
+      needed.set(column.id, Math.max(wanted, needed.get(column.id) ?? 0));
+    }
+    return needed;
   }
-  return needed;
 }

@@ -1,6 +1,6 @@
 import type { PreparedColumn } from '../columns/prepare-columns';
 import { Store } from '../store';
-import { neededWidths } from './cut-cells';
+import { CutCells } from './cut-cells';
 import { createRuler, estimate, type Ruler } from './ruler';
 
 /** What the page has to say about the columns' widths. */
@@ -42,6 +42,8 @@ const bringsContent = ({ type, addedNodes }: MutationRecord): boolean =>
 
 /** Follows the frame's size, font and scroll position, and the cells in it. */
 export class FrameWatcher extends Store<FrameFacts> {
+  readonly #cutCells = new CutCells();
+
   constructor() {
     super({
       ruler: estimate,
@@ -57,10 +59,8 @@ export class FrameWatcher extends Store<FrameFacts> {
   /** Returns the function that stops watching. */
   watch(frame: HTMLElement, getColumns: () => readonly PreparedColumn[]): () => void {
     // With no layout, as in jsdom, everything is in view.
-    if (typeof ResizeObserver === 'undefined') {
-      this.#update({ to: Infinity });
-      return () => {};
-    }
+    if (frame.ownerDocument.documentElement.clientWidth === 0) this.#update({ to: Infinity });
+    if (typeof ResizeObserver === 'undefined') return () => {};
     const listening = new AbortController();
     const { signal } = listening;
     let request = 0;
@@ -101,7 +101,7 @@ export class FrameWatcher extends Store<FrameFacts> {
   checkCells(frame: HTMLElement, columns: readonly PreparedColumn[]): void {
     const { needed, room } = this.state;
     if (room === 0) return;
-    const wider = [...neededWidths(frame, columns)].filter(
+    const wider = [...this.#cutCells.neededWidths(frame, columns)].filter(
       ([id, width]) => width > (needed.get(id) ?? 0),
     );
     if (wider.length > 0) this.set({ needed: new Map([...needed, ...wider]) });
