@@ -99,9 +99,8 @@ describeInBrowser("the widths of the grid's columns", (open) => {
     await header('Title').hover();
     expect(await cutTexts('.grid-label')).toEqual(['Title']);
     const roomForArrow = await header('Title').evaluate((th) => {
-      const [label, button] = ['.grid-label', 'button'].map((part) =>
-        th.querySelector(part).getBoundingClientRect(),
-      );
+      const label = th.querySelector('.grid-label').getBoundingClientRect();
+      const button = th.querySelector('button').getBoundingClientRect();
       const { width, marginInlineStart } = getComputedStyle(th, '::after');
       return button.left - label.right - parseFloat(width) - parseFloat(marginInlineStart);
     });

@@ -31,9 +31,10 @@ export function arrangeColumns(
 
   function adjust<Row>(column: Column<Row>): Column<Row> {
     const id = columnId(column);
-    const [width, visible, pinned] = [widths, visibility, pinning].map((byId) =>
-      id === undefined ? undefined : getField(byId, id),
-    );
+    const ownOf = (byId: unknown): unknown => (id === undefined ? undefined : getField(byId, id));
+    const width = ownOf(widths);
+    const visible = ownOf(visibility);
+    const pinned = ownOf(pinning);
     const { minWidth = 0, maxWidth = Infinity } = column;
     const changes = {
       ...(isGroup(column) && {

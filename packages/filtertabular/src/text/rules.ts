@@ -1,5 +1,5 @@
 // Conditions as a form shows them: an operator, and the text that was typed beside it.
-import { escapeRegExp, getField, isRecord, type Fields } from '@rowpipe/common';
+import { escapeRegExp, getField, isRecord, literalOf, type Fields } from '@rowpipe/common';
 import { formatFilter, UNWRITABLE } from './format-filter';
 import { BLANK, NOT_BLANK, parseFilter, type ColumnFilter, type Options } from './parse-filter';
 
@@ -68,13 +68,11 @@ export function whereOfRules({ join, rules }: Rules, property: string, options: 
 function ruleOfPattern(condition: unknown): Rule | undefined {
   const pattern = getField(condition, '$regex');
   if (typeof pattern !== 'string' || getField(condition, '$options') !== 'i') return undefined;
-  for (const [operator, anchors] of Object.entries(ANCHORS)) {
-    const inner = pattern.slice(anchors[0].length, pattern.length - anchors[1].length);
-    const text = inner.replace(/\\(.)/gs, '$1');
-    if (patternOf(text, anchors).$regex === pattern)
-      return { operator: operator as RuleOperator, text };
-  }
-  return undefined;
+  const literal = literalOf(pattern);
+  if (!literal || (literal.atStart && literal.atEnd)) return undefined;
+  const { text, atStart, atEnd } = literal;
+  if (atStart) return { operator: 'startsWith', text };
+  return { operator: atEnd ? 'endsWith' : 'contains', text };
 }
 
 function rulesOfText(written: string): Rule[] {

@@ -1,7 +1,7 @@
 'use client';
 
 import { ConditionFilter } from 'filtertabular';
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { usePopup } from 'react-edit';
 import type { Where } from 'reactabular-hooks';
 import type { PreparedColumn } from '../columns/prepare-columns';
@@ -50,8 +50,7 @@ export function FilterPopup({ view, column: given }: ColumnPopupProps): ReactEle
   const grid = useController();
   const { table, labels, locale, timeZone } = view;
   // The table wires its columns anew at each change, and a long list must not be made again for that.
-  const [opened] = useState(given);
-  const column = useMemo(() => controlColumn(opened), [opened]);
+  const [column] = useState(() => controlColumn(given));
   const property = column.model!.key!;
   const kinds = column.filter ? [] : kindsOf(column, view);
   const [kind, setKind] = useState(() =>

@@ -5,7 +5,7 @@ import { resolveCells } from 'table-resolver';
 import type { TableOptions } from '../options';
 import { compileConditions, compileSearch, joinFilter } from '../plan/filter';
 import { runInTasks } from '../running/background';
-import { MAX_SMALL_CELLS } from '../running/pace';
+import { countCells, MAX_SMALL_CELLS } from '../running/pace';
 import { hostScheduler } from '../running/scheduler';
 import type { TableState } from '../state/table-state';
 
@@ -53,6 +53,6 @@ export async function countInMemory<Result>(
   function* work(): Work<Result> {
     return yield* count(yield* matchingRows(sources, rows, filters));
   }
-  const isSmall = rows.length * sources.leaves.length <= MAX_SMALL_CELLS;
+  const isSmall = countCells(rows.length, sources.leaves.length) <= MAX_SMALL_CELLS;
   return isSmall ? finish(work()) : runInTasks(hostScheduler, work(), signal);
 }

@@ -33,8 +33,8 @@ async function summarizedBins(
     const summary = await source.summarize!(query, { signal });
     assertSummary('getHistogram', summary);
     const { count = 0, aggregates } = summary.groups[0] ?? {};
-    const [min, max] = [aggregates?.[property]].flat();
-    return { count, min: scale.toNumber(min), max: scale.toNumber(max) };
+    const extent = aggregates?.[property] as [min: unknown, max: unknown] | null | undefined;
+    return { count, min: scale.toNumber(extent?.[0]), max: scale.toNumber(extent?.[1]) };
   }
 
   const { min, max } = await ask();

@@ -1,4 +1,5 @@
 import { isRecord, queryKeysOf, type Column, type Fields } from '@rowpipe/common';
+import { propertiesOf } from 'filtertabular/internal';
 import { withSlices } from './next-state';
 import type { TableState } from './table-state';
 
@@ -20,9 +21,7 @@ const clausesOf = (condition: unknown): Fields[] =>
   Array.isArray(condition) ? condition.filter(isRecord) : [];
 
 const mentions = (where: Fields, keys: Keys): boolean =>
-  Object.entries(where).some(([key, condition]) =>
-    key.startsWith('$') ? clausesOf(condition).some((part) => mentions(part, keys)) : keys.has(key),
-  );
+  propertiesOf(where).some((property) => keys.has(property));
 
 /** An `$or` or a `$nor` lapses whole, since the rest of it would ask for something else. */
 function withoutFields(where: Fields, keys: Keys): Fields {

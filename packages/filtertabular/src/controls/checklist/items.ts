@@ -1,4 +1,4 @@
-import { foldAccents } from '@rowpipe/common';
+import { foldForSearch, searchWords } from '@rowpipe/common';
 import { keyOfChoice } from '../choices';
 
 export interface ChecklistOption {
@@ -32,16 +32,16 @@ export class Item {
   }
 
   get folded(): string {
-    this.#folded ??= fold(`${this.label} ${typeof this.value === 'number' ? this.value : ''}`);
+    this.#folded ??= foldForSearch(
+      `${this.label} ${typeof this.value === 'number' ? this.value : ''}`,
+    );
     return this.#folded;
   }
 }
 
-const fold = (text: string): string => foldAccents(text).toLowerCase();
-
-/** The items that have every word of a search, in any case and with any accents. */
+/** The items that have every word of a search, as a table's own search finds them. */
 export function searchItems(items: readonly Item[], search: string): readonly Item[] {
-  const words = fold(search).split(/\s+/).filter(Boolean);
+  const words = searchWords(search);
   if (words.length === 0) return items;
   return items.filter(({ folded }) => words.every((word) => folded.includes(word)));
 }
